@@ -1,0 +1,19 @@
+package dev.ambit.filter;
+
+import dev.ambit.model.Estimate;
+import dev.ambit.model.Scan;
+import dev.ambit.network.Network;
+
+/** An estimator of one object. It holds no state of its own, so threads and tracks may share it. */
+public interface Filter {
+    /** The belief in which every node holds this estimate. */
+    Belief start(Estimate prior);
+
+    /** The belief after a track's first scan, which must have a detection, where there is no prior. */
+    Correction initiate(Scan first, Network network);
+
+    Belief predict(Belief belief, double dt);
+
+    /** Takes in a scan, all of whose detections are taken to be of this object. */
+    Correction correct(Belief belief, Scan scan, Network network);
+}

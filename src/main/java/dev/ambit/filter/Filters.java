@@ -1,0 +1,18 @@
+package dev.ambit.filter;
+
+import dev.ambit.model.Refusal;
+import dev.ambit.model.TrackerConfig;
+
+/** Chooses the filter that a configuration names. */
+public final class Filters {
+    private Filters() {}
+
+    public static Filter of(TrackerConfig config) {
+        return switch (config.algorithm()) {
+            case CEOT -> new Centralized(config);
+            case CI -> new ConsensusOnInformation(config);
+            case CM -> new ConsensusOnMeasurements(config);
+            case FIT, RELAY -> throw Refusal.invalid("/algorithm", "must be one of ceot, ci and cm");
+        };
+    }
+}

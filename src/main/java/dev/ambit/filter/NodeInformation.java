@@ -1,0 +1,113 @@
+package dev.ambit.filter;
+
+import static dev.ambit.filter.Cells.put;
+import static dev.ambit.math.Symmetric.index;
+
+import dev.ambit.math.Gaussian;
+import dev.ambit.math.Sym2;
+import dev.ambit.math.Sym3;
+import dev.ambit.math.Symmetric;
+import dev.ambit.math.Vector;
+import dev.ambit.model.Estimate;
+import dev.ambit.network.NodeValues;
+
+/** Scratch space for every node's Ω^x, q^x, Ω^p and q^p, one row a node. The vectors are taken about a common origin. */
+final class NodeInformation {
+    private final Estimate origin;
+    private final Marginal centre;
+    private final int dimension;
+    private final int kinematicVector;
+    private final int extentMatrix;
+    private final int extentVector;
+    private final NodeValues rows;
+    private final double[] reduced;
+
+    NodeInformation(Belief belief, Estimate origin) {
+        this.origin = origin;
+        centre = new Marginal(origin);
+        dimension = origin.kinematics().size();
+        kinematicVector = Symmetric.packedLength(dimension);
+        extentMatrix = kinematicVector + dimension;
+        extentVector = extentMatrix + Symmetric.packedLength(3);
+        rows = new NodeValues(belief.size(), length(dimension));
+        reduced = new double[extentMatrix];
+        for (int node = 0; node < belief.size(); node++) {
+            write(belief.at(node).kinematics(), origin.kinematics(), rows.offset(node));
+            write(belief.at(node).extent(), origin.extent(), rows.offset(node) + extentMatrix);
+        }
+    }
+
+    static int length(int dimension) {
+        return Symmetric.packedLength(dimension) + dimension + Symmetric.packedLength(3) + 3;
+    }
+
+    NodeValues rows() {
+        return rows;
+    }
+
+    Estimate estimate(int node) {
+        int row = rows.offset(node);
+        return new Estimate(read(origin.kinematics(), row), read(origin.extent(), row + extentMatrix));
+    }
+
+    private void write(Gaussian part, Gaussian about, int at) {
+        Symmetric matrix = part.covariance().inverse();
+        matrix.copyTo(rows.values(), at);
+        matrix.times(part.mean().minus(about.mean())).copyTo(rows.values(), at + Symmetric.packedLength(part.size()));
+    }
+
+    private Gaussian read(Gaussian about, int at) {
+        int size = about.size();
+        Symmetric covariance = Symmetric.copyOf(rows.values(), at, size).inverse();
+        Vector vector = Vector.copyOf(rows.values(), at + Symmetric.packedLength(size), size);
+        return new Gaussian(about.mean().plus(covariance.times(vector)), covariance);
+    }
+
+    /** A node's position and extent. */
+    void marginal(int node, Marginal into) {
+        int row = rows.offset(node);
+        reduceToPosition(row);
+        Sym2 position = Cells.sym2(reduced, 0).inverse();
+        into.setPosition(
+                centre.position().plus(position.times(Cells.vec2(reduced, kinematicVector))),
+                position,
+                Cells.sym2(reduced, 0));
+        extent(row, into);
+    }
+
+    private void extent(int row, Marginal into) {
+        Sym3 information = Cells.sym3(rows.values(), row + extentMatrix);
+        Sym3 covariance = information.inverse();
+        into.setExtent(
+                centre.extent().plus(covariance.times(Cells.vec3(rows.values(), row + extentVector))),
+                covariance,
+                information);
+    }
+
+    /** Integrates the other states out, from the last up, by Schur complements. */
+    private void reduceToPosition(int row) {
+        System.arraycopy(rows.values(), row, reduced, 0, reduced.length);
+        for (int k = dimension - 1; k >= 2; k--) {
+            int last = index(k, 0);
+            double variance = 1 / reduced[last + k];
+            for (int i = 0, at = 0; i < k; i++) {
+                double share = reduced[last + i] * variance;
+                for (int j = 0; j <= i; j++) {
+                    reduced[at++] -= share * reduced[last + j];
+                }
+                reduced[kinematicVector + i] -= share * reduced[kinematicVector + k];
+            }
+        }
+    }
+
+    /** Adds an innovation that is centred on the node's own mean. */
+    void add(int node, Innovation innovation, Marginal own) {
+        innovation.recentre(own, centre);
+        double[] a = rows.values();
+        int row = rows.offset(node);
+        put(a, row, Cells.sym2(a, row).plus(innovation.positionMatrix()));
+        put(a, row + kinematicVector, Cells.vec2(a, row + kinematicVector).plus(innovation.positionVector()));
+        put(a, row + extentMatrix, Cells.sym3(a, row + extentMatrix).plus(innovation.extentMatrix()));
+        put(a, row + extentVector, Cells.vec3(a, row + extentVector).plus(innovation.extentVector()));
+    }
+}
