@@ -1,0 +1,52 @@
+package dev.ambit.tracking;
+
+import dev.ambit.filter.Belief;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * All tracks after a scan.
+ *
+ * @param time that scan's, or −∞ before the first
+ * @param nodeIds the nodes to which the local beliefs of a distributed tracker belong
+ * @param dropped how many tracks that scan dropped to stay within {@code maxTracks}
+ */
+public record Scene(double time, List<String> nodeIds, List<Track> tracks, int dropped) {
+    public static final Scene EMPTY = new Scene(Double.NEGATIVE_INFINITY, List.of(), List.of(), 0);
+
+    public Scene {
+        nodeIds = List.copyOf(nodeIds);
+        tracks = List.copyOf(tracks);
+    }
+
+    /** Whether any scan has led to it. */
+    public boolean hasBegun() {
+        return time != Double.NEGATIVE_INFINITY;
+    }
+
+    Scene withTracks(List<Track> tracks) {
+        return new Scene(time, nodeIds, tracks, dropped);
+    }
+
+    /** For a configuration whose nodes may differ. A new node starts from the track's estimate. */
+    Scene adaptedTo(Setup setup) {
+        if (!setup.config().algorithm().isDistributed() || nodeIds.equals(setup.nodeIds())) {
+            return this;
+        }
+        int[] former = setup.nodeIds().stream().mapToInt(nodeIds::indexOf).toArray();
+        return new Scene(
+                time,
+                setup.nodeIds(),
+                tracks.stream().map(track -> adapted(track, former, setup)).toList(),
+                dropped);
+    }
+
+    private static Track adapted(Track track, int[] former, Setup setup) {
+        Belief newcomers = setup.filter().start(track.belief().fused());
+        return track.withBelief(new Belief(IntStream.range(0, former.length)
+                .mapToObj(node -> former[node] < 0
+                        ? newcomers.nodes().get(node)
+                        : track.belief().nodes().get(former[node]))
+                .toList()));
+    }
+}

@@ -1,0 +1,83 @@
+package dev.ambit.tracking;
+
+import dev.ambit.filter.Filter;
+import dev.ambit.filter.Filters;
+import dev.ambit.model.Batch;
+import dev.ambit.model.Node;
+import dev.ambit.model.Observation;
+import dev.ambit.model.Report;
+import dev.ambit.model.TrackerConfig;
+import dev.ambit.network.Network;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A checked configuration with all that follows from it, worked out once. */
+public final class Setup {
+    private final TrackerConfig config;
+    private final List<String> nodeIds;
+    private final Map<String, Integer> indices = new HashMap<>();
+    private final Network network;
+    private final Filter filter;
+
+    private Setup(TrackerConfig config) {
+        this.config = config;
+        nodeIds = List.copyOf(config.nodes().stream().map(Node::id).toList());
+        nodeIds.forEach(id -> indices.put(id, indices.size()));
+        network = Network.of(config);
+        filter = Filters.of(config);
+    }
+
+    /** Refuses an invalid configuration, naming every field that is wrong. */
+    public static Setup of(TrackerConfig config) {
+        ConfigCheck.check(config);
+        return new Setup(config);
+    }
+
+    public TrackerConfig config() {
+        return config;
+    }
+
+    public List<String> nodeIds() {
+        return nodeIds;
+    }
+
+    /** A node's place in the configuration, or −1. */
+    public int indexOf(String node) {
+        return indices.getOrDefault(node, -1);
+    }
+
+    public Network network() {
+        return network;
+    }
+
+    public Filter filter() {
+        return filter;
+    }
+
+    /** Refuses a report that is wrong whatever the tracker's state. Pointers are those of a scan's body. */
+    public void check(Report report) {
+        ReportCheck.check(report, this);
+    }
+
+    /** A checked batch of one of this configuration's nodes, in the world frame. */
+    Observation observe(Batch batch) {
+        int node = indexOf(batch.node());
+        return Frames.toWorld(batch, node, config.nodes().get(node), config.origin());
+    }
+
+    TrackManager trackManager() {
+        return new OneObject(this);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Setup setup && config.equals(setup.config);
+    }
+
+    @Override
+    public int hashCode() {
+        return config.hashCode();
+    }
+}

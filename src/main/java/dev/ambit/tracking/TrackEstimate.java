@@ -1,0 +1,55 @@
+package dev.ambit.tracking;
+
+import dev.ambit.filter.Belief;
+import dev.ambit.filter.Disagreement;
+import dev.ambit.model.Estimate;
+import dev.ambit.model.TrackerConfig;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A track as it is published. All its estimates are canonical.
+ *
+ * @param age seconds since its first scan
+ * @param points how many detections it took in this scan
+ * @param disagreement for a distributed tracker
+ * @param nodes each node's own estimate, for a distributed tracker; history does not keep them
+ */
+public record TrackEstimate(
+        long id,
+        Estimate estimate,
+        double age,
+        int points,
+        @Nullable Disagreement disagreement,
+        List<NodeEstimate> nodes) {
+    /** What one node believes. */
+    public record NodeEstimate(String node, Estimate estimate) {}
+
+    public TrackEstimate {
+        nodes = List.copyOf(nodes);
+    }
+
+    /** Whether it is a prediction alone. */
+    public boolean isCoasting() {
+        return points == 0;
+    }
+
+    static TrackEstimate of(Track track, Scene scene, TrackerConfig config) {
+        Belief belief = track.belief();
+        boolean distributed = config.algorithm().isDistributed();
+        NodeEstimate[] nodes = new NodeEstimate[distributed ? belief.size() : 0];
+        Arrays.setAll(
+                nodes,
+                node -> new NodeEstimate(
+                        scene.nodeIds().get(node), belief.at(node).canonical()));
+        return new TrackEstimate(
+                track.id(),
+                // A mean of estimates that are above the floor need not be.
+                belief.fused().floored(config.minSemiAxis()).canonical(),
+                scene.time() - track.life().born(),
+                track.life().points(),
+                distributed ? Disagreement.of(belief) : null,
+                List.of(nodes));
+    }
+}

@@ -1,0 +1,58 @@
+package dev.ambit.tracking;
+
+import dev.ambit.model.TrackerConfig;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a tracker is between two inputs. It is immutable, so an earlier state is a rollback.
+ *
+ * @param version counts configurations from 1
+ * @param epoch counts resets
+ * @param open the scans that wait for sensors, in the order of time; all are later than the window's
+ * @param activity for each node of the configuration
+ * @param lastAccepted when the last batch was accepted, on the wall clock
+ */
+public record TrackerState(
+        Setup setup,
+        long version,
+        long epoch,
+        long nextTrackId,
+        Window window,
+        List<OpenScan> open,
+        List<NodeActivity> activity,
+        double lastAccepted,
+        NoiseEvidence noise,
+        @Nullable Update latest) {
+    public TrackerState {
+        open = List.copyOf(open);
+        activity = List.copyOf(activity);
+    }
+
+    public TrackerConfig config() {
+        return setup.config();
+    }
+
+    /** That of the latest update; 0 before the first. */
+    public long sequence() {
+        return latest == null ? 0 : latest.sequence();
+    }
+
+    /** When, on the wall clock, a {@link Input.Tick} is next due. */
+    public OptionalDouble nextDeadline() {
+        return open.isEmpty()
+                ? OptionalDouble.empty()
+                : open.stream().mapToDouble(OpenScan::deadline).min();
+    }
+
+    /** Whether the receipts for a time have left the window, so that only history can tell a repeat. */
+    public boolean hasArchived(double time) {
+        return time <= window.base().time();
+    }
+
+    /** What the user should know about the configuration and about how tracking is going. */
+    public List<String> warnings() {
+        return Warnings.of(this);
+    }
+}

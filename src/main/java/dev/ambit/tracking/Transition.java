@@ -1,0 +1,194 @@
+package dev.ambit.tracking;
+
+import dev.ambit.model.Batch;
+import dev.ambit.model.Observation;
+import dev.ambit.model.Scan;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Scratch space for one input: a state on its way to the next. */
+final class Transition {
+    /** Past this many open scans, or this many detections in them, the earliest closes without waiting. */
+    private static final int MOST_OPEN_SCANS = 1024;
+
+    private static final int MOST_OPEN_DETECTIONS = 2_000_000;
+
+    private final TrackerState before;
+    private final List<OpenScan> open;
+    private final List<Update> updates = new ArrayList<>();
+    private final List<Receipt> receipts = new ArrayList<>();
+    private List<NodeActivity> activity;
+    private Setup setup;
+    private long version;
+    private long epoch;
+    private long nextTrackId;
+    private Window window;
+    private double lastAccepted;
+    private NoiseEvidence noise;
+    private @Nullable Update latest;
+    private long answer;
+    private boolean changed;
+
+    Transition(TrackerState state) {
+        before = state;
+        setup = state.setup();
+        version = state.version();
+        epoch = state.epoch();
+        nextTrackId = state.nextTrackId();
+        window = state.window();
+        open = new ArrayList<>(state.open());
+        activity = new ArrayList<>(state.activity());
+        lastAccepted = state.lastAccepted();
+        noise = state.noise();
+        latest = state.latest();
+    }
+
+    Step finish() {
+        TrackerState after = changed
+                ? new TrackerState(
+                        setup, version, epoch, nextTrackId, window, open, activity, lastAccepted, noise, latest)
+                : before;
+        return new Step(after, changed, updates, receipts, answer);
+    }
+
+    /** A whole scan waits for nobody, and neither can those before it. */
+    void scan(double time, Admission admission, double now) {
+        if (admission.isRepeat()) {
+            answer = admission.answer();
+        } else {
+            accept(time, admission.fresh(), now, now);
+        }
+    }
+
+    void batch(double time, Admission admission, double now) {
+        if (admission.fresh().isEmpty()) {
+            answer = admission.answer();
+        } else {
+            accept(time, admission.fresh(), now, now + setup.config().timing().maxWait());
+        }
+    }
+
+    private void accept(double time, List<Batch> batches, double now, double deadline) {
+        changed = true;
+        lastAccepted = now;
+        for (Batch batch : batches) {
+            int node = setup.indexOf(batch.node());
+            activity.set(node, activity.get(node).heard(time, now));
+        }
+        if (time <= window.scene().time()) {
+            takeIn(time, batches);
+        } else {
+            hold(time, batches, deadline);
+        }
+        closeDue(now);
+        answer = 0;
+        for (Receipt receipt : receipts) {
+            answer = receipt.time() == time ? receipt.sequence() : answer;
+        }
+    }
+
+    private void hold(double time, List<Batch> batches, double deadline) {
+        int index = open.size();
+        while (index > 0 && open.get(index - 1).time() >= time) {
+            index--;
+        }
+        if (index < open.size() && open.get(index).time() == time) {
+            List<Batch> joined = new ArrayList<>(open.get(index).batches());
+            joined.addAll(batches);
+            open.set(
+                    index, new OpenScan(time, Math.min(deadline, open.get(index).deadline()), joined));
+        } else {
+            open.add(index, new OpenScan(time, deadline, batches));
+        }
+    }
+
+    /** Closes the latest scan that is complete, has waited long enough or finds no room, and all before it. */
+    void closeDue(double now) {
+        double reportedByAll = Double.POSITIVE_INFINITY;
+        for (int node = 0; node < activity.size(); node++) {
+            if (setup.config().nodes().get(node).isSensor()) {
+                reportedByAll = Math.min(reportedByAll, activity.get(node).lastTime());
+            }
+        }
+        int due = open.size();
+        for (long held = 0; due > 0; due--) {
+            OpenScan scan = open.get(due - 1);
+            for (Batch batch : scan.batches()) {
+                held += batch.detections().size();
+            }
+            boolean room = open.size() - due < MOST_OPEN_SCANS && held <= MOST_OPEN_DETECTIONS;
+            if (scan.time() <= reportedByAll || scan.deadline() <= now || !room) {
+                break;
+            }
+        }
+        close(due);
+    }
+
+    private void close(int count) {
+        List<OpenScan> closing = open.subList(0, count);
+        closing.forEach(scan -> takeIn(scan.time(), scan.batches()));
+        closing.clear();
+    }
+
+    /** Filters batches, on time or late, and publishes the result. */
+    private void takeIn(double time, List<Batch> batches) {
+        changed = true;
+        Window.Entry overtaken = window.from(time);
+        Setup inForce = overtaken == null ? setup : overtaken.setup();
+        List<Observation> observations = new ArrayList<>();
+        List<Update.Sample> samples = new ArrayList<>();
+        Map<String, Long> digests = new HashMap<>();
+        for (Batch batch : batches) {
+            Observation observation = inForce.observe(batch);
+            // The configuration's own copy of the id, which every scan in the window can share.
+            String node = inForce.nodeIds().get(observation.node());
+            digests.put(node, Receipt.digest(batch));
+            if (inForce.config().nodes().get(observation.node()).isSensor()) {
+                observations.add(observation);
+                samples.add(new Update.Sample(node, observation.detections().points()));
+            }
+        }
+        var scan = new Scan(time, observations);
+        var receipt = new Receipt(before.sequence() + updates.size() + 1, epoch, time, digests);
+        long firstNewId = nextTrackId;
+        Window advanced = window.with(inForce, scan, receipt, () -> nextTrackId++);
+        if (overtaken != null) {
+            advanced = Rebirths.renamed(advanced, window.scene(), firstNewId);
+        }
+        latest = Update.after(latest, advanced.newest(), overtaken != null, samples);
+        updates.add(latest);
+        receipts.add(receipt);
+        noise = noise.with(scan);
+        window = advanced.trimmed(setup.config().timing().lateWindow());
+    }
+
+    void configure(Setup next) {
+        if (next.equals(setup)) {
+            return;
+        }
+        close(open.size());
+        List<NodeActivity> carried = new ArrayList<>();
+        for (String node : next.nodeIds()) {
+            carried.add(setup.indexOf(node) < 0 ? NodeActivity.SILENT : activity.get(setup.indexOf(node)));
+        }
+        activity = carried;
+        setup = next;
+        version++;
+        noise = NoiseEvidence.NONE;
+        changed = true;
+    }
+
+    /** Batches that wait were accepted, so their scans close, and enter the history, before the tracks end. */
+    void reset() {
+        close(open.size());
+        Collections.fill(activity, NodeActivity.SILENT);
+        window = Window.EMPTY;
+        noise = NoiseEvidence.NONE;
+        epoch++;
+        changed = true;
+    }
+}
