@@ -1,0 +1,110 @@
+package dev.ambit.evaluation;
+
+import dev.ambit.model.Algorithm;
+import dev.ambit.model.Batch;
+import dev.ambit.model.Detections;
+import dev.ambit.model.Frame;
+import dev.ambit.model.Node;
+import dev.ambit.model.Observation;
+import dev.ambit.model.Refusal;
+import dev.ambit.model.Report;
+import dev.ambit.model.Scan;
+import dev.ambit.tracking.Setup;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+
+/**
+ * A Monte Carlo comparison. In each run, every method gets the same prior, detections and lost links.
+ *
+ * <pre>{@code
+ * var study = new Study(Scenarios.s2().withRate(10), List.of(Method.CEOT, Method.CM), 50, 1);
+ * double error = study.run(Bench.serial(System::nanoTime)).get(Method.CM).mean(Figure.ERROR);
+ * }</pre>
+ */
+public record Study(Scenario scenario, List<Method> methods, int runs, long seed) {
+    public Study {
+        methods = List.copyOf(methods);
+    }
+
+    /** How often a whole study calls {@link Bench#afterStep}. */
+    public long steps() {
+        return (long) runs * scenario.scans() * methods.size();
+    }
+
+    /** The results, in the order of the methods. Runs are added up in order, so threads do not change the rounding. */
+    public Map<Method, Result> run(Bench bench) {
+        Setup setup =
+                Setup.of(scenario.config().toBuilder().algorithm(Algorithm.CEOT).build());
+        Map<Method, Result> totals = blankResults();
+        Deque<CompletableFuture<Map<Method, Result>>> underWay = new ArrayDeque<>();
+        try {
+            for (int next = 0; next < runs || !underWay.isEmpty(); ) {
+                while (next < runs && underWay.size() < bench.parallelism()) {
+                    int run = next++;
+                    underWay.add(CompletableFuture.supplyAsync(() -> run(run, setup, bench), bench.executor()));
+                }
+                Map<Method, Result> finished = underWay.remove().join();
+                totals.forEach((method, total) -> total.addRun(Objects.requireNonNull(finished.get(method))));
+            }
+        } catch (CompletionException failure) {
+            underWay.forEach(run -> run.cancel(false));
+            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        }
+        return totals;
+    }
+
+    private Map<Method, Result> run(int run, Setup setup, Bench bench) {
+        var simulation = new Simulation(scenario, seed, run);
+        Map<Method, Result> results = blankResults();
+        List<Trial> trials = new ArrayList<>();
+        results.forEach((method, result) -> trials.add(new Trial(method, simulation, result)));
+        for (int index = 0; simulation.hasNext(); index++) {
+            Simulation.Moment moment = simulation.next();
+            Scan scan = inWorldFrame(moment.report(), setup);
+            for (Trial trial : trials) {
+                trial.follow(index, moment, scan, bench.nanos());
+                bench.afterStep().run();
+            }
+        }
+        return results;
+    }
+
+    private static Scan inWorldFrame(Report report, Setup setup) {
+        return new Scan(
+                report.time(),
+                report.batches().stream().map(batch -> observe(batch, setup)).toList());
+    }
+
+    private static Observation observe(Batch batch, Setup setup) {
+        int index = setup.indexOf(batch.node());
+        Node node = setup.config().nodes().get(index);
+        if (node.frame() != Frame.WORLD) {
+            throw Refusal.invalid("/scenario/config/nodes/" + index + "/frame", "must be world in a study");
+        }
+        return new Observation(
+                index,
+                Detections.of(batch.detections(), node.noise()),
+                node.position(),
+                node.heading(),
+                node.returns());
+    }
+
+    private Map<Method, Result> blankResults() {
+        Map<Method, Result> results = new LinkedHashMap<>();
+        for (Method method : methods) {
+            results.put(
+                    method,
+                    new Result(
+                            scenario.scans(),
+                            method.isDistributed() ? scenario.config().nodes().size() : 0));
+        }
+        return results;
+    }
+}
