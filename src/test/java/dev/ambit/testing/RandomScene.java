@@ -56,7 +56,9 @@ public record RandomScene(TrackerConfig config, List<Report> reports) {
                 .shape(random.nextBoolean() ? Shape.ELLIPSE : Shape.RECTANGLE)
                 .multiplicativeNoise(random.nextBoolean() ? null : new Sym2(0.3, random.nextDouble(-0.05, 0.05), 0.22))
                 .links(new Links.Listed(links))
-                .consensus(new Consensus(1 + random.nextInt(6), random.nextBoolean() ? Consensus.Weight.SENSOR_FRACTION : Consensus.Weight.NETWORK_SIZE))
+                .consensus(new Consensus(
+                        1 + random.nextInt(6),
+                        random.nextBoolean() ? Consensus.Weight.SENSOR_FRACTION : Consensus.Weight.NETWORK_SIZE))
                 .motion(new Motion(
                         model,
                         ProcessNoise.perInterval(2, covariance(size, 0.02, random), covariance(3, 0.01, random))))
