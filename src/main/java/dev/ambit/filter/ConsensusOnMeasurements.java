@@ -35,7 +35,7 @@ final class ConsensusOnMeasurements extends MemFilter {
                 if (i < sensor.detections().size()) {
                     terms.innovation(nodes[sensor.node()], sensor.detections(), i, innovation); // (25)
                     innovation.recentre(nodes[sensor.node()], origin);
-                    innovation.write(rows.values(), rows.offset(sensor.node()));
+                    innovation.addTo(rows.values(), rows.offset(sensor.node()));
                     rows.values()[rows.offset(sensor.node()) + DETECTED] = 1;
                 }
             }

@@ -1,6 +1,5 @@
 package dev.ambit.filter;
 
-import static dev.ambit.filter.Cells.put;
 import static dev.ambit.math.Symmetric.index;
 
 import dev.ambit.math.Gaussian;
@@ -18,7 +17,6 @@ final class NodeInformation {
     private final int dimension;
     private final int kinematicVector;
     private final int extentMatrix;
-    private final int extentVector;
     private final NodeValues rows;
     private final double[] reduced;
 
@@ -28,7 +26,6 @@ final class NodeInformation {
         dimension = origin.kinematics().size();
         kinematicVector = Symmetric.packedLength(dimension);
         extentMatrix = kinematicVector + dimension;
-        extentVector = extentMatrix + Symmetric.packedLength(3);
         rows = new NodeValues(belief.size(), length(dimension));
         reduced = new double[extentMatrix];
         for (int node = 0; node < belief.size(); node++) {
@@ -38,7 +35,7 @@ final class NodeInformation {
     }
 
     static int length(int dimension) {
-        return Symmetric.packedLength(dimension) + dimension + Symmetric.packedLength(3) + 3;
+        return Symmetric.packedLength(dimension) + dimension + Information3.LENGTH;
     }
 
     NodeValues rows() {
@@ -67,21 +64,9 @@ final class NodeInformation {
     void marginal(int node, Marginal into) {
         int row = rows.offset(node);
         reduceToPosition(row);
-        Sym2 position = Cells.sym2(reduced, 0).inverse();
-        into.setPosition(
-                centre.position().plus(position.times(Cells.vec2(reduced, kinematicVector))),
-                position,
-                Cells.sym2(reduced, 0));
-        extent(row, into);
-    }
-
-    private void extent(int row, Marginal into) {
-        Sym3 information = Cells.sym3(rows.values(), row + extentMatrix);
-        Sym3 covariance = information.inverse();
-        into.setExtent(
-                centre.extent().plus(covariance.times(Cells.vec3(rows.values(), row + extentVector))),
-                covariance,
-                information);
+        into.positionInformation.read(reduced, 0, kinematicVector);
+        into.extentInformation.read(rows.values(), row + extentMatrix);
+        into.solve(centre);
     }
 
     /** Integrates the other states out, from the last up, by Schur complements. */
@@ -103,11 +88,8 @@ final class NodeInformation {
     /** Adds an innovation that is centred on the node's own mean. */
     void add(int node, Innovation innovation, Marginal own) {
         innovation.recentre(own, centre);
-        double[] a = rows.values();
         int row = rows.offset(node);
-        put(a, row, Cells.sym2(a, row).plus(innovation.positionMatrix()));
-        put(a, row + kinematicVector, Cells.vec2(a, row + kinematicVector).plus(innovation.positionVector()));
-        put(a, row + extentMatrix, Cells.sym3(a, row + extentMatrix).plus(innovation.extentMatrix()));
-        put(a, row + extentVector, Cells.vec3(a, row + extentVector).plus(innovation.extentVector()));
+        innovation.position.addTo(rows.values(), row, row + kinematicVector);
+        innovation.extent.addTo(rows.values(), row + extentMatrix);
     }
 }

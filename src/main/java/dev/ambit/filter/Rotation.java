@@ -8,11 +8,11 @@ final class Rotation {
     /** Up to this far from the anchor, the series below are exact to rounding. */
     private static final double REACH = 0.125;
 
+    double cos, sin;
+
     private double anchor = Double.NaN;
     private double anchorCos;
     private double anchorSin;
-    private double cos;
-    private double sin;
 
     /** Goes from the last angle whose sine and cosine were computed in full, so that no error builds up. */
     void turnTo(double angle) {
@@ -30,19 +30,18 @@ final class Rotation {
         sin = anchorSin * c + anchorCos * s;
     }
 
-    Vec2 toBody(Vec2 v) {
-        return v.rotated(cos, -sin);
+    /** The xx entry, in the object's axes, of a symmetric matrix in the world's. */
+    double along(double xx, double xy, double yy) {
+        return cos * cos * xx + sin * sin * yy + 2 * cos * sin * xy;
     }
 
-    Sym2 toBody(Sym2 m) {
-        return m.rotated(cos, -sin);
+    /** The xy entry. */
+    double skew(double xx, double xy, double yy) {
+        return cos * sin * (yy - xx) + (cos * cos - sin * sin) * xy;
     }
 
-    Vec2 toWorld(Vec2 v) {
-        return v.rotated(cos, sin);
-    }
-
-    Sym2 toWorld(Sym2 m) {
-        return m.rotated(cos, sin);
+    /** The yy entry. */
+    double across(double xx, double xy, double yy) {
+        return sin * sin * xx + cos * cos * yy - 2 * cos * sin * xy;
     }
 }
