@@ -1,6 +1,7 @@
 package dev.ambit.filter;
 
 import dev.ambit.math.Sym2;
+
 /**
  * Scratch space for M of (15) in the object's own axes: the derivatives of S C^h Sᵀ. Its rows are xx, yy and xy, by
  * (12), and its columns α, l₁ and l₂. The entries m02 and m11 are zero.

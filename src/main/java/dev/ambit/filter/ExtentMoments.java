@@ -4,6 +4,7 @@ import dev.ambit.math.Gaussian;
 import dev.ambit.math.Sym3;
 import dev.ambit.math.Symmetric;
 import dev.ambit.math.Vector;
+
 /** The mean and covariance of an extent, changed in place. Indices 0, 1 and 2 are α, l₁ and l₂. */
 final class ExtentMoments {
     double angle, l1, l2;

@@ -12,7 +12,8 @@ final class Information3 {
     }
 
     /** Adds R⁻¹ and R⁻¹ e. Cofactors need one division, and do not mind rows of very different scale. */
-    void addMeasurement(double e0, double e1, double e2, double r00, double r01, double r11, double r02, double r12, double r22) {
+    void addMeasurement(
+            double e0, double e1, double e2, double r00, double r01, double r11, double r02, double r12, double r22) {
         double a00 = r11 * r22 - r12 * r12;
         double a01 = r02 * r12 - r01 * r22;
         double a11 = r00 * r22 - r02 * r02;

@@ -1,8 +1,9 @@
 package dev.ambit.filter;
 
-import dev.ambit.model.Detections;
 import dev.ambit.math.Sym2;
 import dev.ambit.math.Vector;
+import dev.ambit.model.Detections;
+
 /**
  * Scratch space for the two linear measurement models, (6) and (13), at one estimate.
  *

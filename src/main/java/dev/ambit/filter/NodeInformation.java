@@ -3,8 +3,6 @@ package dev.ambit.filter;
 import static dev.ambit.math.Symmetric.index;
 
 import dev.ambit.math.Gaussian;
-import dev.ambit.math.Sym2;
-import dev.ambit.math.Sym3;
 import dev.ambit.math.Symmetric;
 import dev.ambit.math.Vector;
 import dev.ambit.model.Estimate;

@@ -2,6 +2,7 @@ package dev.ambit.filter;
 
 import dev.ambit.math.Gaussian;
 import dev.ambit.math.Sym2;
+
 /**
  * The mean and covariance of a position, changed in place. The per-detection path works on such scratch values and not
  * on the records of {@code math}, because the JIT does not reliably remove the allocation of so many records.

@@ -1,7 +1,5 @@
 package dev.ambit.filter;
 
-import dev.ambit.math.Sym2;
-import dev.ambit.math.Vec2;
 
 /** Scratch space for the turn between the world's axes and an object's, whose angle changes little from one detection to the next. */
 final class Rotation {

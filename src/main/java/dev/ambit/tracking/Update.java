@@ -1,5 +1,6 @@
 package dev.ambit.tracking;
 
+import dev.ambit.model.GeodeticOrigin;
 import dev.ambit.model.Points;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param revised whether it takes in a late batch; its time is then the newest scan's
  * @param ended ids that were in the previous update and are not in this one
  * @param detections those just taken in, in the world frame and thinned, for display; history does not keep them
+ * @param origin the tracker's, by which its positions become longitude and latitude
  */
 public record Update(
         long sequence,
@@ -22,7 +24,8 @@ public record Update(
         boolean revised,
         List<TrackEstimate> tracks,
         List<Long> ended,
-        List<Sample> detections) {
+        List<Sample> detections,
+        @Nullable GeodeticOrigin origin) {
     /** About the most detections that an update shows. */
     private static final int MOST_SHOWN = 2000;
 
@@ -45,15 +48,14 @@ public record Update(
             }
         }
         tracks.sort(Comparator.comparingLong(TrackEstimate::id));
-        return previous == null
-                ? new Update(1, scene.time(), revised, tracks, List.of(), thinned(detections))
-                : new Update(
-                        previous.sequence + 1,
-                        scene.time(),
-                        revised,
-                        tracks,
-                        previous.missingFrom(tracks),
-                        thinned(detections));
+        return new Update(
+                previous == null ? 1 : previous.sequence + 1,
+                scene.time(),
+                revised,
+                tracks,
+                previous == null ? List.of() : previous.missingFrom(tracks),
+                thinned(detections),
+                newest.setup().config().origin());
     }
 
     private List<Long> missingFrom(List<TrackEstimate> later) {
