@@ -33,7 +33,7 @@ final class ConsensusOnInformation extends MemFilter {
             network.average(information.rows());
         }
         Estimate[] estimates = new Estimate[belief.size()];
-        Arrays.setAll(estimates, information::estimate);
+        Arrays.setAll(estimates, node -> information.estimate(node, own));
         return estimates;
     }
 

@@ -1,5 +1,6 @@
 package dev.ambit.filter;
 
+import java.util.function.UnaryOperator;
 import dev.ambit.model.Estimate;
 import dev.ambit.model.Observation;
 import dev.ambit.model.Scan;
@@ -34,9 +35,10 @@ abstract sealed class MemFilter implements Filter permits Centralized, Consensus
 
     @Override
     public final Belief predict(Belief belief, double dt) {
+        UnaryOperator<Estimate> predictor = config.motion().predictor(dt);
         LocalBelief[] nodes = new LocalBelief[belief.size()];
         for (int node = 0; node < nodes.length; node++) {
-            nodes[node] = LocalBelief.of(config.motion().predict(belief.at(node), dt));
+            nodes[node] = LocalBelief.of(predictor.apply(belief.at(node)));
         }
         return new Belief(List.of(nodes));
     }

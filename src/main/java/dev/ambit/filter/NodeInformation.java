@@ -10,7 +10,7 @@ import dev.ambit.network.NodeValues;
 
 /** Scratch space for every node's Ω^x, q^x, Ω^p and q^p, one row a node. The vectors are taken about a common origin. */
 final class NodeInformation {
-    private final Estimate origin;
+    private final Vector origin;
     private final Marginal centre;
     private final int dimension;
     private final int kinematicVector;
@@ -19,7 +19,7 @@ final class NodeInformation {
     private final double[] reduced;
 
     NodeInformation(Belief belief, Estimate origin) {
-        this.origin = origin;
+        this.origin = origin.kinematics().mean();
         centre = new Marginal(origin);
         dimension = origin.kinematics().size();
         kinematicVector = Symmetric.packedLength(dimension);
@@ -27,8 +27,7 @@ final class NodeInformation {
         rows = new NodeValues(belief.size(), length(dimension));
         reduced = new double[extentMatrix];
         for (int node = 0; node < belief.size(); node++) {
-            write(belief.at(node).kinematics(), origin.kinematics(), rows.offset(node));
-            write(belief.at(node).extent(), origin.extent(), rows.offset(node) + extentMatrix);
+            write(belief.at(node), rows.offset(node));
         }
     }
 
@@ -40,22 +39,22 @@ final class NodeInformation {
         return rows;
     }
 
-    Estimate estimate(int node) {
+    private void write(Estimate estimate, int row) {
+        Symmetric matrix = estimate.kinematics().covariance().inverse();
+        matrix.copyTo(rows.values(), row);
+        matrix.times(estimate.kinematics().mean().minus(origin)).copyTo(rows.values(), row + kinematicVector);
+        var own = new Marginal(estimate);
+        own.extentInformation.recentre(own.extent, centre.extent);
+        own.extentInformation.addTo(rows.values(), row + extentMatrix);
+    }
+
+    Estimate estimate(int node, Marginal scratch) {
         int row = rows.offset(node);
-        return new Estimate(read(origin.kinematics(), row), read(origin.extent(), row + extentMatrix));
-    }
-
-    private void write(Gaussian part, Gaussian about, int at) {
-        Symmetric matrix = part.covariance().inverse();
-        matrix.copyTo(rows.values(), at);
-        matrix.times(part.mean().minus(about.mean())).copyTo(rows.values(), at + Symmetric.packedLength(part.size()));
-    }
-
-    private Gaussian read(Gaussian about, int at) {
-        int size = about.size();
-        Symmetric covariance = Symmetric.copyOf(rows.values(), at, size).inverse();
-        Vector vector = Vector.copyOf(rows.values(), at + Symmetric.packedLength(size), size);
-        return new Gaussian(about.mean().plus(covariance.times(vector)), covariance);
+        Symmetric covariance = Symmetric.copyOf(rows.values(), row, dimension).inverse();
+        Vector mean = origin.plus(covariance.times(Vector.copyOf(rows.values(), row + kinematicVector, dimension)));
+        scratch.extentInformation.read(rows.values(), row + extentMatrix);
+        scratch.extentInformation.solve(centre.extent, scratch.extent);
+        return new Estimate(new Gaussian(mean, covariance), scratch.extent.toGaussian());
     }
 
     /** A node's position and extent. */

@@ -1,5 +1,6 @@
 package dev.ambit.model;
 
+import java.util.function.UnaryOperator;
 import dev.ambit.math.Gaussian;
 import dev.ambit.math.Symmetric;
 import dev.ambit.math.Vector;
@@ -8,14 +9,22 @@ import dev.ambit.math.Vector;
 public record Motion(MotionModel model, ProcessNoise noise) {
     public static final Motion DEFAULT = new Motion(MotionModel.CONSTANT_VELOCITY, ProcessNoise.DEFAULT);
 
-    /** (20) and (21), as F C Fᵀ + C_w: that form also takes a singular C_w. */
     public Estimate predict(Estimate estimate, double dt) {
-        Vector state = estimate.kinematics().mean();
-        Symmetric spread = estimate.kinematics().covariance().transformed(model.transition(state, dt));
-        Gaussian extent = estimate.extent();
-        return new Estimate(
-                new Gaussian(model.advance(state, dt), spread.plus(kinematicNoise(dt))),
-                new Gaussian(extent.mean(), extent.covariance().plus(extentNoise(dt))));
+        return predictor(dt).apply(estimate);
+    }
+
+    /** (20) and (21), as F C Fᵀ + C_w: that form also takes a singular C_w. */
+    public UnaryOperator<Estimate> predictor(double dt) {
+        Symmetric kinematicNoise = kinematicNoise(dt);
+        Symmetric extentNoise = extentNoise(dt);
+        return estimate -> {
+            Vector state = estimate.kinematics().mean();
+            Symmetric spread = estimate.kinematics().covariance().transformed(model.transition(state, dt));
+            Gaussian extent = estimate.extent();
+            return new Estimate(
+                    new Gaussian(model.advance(state, dt), spread.plus(kinematicNoise)),
+                    new Gaussian(extent.mean(), extent.covariance().plus(extentNoise)));
+        };
     }
 
     public Symmetric extentNoise(double dt) {

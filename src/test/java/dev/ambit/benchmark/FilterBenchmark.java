@@ -1,5 +1,6 @@
 package dev.ambit.benchmark;
 
+import dev.ambit.filter.Disagreement;
 import dev.ambit.filter.Belief;
 import dev.ambit.filter.Correction;
 import dev.ambit.filter.Filter;
@@ -66,6 +67,11 @@ public class FilterBenchmark {
     @Benchmark
     public List<Oracle.Information> oracle() {
         return oracle.correct(information, scan);
+    }
+
+    @Benchmark
+    public Disagreement disagreement() {
+        return Disagreement.of(belief);
     }
 
     /** All that a tracker does with a scan: checks, filter, fusion, all-pairs ACEE and the update. */

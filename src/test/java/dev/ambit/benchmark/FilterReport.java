@@ -42,6 +42,8 @@ public final class FilterReport {
                 report.growth(algorithm + " 20 6 10", algorithm + " 200 60 10");
                 report.growth(algorithm + " 100 30 10", algorithm + " 1000 300 10");
             }
+            report.disagreement("cm 20 6 10");
+            report.disagreement("cm 1000 300 10");
         }
     }
 
@@ -76,8 +78,8 @@ public final class FilterReport {
     }
 
     private void growth(String small, String large) {
-        Cost from = cost("tracker", small);
-        Cost to = cost("tracker", large);
+        Cost from = cost("filter", small);
+        Cost to = cost("filter", large);
         System.out.printf(
                 Locale.ROOT,
                 "from [%s] to [%s]: %.1f times the time (%.0f us), %.1f times the memory allocated%n",
@@ -86,6 +88,11 @@ public final class FilterReport {
                 to.nanoseconds() / from.nanoseconds(),
                 to.nanoseconds() / 1e3,
                 to.bytes() / from.bytes());
+    }
+
+    private void disagreement(String workload) {
+        double whole = cost("tracker", workload).nanoseconds();
+        System.out.printf(Locale.ROOT, "[%s]: all-pairs ACEE is %.0f%% of a tracker's %.0f us%n", workload, 100 * cost("disagreement", workload).nanoseconds() / whole, whole / 1e3);
     }
 
     private Cost cost(String method, String workload) {

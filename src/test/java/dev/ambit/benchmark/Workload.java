@@ -1,5 +1,6 @@
 package dev.ambit.benchmark;
 
+import java.util.stream.IntStream;
 import dev.ambit.math.Gaussian;
 import dev.ambit.math.Sym2;
 import dev.ambit.math.Symmetric;
@@ -27,12 +28,13 @@ import java.util.Random;
 record Workload(TrackerConfig config, Scan scan) {
     private static final Body SHIP = new Body(new Vec2(1400, -1400), -0.8, new Vec2(170, 40));
 
-    /** Each node hears the two before it and the two after it on a ring, and the sensors are spread round it. */
+    /** The nodes form a near-square grid on a torus, so each has four neighbours, with the sensors spread over it. */
     static Workload of(Algorithm algorithm, int nodeCount, int sensors, int detectionsEach) {
         var random = new Random(1);
         List<Node> nodes = new ArrayList<>();
         List<Observation> observations = new ArrayList<>();
         List<Links.Pair> links = new ArrayList<>();
+        int width = IntStream.rangeClosed(1, (int) Math.sqrt(nodeCount)).filter(n -> nodeCount % n == 0).max().orElseThrow();
         for (int i = 0; i < nodeCount; i++) {
             if (i * sensors % nodeCount < sensors) {
                 Sym2 noise = Sym2.diagonal(200 + i % 7, 8 + i % 5);
@@ -41,8 +43,9 @@ record Workload(TrackerConfig config, Scan scan) {
             } else {
                 nodes.add(Node.communication("n" + i));
             }
-            for (int step = 1; step <= 2 && nodeCount > 2; step++) {
-                links.add(new Links.Pair("n" + i, "n" + (i + step) % nodeCount));
+            if (width > 1) {
+                links.add(new Links.Pair("n" + i, "n" + (i - i % width + (i + 1) % width)));
+                links.add(new Links.Pair("n" + i, "n" + (i + width) % nodeCount));
             }
         }
         var prior = new Estimate(
