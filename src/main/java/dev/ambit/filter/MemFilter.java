@@ -1,12 +1,12 @@
 package dev.ambit.filter;
 
-import java.util.function.UnaryOperator;
 import dev.ambit.model.Estimate;
 import dev.ambit.model.Observation;
 import dev.ambit.model.Scan;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.network.Network;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** What the paper's three filters share: all but the way in which nodes take in a scan's detections. */
 abstract sealed class MemFilter implements Filter permits Centralized, ConsensusOnInformation, ConsensusOnMeasurements {

@@ -1,9 +1,9 @@
 package dev.ambit.model;
 
-import java.util.function.UnaryOperator;
 import dev.ambit.math.Gaussian;
 import dev.ambit.math.Symmetric;
 import dev.ambit.math.Vector;
+import java.util.function.UnaryOperator;
 
 /** The evolution models (4) and (5). The extent is a random walk. */
 public record Motion(MotionModel model, ProcessNoise noise) {

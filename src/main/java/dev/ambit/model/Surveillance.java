@@ -10,9 +10,10 @@ import java.util.List;
  * @param masks detections inside any of them are dropped
  * @param minSpeed a track is published only once it has moved at this speed
  * @param maxTracks past it, tentative tracks are dropped first
+ * @param maxCoast a track that sensors should see, but do not, ends after this many seconds and at least five scans
  */
-public record Surveillance(List<Vec2> area, List<List<Vec2>> masks, double minSpeed, int maxTracks) {
-    public static final Surveillance DEFAULT = new Surveillance(List.of(), List.of(), 0, 2000);
+public record Surveillance(List<Vec2> area, List<List<Vec2>> masks, double minSpeed, int maxTracks, double maxCoast) {
+    public static final Surveillance DEFAULT = new Surveillance(List.of(), List.of(), 0, 2000, 1.5);
 
     public Surveillance {
         area = List.copyOf(area);

@@ -215,6 +215,7 @@ final class ConfigCheck {
             polygon(surveillance.masks().get(i), "/masks/" + i);
         }
         violations.notNegative(surveillance.minSpeed(), "/minSpeed");
+        violations.notNegative(surveillance.maxCoast(), "/maxCoast");
         violations.require(surveillance.maxTracks() >= 1, "/maxTracks", "must be at least 1");
         if (config.objects() == ObjectCount.ONE) {
             String onlyMany = "applies only where objects is many";

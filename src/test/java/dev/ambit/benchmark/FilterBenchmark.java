@@ -1,8 +1,8 @@
 package dev.ambit.benchmark;
 
-import dev.ambit.filter.Disagreement;
 import dev.ambit.filter.Belief;
 import dev.ambit.filter.Correction;
+import dev.ambit.filter.Disagreement;
 import dev.ambit.filter.Filter;
 import dev.ambit.filter.Filters;
 import dev.ambit.model.Algorithm;

@@ -92,7 +92,12 @@ public final class FilterReport {
 
     private void disagreement(String workload) {
         double whole = cost("tracker", workload).nanoseconds();
-        System.out.printf(Locale.ROOT, "[%s]: all-pairs ACEE is %.0f%% of a tracker's %.0f us%n", workload, 100 * cost("disagreement", workload).nanoseconds() / whole, whole / 1e3);
+        System.out.printf(
+                Locale.ROOT,
+                "[%s]: all-pairs ACEE is %.0f%% of a tracker's %.0f us%n",
+                workload,
+                100 * cost("disagreement", workload).nanoseconds() / whole,
+                whole / 1e3);
     }
 
     private Cost cost(String method, String workload) {

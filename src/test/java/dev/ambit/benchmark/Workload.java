@@ -1,6 +1,5 @@
 package dev.ambit.benchmark;
 
-import java.util.stream.IntStream;
 import dev.ambit.math.Gaussian;
 import dev.ambit.math.Sym2;
 import dev.ambit.math.Symmetric;
@@ -23,6 +22,7 @@ import dev.ambit.testing.Body;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** A ship seen by a network of equal degree throughout, for benchmarks. */
 record Workload(TrackerConfig config, Scan scan) {
@@ -34,7 +34,10 @@ record Workload(TrackerConfig config, Scan scan) {
         List<Node> nodes = new ArrayList<>();
         List<Observation> observations = new ArrayList<>();
         List<Links.Pair> links = new ArrayList<>();
-        int width = IntStream.rangeClosed(1, (int) Math.sqrt(nodeCount)).filter(n -> nodeCount % n == 0).max().orElseThrow();
+        int width = IntStream.rangeClosed(1, (int) Math.sqrt(nodeCount))
+                .filter(n -> nodeCount % n == 0)
+                .max()
+                .orElseThrow();
         for (int i = 0; i < nodeCount; i++) {
             if (i * sensors % nodeCount < sensors) {
                 Sym2 noise = Sym2.diagonal(200 + i % 7, 8 + i % 5);
