@@ -7,8 +7,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ambit.model.Refusal;
 import dev.ambit.model.Refusal.Reason;
-import java.io.BufferedInputStream;
-import java.io.EOFException;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -16,16 +15,15 @@ import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
-/** A file's text, unpacked and decoded as its own first bytes say, with its beginning at hand for a first look. */
-public final class UploadedText extends Reader {
+/** A file's text, decoded as its own first bytes say, with its beginning at hand for a first look. */
+public final class UploadedText extends FilterReader {
     private static final int HEAD_BYTES = 1 << 17;
-    private static final String GZIP = "\u001f\u008b";
     private static final Charset LEGACY = Charset.forName("windows-1252");
 
     /** UTF-32 comes first, because its little-endian mark begins with that of UTF-16. */
@@ -40,79 +38,34 @@ public final class UploadedText extends Reader {
             "\u00fd7zXZ", "packed with xz",
             "BZh9", "packed with bzip2");
 
-    private final Reader text;
     private final String head;
-    private final boolean headIsAll;
-    private final long mostCharacters;
-    private long count;
 
-    private UploadedText(InputStream bytes, @Nullable Charset declared, long mostCharacters) throws IOException {
-        this.mostCharacters = mostCharacters;
-        byte[] first = peek(bytes, HEAD_BYTES);
+    private UploadedText(Reader text, String head) {
+        super(text);
+        this.head = head;
+    }
+
+    /** {@code declared} is the sender's word on the encoding, which counts for a file that is not Unicode. */
+    public static UploadedText open(Path file, @Nullable Charset declared) throws IOException {
+        byte[] first;
+        try (InputStream bytes = Files.newInputStream(file)) {
+            first = bytes.readNBytes(HEAD_BYTES);
+        }
         Charset charset = charsetOf(first, declared);
         String decoded = new String(first, charset);
         checkIsText(new String(first, ISO_8859_1), decoded);
-        // Java's decoders drop the mark for UTF-32 alone.
+        // Java's decoders drop the byte-order mark for UTF-32 alone.
         int mark = decoded.startsWith("\uFEFF") ? 1 : 0;
-        head = decoded.substring(mark);
-        headIsAll = first.length < HEAD_BYTES;
-        text = new InputStreamReader(bytes, charset);
+        int lastBreak = Math.max(decoded.lastIndexOf('\n'), decoded.lastIndexOf('\r'));
+        int end = first.length < HEAD_BYTES || lastBreak < 0 ? decoded.length() : lastBreak + 1;
+        var text = new InputStreamReader(Files.newInputStream(file), charset);
         text.skip(mark);
-    }
-
-    /**
-     * Takes a stream over, and closes it when it is closed itself.
-     *
-     * @param declared the sender's word on the encoding, which counts for a file that is not Unicode
-     * @param mostCharacters the longest that the text may be once it is unpacked
-     */
-    public static UploadedText of(InputStream bytes, @Nullable Charset declared, long mostCharacters)
-            throws IOException {
-        try {
-            InputStream unpacked = new BufferedInputStream(bytes);
-            // Twice, for a .gz file that was sent with Content-Encoding: gzip on top.
-            for (int i = 0; i < 2 && new String(peek(unpacked, 2), ISO_8859_1).equals(GZIP); i++) {
-                unpacked = new BufferedInputStream(new GZIPInputStream(unpacked, 1 << 16));
-            }
-            return new UploadedText(unpacked, declared, mostCharacters);
-        } catch (ZipException | EOFException e) {
-            throw damaged();
-        }
+        return new UploadedText(text, decoded.substring(mark, end));
     }
 
     /** The first whole lines. Looking at them does not move the reader. */
     String head() {
-        int end = Math.max(head.lastIndexOf('\n'), head.lastIndexOf('\r'));
-        return headIsAll || end < 0 ? head : head.substring(0, end + 1);
-    }
-
-    @Override
-    public int read(char[] buffer, int offset, int length) throws IOException {
-        try {
-            int read = text.read(buffer, offset, length);
-            count += Math.max(read, 0);
-            if (count > mostCharacters) {
-                throw new Refusal(
-                        Reason.TOO_LARGE,
-                        "Unpacked, the file is larger than the limit of " + mostCharacters
-                                + " bytes. Send it in parts, in the order of time.");
-            }
-            return read;
-        } catch (ZipException | EOFException e) {
-            throw damaged();
-        }
-    }
-
-    @Override
-    public void close() throws IOException {
-        text.close();
-    }
-
-    private static byte[] peek(InputStream bytes, int length) throws IOException {
-        bytes.mark(length);
-        byte[] first = bytes.readNBytes(length);
-        bytes.reset();
-        return first;
+        return head;
     }
 
     /**
@@ -149,11 +102,5 @@ public final class UploadedText extends Reader {
 
     private static Refusal notText(String kind) {
         return new Refusal(Reason.MALFORMED, "The file is " + kind + ". Save it as CSV, and send it plain or gzipped.");
-    }
-
-    private static Refusal damaged() {
-        return new Refusal(
-                Reason.MALFORMED,
-                "The gzip data is damaged or cut short. Pack the file again; with curl, send it by --data-binary.");
     }
 }

@@ -9,18 +9,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.ambit.model.Refusal;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +31,9 @@ class TableTest {
     private static final List<Column> COLUMNS = List.of(TIME, X, Y);
     private static final String PLAIN = "time,x,y\n0.1,1234.5,-2.125\n2,3,4.5\n";
     private static final List<List<Double>> VALUES = List.of(List.of(0.1, 1234.5, -2.125), List.of(2.0, 3.0, 4.5));
+
+    @TempDir
+    static Path folder;
 
     @ParameterizedTest
     @ValueSource(
@@ -77,11 +80,9 @@ class TableTest {
         "Shift_JIS,false",
         "GBK,false"
     })
-    void readsAnyEncodingPlainOrGzipped(String charset, boolean mark) throws IOException {
+    void readsAnyEncoding(String charset, boolean mark) throws IOException {
         String text = (mark ? "\uFEFF" : "") + "time,note,x,y\n0.1,é Жук 表,1234.5,-2.125\n2,,3,4.5\n";
-        byte[] bytes = text.getBytes(Charset.forName(charset));
-        assertThat(read(bytes, "")).isEqualTo(VALUES);
-        assertThat(read(gzip(bytes), "")).isEqualTo(VALUES);
+        assertThat(read(text.getBytes(Charset.forName(charset)), "")).isEqualTo(VALUES);
     }
 
     @ParameterizedTest
@@ -164,24 +165,6 @@ class TableTest {
         assertThatThrownBy(() -> read(text, query)).isInstanceOf(Refusal.class).hasMessageContaining(message);
     }
 
-    @Test
-    void refusesGzipThatIsCutShortOrUnpacksPastTheLimit() throws IOException {
-        byte[] packed = gzip((PLAIN + "2,3,4\n".repeat(50_000)).getBytes(UTF_8));
-        assertThatThrownBy(() -> read(Arrays.copyOf(packed, packed.length - 20), ""))
-                .hasMessageContaining("gzip data is damaged or cut short");
-        assertThatThrownBy(() -> read(gzip((PLAIN + (" ".repeat(999) + "\n").repeat(3000)).getBytes(UTF_8)), ""))
-                .isInstanceOfSatisfying(
-                        Refusal.class, refusal -> assertThat(refusal.reason()).isEqualTo(Refusal.Reason.TOO_LARGE));
-    }
-
-    static byte[] gzip(byte[] bytes) throws IOException {
-        var packed = new ByteArrayOutputStream();
-        try (var out = new GZIPOutputStream(packed)) {
-            out.write(bytes);
-        }
-        return packed.toByteArray();
-    }
-
     static Map<String, String> parameters(String query) {
         return Arrays.stream(query.split("&"))
                 .filter(pair -> !pair.isEmpty())
@@ -194,7 +177,7 @@ class TableTest {
     }
 
     private static List<List<Double>> read(byte[] bytes, String query) throws IOException {
-        try (var text = UploadedText.of(new ByteArrayInputStream(bytes), null, 2_000_000)) {
+        try (var text = UploadedText.open(Files.write(folder.resolve("table"), bytes), null)) {
             Table table = Table.read(text, COLUMNS, TableOptions.of(parameters(query), COLUMNS, List.of()));
             table.require(TIME, X, Y);
             List<List<Double>> rows = new ArrayList<>();
