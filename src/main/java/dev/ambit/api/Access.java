@@ -1,0 +1,22 @@
+package dev.ambit.api;
+
+import dev.ambit.model.Refusal;
+import org.springframework.web.server.ServerWebExchange;
+
+/** What a caller may do in the matters that a request's path does not show. A filter sets it as an attribute. */
+public interface Access {
+    String ATTRIBUTE = Access.class.getName();
+
+    /** Whether a listing may show this tracker. */
+    default boolean canSee(String tracker) {
+        return true;
+    }
+
+    /** Throws a {@link Refusal} if the caller may not speak for this node. */
+    default void checkNode(String node) {}
+
+    /** Unlimited, unless a filter has said otherwise. */
+    static Access of(ServerWebExchange exchange) {
+        return exchange.getAttributeOrDefault(ATTRIBUTE, new Access() {});
+    }
+}

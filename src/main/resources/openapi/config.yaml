@@ -1,0 +1,197 @@
+components:
+  schemas:
+    Config:
+      description: A tracker's configuration.
+      type: object
+      additionalProperties: false
+      required: [algorithm, nodes]
+      properties:
+        algorithm:
+          description: "`ceot` and `fit` are centralized. In `ci`, `cm` and `relay`, each node has an estimate of its own."
+          type: string
+          enum: [ceot, ci, cm, fit, relay]
+        shape: {type: string, enum: [ellipse, rectangle], default: ellipse}
+        multiplicativeNoise:
+          description: The spread of detections over the unit shape. By default 1/4 for an ellipse and 1/3 for a rectangle.
+          $ref: "#/components/schemas/Covariance"
+        objects:
+          description: With `one`, every detection belongs to the one object. With `many`, objects come and go among clutter.
+          type: string
+          enum: [one, many]
+          default: one
+        nodes:
+          type: array
+          minItems: 1
+          items: {$ref: "#/components/schemas/Node"}
+        links:
+          description: Pairs of nodes that hear each other. With neither this nor `linkRange`, every pair does.
+          type: array
+          items:
+            type: array
+            items: {$ref: "#/components/schemas/Id"}
+            minItems: 2
+            maxItems: 2
+        linkRange: {type: number, minimum: 0, description: "In place of `links`: link every pair within this distance."}
+        consensus:
+          type: object
+          additionalProperties: false
+          properties:
+            iterations: {type: integer, minimum: 1, default: 6, description: Rounds of exchange between neighbours.}
+            weight: {type: string, enum: [sensor-fraction, network-size], default: sensor-fraction, description: For `cm`.}
+        motion: {$ref: "#/components/schemas/Motion"}
+        prior: {$ref: "#/components/schemas/Prior"}
+        start:
+          description: Hints for tracks that start from detections. Sizes that are left out come from the first points.
+          type: object
+          additionalProperties: false
+          properties:
+            semiAxes: {$ref: "#/components/schemas/Pair"}
+            semiAxesVariance: {$ref: "#/components/schemas/Covariance"}
+            maxSpeed: {type: number, exclusiveMinimum: 0, default: 40}
+        minSemiAxis: {type: number, exclusiveMinimum: 0, default: 0.01, description: "A floor, applied after each scan."}
+        timing:
+          type: object
+          additionalProperties: false
+          properties:
+            maxWait:
+              description: Seconds of wall clock for which a scan waits for its other sensors.
+              type: number
+              minimum: 0
+              default: 0.2
+            lateWindow:
+              description: Seconds by which a batch may be behind the newest scan.
+              type: number
+              minimum: 0
+              default: 2
+            maxGap:
+              description: Seconds by which a time may be ahead of the newest scan, beyond the wall-clock time since the last batch.
+              type: number
+              exclusiveMinimum: 0
+              default: 3600
+        origin:
+          description: Longitude and latitude in degrees of the world frame's origin, with x east and y north.
+          $ref: "#/components/schemas/Point"
+        area:
+          description: For `many`, the corners of a polygon outside which detections are dropped.
+          type: array
+          items: {$ref: "#/components/schemas/Point"}
+        masks:
+          description: For `many`, polygons inside which detections are dropped.
+          type: array
+          items:
+            type: array
+            minItems: 3
+            items: {$ref: "#/components/schemas/Point"}
+        minSpeed:
+          description: For `many`, a track is published only once it has moved at this speed.
+          type: number
+          minimum: 0
+          default: 0
+        maxTracks:
+          description: For `many`, the most tracks. Past it, tentative ones are dropped first.
+          type: integer
+          minimum: 1
+          default: 2000
+        maxCoast:
+          description: For `many`, a track that sensors should see, but do not, ends after this many seconds and at least five scans.
+          type: number
+          minimum: 0
+          default: 1.5
+    Node:
+      type: object
+      additionalProperties: false
+      required: [id]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        role: {type: string, enum: [sensor, communication], default: sensor}
+        frame:
+          description: >-
+            What a detection's two numbers are: x and y in the `world` or in the `sensor`'s own frame, range and bearing
+            (`polar`), or longitude and latitude in degrees (`geodetic`, which needs the tracker's `origin`).
+          type: string
+          enum: [world, sensor, polar, geodetic]
+          default: world
+        noise:
+          description: The covariance of a detection in the node's frame, 0.1 by default.
+          $ref: "#/components/schemas/Covariance"
+        polarNoise:
+          description: The variances of a polar detection. It takes the place of `noise`.
+          type: object
+          additionalProperties: false
+          properties:
+            range: {type: number, exclusiveMinimum: 0, default: 0.1}
+            bearing: {type: number, exclusiveMinimum: 0, maximum: 1, default: 0.0001}
+        position:
+          description: In the world frame, whatever frame the detections use.
+          $ref: "#/components/schemas/Point"
+        heading: {type: number, default: 0}
+        returns:
+          description: Whether points come from anywhere on an object, or mostly from the sides that face the sensor. Used by `fit` and `relay`.
+          type: string
+          enum: [surface, outline]
+          default: surface
+        fieldOfView:
+          description: A sector centred on the heading. What is left out is unlimited.
+          type: object
+          additionalProperties: false
+          properties:
+            range: {type: number, exclusiveMinimum: 0}
+            width: {type: number, exclusiveMinimum: 0, description: The whole angle.}
+    Motion:
+      type: object
+      additionalProperties: false
+      properties:
+        model:
+          type: string
+          enum: [constant-velocity, stationary, constant-acceleration, coordinated-turn]
+          default: constant-velocity
+        processNoise:
+          type: object
+          additionalProperties: false
+          properties:
+            interval:
+              description: "`kinematics` and `extent` are added once in this many seconds, in proportion to the time passed."
+              type: number
+              exclusiveMinimum: 0
+              default: 1
+            kinematics:
+              description: In place of `acceleration` and `turnRate`.
+              $ref: "#/components/schemas/Covariance"
+            acceleration:
+              description: The intensity of white acceleration in m²/s³, or of white jerk under `constant-acceleration`.
+              type: number
+              minimum: 0
+              default: 2
+            turnRate:
+              description: The growth of the turn rate's variance in rad²/s³, under `coordinated-turn`.
+              type: number
+              minimum: 0
+              default: 0.01
+            extent:
+              description: Of orientation and the two semi-axes, [0.05, 1e-4, 1e-4] by default.
+              $ref: "#/components/schemas/Covariance"
+    Prior:
+      description: The estimate at the earliest scan's time, before its detections. Without it, the track starts from them.
+      type: object
+      additionalProperties: false
+      required: [kinematics, extent]
+      properties:
+        kinematics:
+          description: The states that the motion model has. Rates that are left out are 0.
+          type: object
+          additionalProperties: false
+          required: [position, covariance]
+          properties:
+            position: {$ref: "#/components/schemas/Point"}
+            velocity: {$ref: "#/components/schemas/Point"}
+            acceleration: {$ref: "#/components/schemas/Point"}
+            turnRate: {type: number}
+            covariance: {$ref: "#/components/schemas/Covariance"}
+        extent:
+          type: object
+          additionalProperties: false
+          required: [orientation, semiAxes, covariance]
+          properties:
+            orientation: {type: number}
+            semiAxes: {$ref: "#/components/schemas/Pair"}
+            covariance: {$ref: "#/components/schemas/Covariance"}

@@ -1,0 +1,54 @@
+components:
+  schemas:
+    TrackerPage:
+      type: object
+      required: [trackers, next]
+      properties:
+        trackers:
+          type: array
+          items:
+            type: object
+            required: [id]
+            properties:
+              id: {$ref: "#/components/schemas/Id"}
+        next:
+          description: The `after` of the next page, or null on the last.
+          type: [string, "null"]
+    Tracker:
+      type: object
+      required: [id, config, status, warnings]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        config: {$ref: "#/components/schemas/Config"}
+        status: {$ref: "#/components/schemas/TrackerStatus"}
+        warnings:
+          description: What looks wrong but is allowed, such as a network in several pieces.
+          type: array
+          items: {type: string}
+    TrackerStatus:
+      type: object
+      required: [sequence, tracks, tentativeTracks, droppedTracks, openScans, nodes]
+      properties:
+        sequence: {type: integer, format: int64, description: "The latest update's, or 0."}
+        time: {type: number, description: "The newest scan's, if there has been one since the last reset."}
+        tracks: {type: integer, description: How many tracks are published.}
+        tentativeTracks: {type: integer, description: How many are not published yet.}
+        droppedTracks: {type: integer, description: How many the newest scan dropped to stay within `maxTracks`.}
+        openScans: {type: integer, description: How many scans wait for sensors.}
+        nodes:
+          type: array
+          items: {$ref: "#/components/schemas/NodeStatus"}
+    NodeStatus:
+      type: object
+      required: [id, batches, rate, refusals]
+      properties:
+        id: {$ref: "#/components/schemas/Id"}
+        batches: {type: integer, format: int64, description: How many of its batches were accepted.}
+        lastTime: {type: number, description: The latest time that it has reported.}
+        silentFor: {type: number, description: Seconds of wall clock since its last accepted batch.}
+        rate: {type: number, description: "Recent batches in a second of scan time, or 0 until it has sent two."}
+        refusals:
+          description: How many of its batches were refused, by the problem's `reason`.
+          type: object
+          additionalProperties: {type: integer, format: int64}
+          examples: [{late: 2}]

@@ -1,0 +1,123 @@
+components:
+  schemas:
+    Update:
+      description: What a tracker says after a scan.
+      type: object
+      required: [tracker, sequence, time, tracks, ended]
+      properties:
+        tracker: {$ref: "#/components/schemas/Id"}
+        sequence: {type: integer, format: int64, minimum: 1, description: Counts from 1 without gaps.}
+        time: {type: number}
+        revised:
+          description: Present and true if it takes in a late batch. Its time is then the newest scan's.
+          type: boolean
+        tracks:
+          description: Empty until a track has started.
+          type: array
+          items: {$ref: "#/components/schemas/Track"}
+        ended:
+          description: The ids that were in the previous update and are not in this one.
+          type: array
+          items: {type: string}
+        detections:
+          description: On a stream that asks for them, those just taken in, in the world frame and thinned to about 2,000.
+          type: array
+          items:
+            type: object
+            required: [node, points]
+            properties:
+              node: {$ref: "#/components/schemas/Id"}
+              points:
+                type: array
+                items: {$ref: "#/components/schemas/Pair"}
+    Track:
+      type: object
+      required: [id, status, age, points, kinematics, extent]
+      properties:
+        id: {type: string, description: Never used again by this tracker.}
+        status:
+          description: "`coasting` if it took no detections in this scan, and is a prediction."
+          type: string
+          enum: [confirmed, coasting]
+        age: {type: number, description: Seconds since its first scan.}
+        points: {type: integer, description: How many detections it took in this scan.}
+        longitude: {type: number, description: "In degrees, if the tracker has an `origin`."}
+        latitude: {type: number, description: "In degrees, if the tracker has an `origin`."}
+        kinematics: {$ref: "#/components/schemas/Kinematics"}
+        extent: {$ref: "#/components/schemas/Extent"}
+        disagreement:
+          description: In a distributed tracker, the mean distance between the estimates of two nodes (ACEE).
+          type: object
+          required: [kinematics, extent]
+          properties:
+            kinematics: {type: number}
+            extent: {type: number}
+        nodes:
+          description: With `nodes=true`, each node's own estimate, in the configuration's order. History does not keep them.
+          type: array
+          items:
+            type: object
+            required: [node, kinematics, extent]
+            properties:
+              node: {$ref: "#/components/schemas/Id"}
+              kinematics: {$ref: "#/components/schemas/Kinematics"}
+              extent: {$ref: "#/components/schemas/Extent"}
+    Kinematics:
+      description: The states that the motion model has. The covariance is of x, y, vx, vy, then ax, ay or the turn rate.
+      type: object
+      required: [position, covariance]
+      properties:
+        position: {$ref: "#/components/schemas/Pair"}
+        velocity: {$ref: "#/components/schemas/Pair"}
+        acceleration: {$ref: "#/components/schemas/Pair"}
+        turnRate: {type: number}
+        covariance: {$ref: "#/components/schemas/Matrix"}
+    Extent:
+      description: The covariance is of orientation, first semi-axis, second semi-axis.
+      type: object
+      required: [orientation, semiAxes, covariance]
+      properties:
+        orientation: {type: number, description: "That of the first semi-axis, in (−π, π]."}
+        semiAxes: {$ref: "#/components/schemas/Pair"}
+        covariance: {$ref: "#/components/schemas/Matrix"}
+    UpdatePage:
+      type: object
+      required: [updates, next, oldest]
+      properties:
+        updates:
+          type: array
+          items: {$ref: "#/components/schemas/Update"}
+        next:
+          description: The `after` of the next page, or null if this one reaches the latest update.
+          type: [integer, "null"]
+          format: int64
+        oldest: {type: integer, format: int64, description: The first sequence that is still kept.}
+    Outlines:
+      description: A GeoJSON feature collection with a polygon for each track.
+      type: object
+      required: [type, tracker, sequence, time, features]
+      properties:
+        type: {type: string, enum: [FeatureCollection]}
+        tracker: {$ref: "#/components/schemas/Id"}
+        sequence: {type: integer, format: int64}
+        time: {type: number}
+        revised: {type: boolean}
+        features:
+          type: array
+          items:
+            type: object
+            required: [type, id, geometry, properties]
+            properties:
+              type: {type: string, enum: [Feature]}
+              id: {type: string}
+              geometry:
+                type: object
+                required: [type, coordinates]
+                properties:
+                  type: {type: string, enum: [Polygon]}
+                  coordinates:
+                    type: array
+                    items:
+                      type: array
+                      items: {$ref: "#/components/schemas/Pair"}
+              properties: {$ref: "#/components/schemas/Track"}
