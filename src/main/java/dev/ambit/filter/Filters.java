@@ -1,6 +1,7 @@
 package dev.ambit.filter;
 
-import dev.ambit.model.Refusal;
+import dev.ambit.filter.fit.FitFilter;
+import dev.ambit.filter.fit.RelayFilter;
 import dev.ambit.model.TrackerConfig;
 
 /** Chooses the filter that a configuration names. */
@@ -12,7 +13,8 @@ public final class Filters {
             case CEOT -> new Centralized(config);
             case CI -> new ConsensusOnInformation(config);
             case CM -> new ConsensusOnMeasurements(config);
-            case FIT, RELAY -> throw Refusal.invalid("/algorithm", "must be one of ceot, ci and cm");
+            case FIT -> new FitFilter(config);
+            case RELAY -> new RelayFilter(config);
         };
     }
 }

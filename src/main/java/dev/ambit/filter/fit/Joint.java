@@ -1,0 +1,281 @@
+package dev.ambit.filter.fit;
+
+import static dev.ambit.math.Symmetric.index;
+
+import dev.ambit.math.Gaussian;
+import dev.ambit.math.Sym2;
+import dev.ambit.math.Symmetric;
+import dev.ambit.math.Vec2;
+import dev.ambit.math.Vector;
+import dev.ambit.model.Estimate;
+import dev.ambit.model.Motion;
+import java.util.List;
+
+/**
+ * One Gaussian over kinematics and extent together: where only one side of an object is seen, its centre is known no
+ * better than its size. The five variables that detections depend on, the <i>pose</i>, come first. Scratch space of
+ * one update, changed in place.
+ */
+final class Joint {
+    static final int X = 0;
+    static final int Y = 1;
+    static final int ANGLE = 2;
+    /** The first semi-axis; the second follows it. */
+    static final int AXIS = 3;
+
+    static final int POSE = 5;
+    static final int VX = 5;
+    static final int VY = 6;
+
+    /** An orientation with this variance is as good as unknown. */
+    static final double UNKNOWN_ANGLE = 4;
+
+    private final double[] mean;
+    /** The lower triangle, row by row. */
+    private final double[] covariance;
+
+    private Joint(double[] mean, double[] covariance) {
+        this.mean = mean;
+        this.covariance = covariance;
+    }
+
+    static Joint of(Estimate estimate) {
+        int size = estimate.kinematics().size() + 3;
+        Joint joint = new Joint(new double[size], new double[Symmetric.packedLength(size)]);
+        joint.place(estimate.kinematics(), true);
+        joint.place(estimate.extent(), false);
+        return joint;
+    }
+
+    private void place(Gaussian part, boolean kinematic) {
+        for (int i = 0; i < part.size(); i++) {
+            mean[slot(i, kinematic)] = part.mean().get(i);
+            for (int j = 0; j <= i; j++) {
+                covariance[index(slot(i, kinematic), slot(j, kinematic))] =
+                        part.covariance().get(i, j);
+            }
+        }
+    }
+
+    /** Where a variable of the kinematics, or of the extent, lies in the joint state. */
+    private static int slot(int i, boolean kinematic) {
+        return !kinematic ? ANGLE + i : i < 2 ? i : i + 3;
+    }
+
+    static Joint of(Gaussian gaussian) {
+        double[] packed = new double[Symmetric.packedLength(gaussian.size())];
+        gaussian.covariance().copyTo(packed, 0);
+        return new Joint(gaussian.mean().toArray(), packed);
+    }
+
+    /** The Gaussian with the mean and covariance of a mixture whose weights add up to 1. */
+    static Joint merge(List<Joint> parts, double[] weights) {
+        Joint first = parts.get(0);
+        int size = first.size();
+        Joint sum = new Joint(first.mean.clone(), new double[first.covariance.length]);
+        double[] offset = new double[size];
+        for (int k = 1; k < parts.size(); k++) {
+            for (int i = 0; i < size; i++) {
+                sum.mean[i] += weights[k] * (parts.get(k).mean[i] - first.mean[i]);
+            }
+        }
+        for (int k = 0; k < parts.size(); k++) {
+            Joint part = parts.get(k);
+            for (int i = 0, at = 0; i < size; i++) {
+                offset[i] = part.mean[i] - sum.mean[i];
+                for (int j = 0; j <= i; j++, at++) {
+                    sum.covariance[at] += weights[k] * (part.covariance[at] + offset[i] * offset[j]);
+                }
+            }
+        }
+        return sum;
+    }
+
+    static int storedLength(int size) {
+        return size + Symmetric.packedLength(size);
+    }
+
+    static Joint read(double[] source, int offset, int size) {
+        Joint joint = new Joint(new double[size], new double[Symmetric.packedLength(size)]);
+        System.arraycopy(source, offset, joint.mean, 0, size);
+        System.arraycopy(source, offset + size, joint.covariance, 0, joint.covariance.length);
+        return joint;
+    }
+
+    void write(double[] target, int offset) {
+        System.arraycopy(mean, 0, target, offset, mean.length);
+        System.arraycopy(covariance, 0, target, offset + mean.length, covariance.length);
+    }
+
+    Joint copy() {
+        return new Joint(mean.clone(), covariance.clone());
+    }
+
+    int size() {
+        return mean.length;
+    }
+
+    double mean(int i) {
+        return mean[i];
+    }
+
+    double variance(int i) {
+        return covariance[index(i, i)];
+    }
+
+    double covariance(int i, int j) {
+        return covariance[i >= j ? index(i, j) : index(j, i)];
+    }
+
+    Vec2 centre() {
+        return new Vec2(mean[X], mean[Y]);
+    }
+
+    Sym2 centreCovariance() {
+        return new Sym2(variance(X), covariance(X, Y), variance(Y));
+    }
+
+    double longerAxis() {
+        return Math.max(mean[AXIS], mean[AXIS + 1]);
+    }
+
+    /** The marginal of the first variables. */
+    Gaussian leading(int count) {
+        return new Gaussian(Vector.copyOf(mean, 0, count), Symmetric.copyOf(covariance, 0, count));
+    }
+
+    Gaussian kinematics() {
+        return part(size() - 3, true);
+    }
+
+    Gaussian extent() {
+        return part(3, false);
+    }
+
+    private Gaussian part(int count, boolean kinematic) {
+        double[] values = new double[count];
+        for (int i = 0; i < count; i++) {
+            values[i] = mean[slot(i, kinematic)];
+        }
+        return new Gaussian(
+                Vector.of(values),
+                Symmetric.of(count, (i, j) -> covariance[index(slot(i, kinematic), slot(j, kinematic))]));
+    }
+
+    /** The motion model moves the kinematics, and with them their covariance with the extent. */
+    void predict(Motion motion, double dt) {
+        Gaussian kinematics = kinematics();
+        double[][] f = motion.model().transition(kinematics.mean(), dt);
+        double[] column = new double[f.length];
+        for (int e = ANGLE; e < POSE; e++) {
+            for (int k = 0; k < f.length; k++) {
+                column[k] = covariance(slot(k, true), e);
+            }
+            for (int i = 0; i < f.length; i++) {
+                double sum = 0;
+                for (int k = 0; k < f.length; k++) {
+                    sum += f[i][k] * column[k];
+                }
+                covariance[i < 2 ? index(e, i) : index(slot(i, true), e)] = sum;
+            }
+        }
+        Estimate next = motion.predict(new Estimate(kinematics, extent()), dt);
+        place(next.kinematics(), true);
+        place(next.extent(), false);
+    }
+
+    void floorAxes(double minSemiAxis) {
+        mean[AXIS] = Math.max(mean[AXIS], minSemiAxis);
+        mean[AXIS + 1] = Math.max(mean[AXIS + 1], minSemiAxis);
+    }
+
+    void setMean(int i, double value) {
+        mean[i] = value;
+    }
+
+    /** Adds doubt about one variable alone. */
+    void loosen(int i, double variance) {
+        covariance[index(i, i)] += variance;
+    }
+
+    /** Multiplies one variable's deviation from its mean. */
+    void scale(int i, double factor) {
+        for (int j = 0; j < size(); j++) {
+            covariance[i >= j ? index(i, j) : index(j, i)] *= i == j ? factor * factor : factor;
+        }
+    }
+
+    /** Bounds a variable's variance, and keeps its correlations. */
+    void limit(int i, double variance) {
+        if (variance(i) > variance) {
+            scale(i, Math.sqrt(variance / variance(i)));
+        }
+    }
+
+    /** The covariance of every variable with one of them. */
+    double[] column(int i) {
+        double[] column = new double[size()];
+        for (int j = 0; j < column.length; j++) {
+            column[j] = covariance(i, j);
+        }
+        return column;
+    }
+
+    /** The covariance of every variable with the component, along a direction, of the vector at {@code i, i + 1}. */
+    double[] column(int i, double dx, double dy) {
+        double[] column = new double[size()];
+        for (int j = 0; j < column.length; j++) {
+            column[j] = dx * covariance(i, j) + dy * covariance(i + 1, j);
+        }
+        return column;
+    }
+
+    /** The form of every scalar update: with k = P h, the mean gains {@code step} k and P gains {@code spread} k kᵀ. */
+    void update(double[] k, double step, double spread) {
+        for (int i = 0, at = 0; i < mean.length; i++) {
+            mean[i] += step * k[i];
+            double scaled = spread * k[i];
+            for (int j = 0; j <= i; j++) {
+                covariance[at++] += scaled * k[j];
+            }
+        }
+    }
+
+    /** Gives one variable a new distribution, and keeps that of the others given it. */
+    void revise(int i, double newMean, double newVariance) {
+        double old = variance(i);
+        update(column(i), (newMean - mean[i]) / old, (newVariance - old) / (old * old));
+        covariance[index(i, i)] = newVariance;
+    }
+
+    /**
+     * Gives the first variables a new distribution, and keeps that of the others given them. The new covariance is
+     * never a difference, so it keeps its digits however much sharper it is.
+     *
+     * @param information the inverse of their present covariance
+     */
+    void reviseLeading(Gaussian next, Symmetric information) {
+        int count = next.size();
+        double[][] gain = new double[size()][count];
+        for (int i = count; i < size(); i++) {
+            for (int j = 0; j < count; j++) {
+                for (int k = 0; k < count; k++) {
+                    gain[i][j] += covariance[index(i, k)] * information.get(k, j);
+                }
+                mean[i] += gain[i][j] * (next.mean().get(j) - mean[j]);
+            }
+            for (int j = 0; j < count; j++) {
+                double cross = 0;
+                for (int k = 0; k < count; k++) {
+                    cross += gain[i][k] * next.covariance().get(k, j);
+                }
+                for (int other = count; other <= i; other++) {
+                    covariance[index(i, other)] += (cross - covariance[index(i, j)]) * gain[other][j];
+                }
+                covariance[index(i, j)] = cross;
+            }
+        }
+        next.mean().copyTo(mean, 0);
+        next.covariance().copyTo(covariance, 0);
+    }
+}

@@ -1,0 +1,107 @@
+package dev.ambit.filter.fit;
+
+import static dev.ambit.filter.fit.Joint.ANGLE;
+import static dev.ambit.filter.fit.Joint.AXIS;
+import static dev.ambit.filter.fit.Joint.POSE;
+
+import dev.ambit.filter.LocalBelief;
+import dev.ambit.math.Vector;
+import dev.ambit.model.Estimate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * All that {@code fit} believes of an object: a few hypotheses, the heaviest first. One corner of a car fits two
+ * orientations a quarter turn apart, and only later scans can tell which is true.
+ *
+ * <p>Its stored form is a belief's memory, laid out in {@code docs/fit.md}.
+ *
+ * @param misses how many scans in a row have had detections, but none that could be the object's
+ */
+record Mixture(List<Hypothesis> hypotheses, int misses) {
+    private static final int FORMAT = 1;
+    private static final int HEADER = 3;
+    private static final int MOST_HYPOTHESES = 4;
+
+    /** Hypotheses whose orientations are closer than this become one. */
+    private static final double SAME_ANGLE = 0.5;
+
+    /** A hypothesis whose log-weight is this far below the best is dropped. */
+    private static final double HOPELESS = 9;
+
+    private static final Comparator<Hypothesis> HEAVIEST_FIRST = (a, b) -> Double.compare(b.logWeight, a.logWeight);
+
+    /** From a belief's memory, or from its estimate where it has none. Numbers after the hypotheses are not read. */
+    static Mixture of(LocalBelief belief, double minSemiAxis) {
+        double[] memory = belief.memory().toArray();
+        List<Hypothesis> hypotheses = new ArrayList<>();
+        if (memory.length == 0) {
+            Joint state = Joint.of(belief.estimate().floored(minSemiAxis));
+            for (int i = AXIS; i < POSE; i++) {
+                state.scale(i, Math.signum(state.mean(i)));
+                state.setMean(i, Math.abs(state.mean(i)));
+            }
+            hypotheses.add(Hypothesis.of(state));
+            return new Mixture(hypotheses, 0);
+        }
+        int size = belief.estimate().kinematics().size() + 3;
+        for (int k = 0; k < memory[1]; k++) {
+            hypotheses.add(Hypothesis.read(memory, HEADER + k * Hypothesis.storedLength(size), size));
+        }
+        return new Mixture(hypotheses, (int) memory[2]);
+    }
+
+    /** Merges hypotheses of like orientation, and drops the unlikely. */
+    static Mixture reduced(List<Hypothesis> candidates) {
+        List<Hypothesis> left = new ArrayList<>(candidates);
+        left.sort(HEAVIEST_FIRST);
+        double least = left.get(0).logWeight - HOPELESS;
+        List<Hypothesis> merged = new ArrayList<>();
+        do {
+            List<Hypothesis> near = new ArrayList<>();
+            List<Hypothesis> far = new ArrayList<>();
+            for (Hypothesis other : left) {
+                (Math.abs(Hypothesis.turn(left.get(0).angle(), other.angle())) > SAME_ANGLE ? far : near).add(other);
+            }
+            merged.add(Hypothesis.merge(near));
+            left = far;
+        } while (!left.isEmpty() && merged.size() < MOST_HYPOTHESES && left.get(0).logWeight > least);
+        merged.sort(HEAVIEST_FIRST);
+        double best = merged.get(0).logWeight;
+        merged.forEach(hypothesis -> hypothesis.logWeight -= best);
+        return new Mixture(merged, 0);
+    }
+
+    Hypothesis best() {
+        return hypotheses.get(0);
+    }
+
+    /** The moments of the whole mixture. */
+    Joint moments() {
+        return Hypothesis.merge(hypotheses).state;
+    }
+
+    LocalBelief toBelief() {
+        int length = Hypothesis.storedLength(best().state.size());
+        double[] memory = new double[HEADER + hypotheses.size() * length];
+        memory[0] = FORMAT;
+        memory[1] = hypotheses.size();
+        memory[2] = misses;
+        for (int k = 0; k < hypotheses.size(); k++) {
+            hypotheses.get(k).write(memory, HEADER + k * length);
+        }
+        return new LocalBelief(estimate(), Vector.of(memory));
+    }
+
+    /** The mean of two orientations a quarter turn apart fits neither, so the angle is the best hypothesis's own. */
+    private Estimate estimate() {
+        Joint all = moments();
+        if (hypotheses.size() > 1) {
+            double pulled = all.mean(ANGLE) - best().angle();
+            all.loosen(ANGLE, pulled * pulled);
+            all.setMean(ANGLE, best().angle());
+        }
+        return new Estimate(all.kinematics(), all.extent());
+    }
+}

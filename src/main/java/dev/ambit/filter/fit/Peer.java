@@ -1,0 +1,48 @@
+package dev.ambit.filter.fit;
+
+import dev.ambit.filter.LocalBelief;
+import dev.ambit.math.Vector;
+import java.util.Arrays;
+
+/**
+ * One node of {@code relay}: what it believes, and how it stands with the others.
+ *
+ * @param belief in the form of {@code fit}
+ * @param behind 0 if the node has all that the sensors saw; or else, for how many more whole scans it asks for help
+ * @param asked whether a neighbour asked for help in the last scan
+ */
+record Peer(LocalBelief belief, int behind, boolean asked) {
+    /** After this many whole scans, what a node once missed no longer matters much. */
+    static final int RECOVERY = 10;
+
+    private static final int TRAILER = 2;
+
+    /** A node that has only been told an estimate has missed all the scans so far. */
+    static Peer of(LocalBelief stored) {
+        double[] memory = stored.memory().toArray();
+        if (memory.length == 0) {
+            return new Peer(stored, RECOVERY, false);
+        }
+        int end = memory.length - TRAILER;
+        return new Peer(
+                new LocalBelief(stored.estimate(), Vector.copyOf(memory, 0, end)),
+                (int) memory[end],
+                memory[end + 1] > 0);
+    }
+
+    LocalBelief stored() {
+        int end = belief.memory().size();
+        double[] memory = Arrays.copyOf(belief.memory().toArray(), end + TRAILER);
+        memory[end] = behind;
+        memory[end + 1] = asked ? 1 : 0;
+        return new LocalBelief(belief.estimate(), Vector.of(memory));
+    }
+
+    boolean isBehind() {
+        return behind > 0;
+    }
+
+    Peer with(LocalBelief other) {
+        return new Peer(other, behind, asked);
+    }
+}
