@@ -3,6 +3,12 @@ spring:
     name: ambit
   main:
     banner-mode: off
+  web:
+    resources:
+      cache:
+        # Or browsers would mix old and new scripts after an upgrade.
+        cachecontrol:
+          no-cache: true
 
 server:
   shutdown: graceful
@@ -16,6 +22,15 @@ management:
     health:
       probes:
         enabled: true
+      group:
+        readiness:
+          include: readinessState,storage,cluster
+
+logging:
+  level:
+    com.zaxxer.hikari: error
+    org.flywaydb: warn
+    org.apache.pekko: warn
 
 springdoc:
   # The routes are described by the files under openapi/, so no controller is scanned.

@@ -1,5 +1,6 @@
 package dev.ambit.api;
 
+import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
@@ -12,6 +13,7 @@ import org.springframework.util.unit.DataSize;
  * @param documentSize of any other JSON, such as a configuration
  * @param recordingSize of an uploaded file
  * @param bodiesInFlight the heap that all bodies may take together, parsed forms included; a third of it by default
+ * @param bodyTimeout the longest pause in the middle of a body
  * @param detections in one scan
  */
 @ConfigurationProperties("ambit.limits")
@@ -20,4 +22,5 @@ public record BodyLimits(
         @DefaultValue("8MB") DataSize documentSize,
         @DefaultValue("1GB") DataSize recordingSize,
         @Nullable DataSize bodiesInFlight,
+        @DefaultValue("1m") Duration bodyTimeout,
         @DefaultValue("2000000") int detections) {}

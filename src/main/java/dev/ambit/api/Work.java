@@ -5,7 +5,7 @@ import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
 
 /** Keeps long parsing and writing off the event loops, and spares short work the change of thread. */
-final class Work {
+public final class Work {
     /** About a fifth of a millisecond's worth of JSON. */
     private static final long MOST_INLINE_BYTES = 32 << 10;
 
@@ -15,8 +15,11 @@ final class Work {
         return bytes <= MOST_INLINE_BYTES ? Mono.fromCallable(work) : aside(work);
     }
 
-    /** A failure travels as a value, since Reactor would log it as lost if the client has left meanwhile. */
-    static <T> Mono<T> aside(Callable<T> work) {
+    /**
+     * Does the work on a thread that may block. A failure travels as a value, since Reactor would log it as lost if
+     * the client has left meanwhile.
+     */
+    public static <T> Mono<T> aside(Callable<T> work) {
         return Mono.fromCallable(() -> outcome(work))
                 .subscribeOn(Schedulers.boundedElastic())
                 .flatMap(outcome -> outcome);

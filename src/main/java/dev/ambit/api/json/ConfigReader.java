@@ -20,7 +20,6 @@ import dev.ambit.model.Surveillance;
 import dev.ambit.model.Timing;
 import dev.ambit.model.TrackerConfig;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Reads a tracker's configuration and fills in its defaults. */
 public final class ConfigReader {
@@ -67,11 +66,6 @@ public final class ConfigReader {
                 .origin(config.get("origin").orNull(ConfigReader::origin))
                 .surveillance(surveillance(config))
                 .build();
-    }
-
-    /** Whether a name is that of a top-level field, however a setting spells it. */
-    public static boolean isField(String name) {
-        return Stream.of(FIELDS).map(Spelling::uniform).anyMatch(Spelling.uniform(name)::equals);
     }
 
     private static Node node(JsonValue value) {

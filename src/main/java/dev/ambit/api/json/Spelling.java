@@ -8,7 +8,7 @@ import java.util.Locale;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Says what a user may have meant by a name that is not known. */
-final class Spelling {
+public final class Spelling {
     private Spelling() {}
 
     static String unknownField(String name, List<String> known) {
@@ -20,7 +20,7 @@ final class Spelling {
     }
 
     /** Without the case, dashes and underscores in which spellings of one name differ. */
-    static String uniform(String name) {
+    public static String uniform(String name) {
         return name.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "");
     }
 
