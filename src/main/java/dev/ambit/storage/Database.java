@@ -1,0 +1,138 @@
+package dev.ambit.storage;
+
+import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.pool.HikariPool;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicReference;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.core.NestedExceptionUtils;
+
+/** An open database with a current schema, and whether it works. */
+final class Database implements AutoCloseable {
+    /** What is done in one transaction. */
+    interface Work<T> {
+        T run(Sql sql) throws SQLException;
+    }
+
+    private static final Logger LOG = LoggerFactory.getLogger(Database.class);
+
+    /** With waits that double up to 4 s, a database that starts at the same time has about half a minute. */
+    private static final int CONNECT_RETRIES = 5;
+
+    private static final int PROBE_BYTES = 1 << 20;
+
+    private final Engine engine;
+    private final AtomicReference<@Nullable String> fault = new AtomicReference<>();
+
+    private Database(Engine engine) {
+        this.engine = engine;
+    }
+
+    /** Opens it and brings its schema up to date. Replicas that do so at once take turns, by Flyway's lock. */
+    static Database open(DatabaseSettings settings) {
+        Engine engine = settings.database().url().isBlank()
+                ? new Sqlite(Path.of(settings.dataDir()))
+                : new Postgres(settings.database());
+        try {
+            Flyway.configure(Database.class.getClassLoader())
+                    .dataSource(engine.writers())
+                    .placeholders(engine.types())
+                    .connectRetries(engine.isShared() ? CONNECT_RETRIES : 0)
+                    .connectRetriesInterval(4)
+                    .load()
+                    .migrate();
+            return new Database(engine);
+        } catch (FlywayException | HikariPool.PoolInitializationException e) {
+            engine.close();
+            String settingsAtFault = engine.isShared() ? "ambit.database.url, user and password" : "ambit.data-dir";
+            throw new StorageException(
+                    "The database cannot be opened: " + causeOf(e) + " Check " + settingsAtFault + ".", e);
+        }
+    }
+
+    /** Why the database is taken to be out of order, if it is. */
+    Optional<String> fault() {
+        return Optional.ofNullable(fault.get());
+    }
+
+    Engine engine() {
+        return engine;
+    }
+
+    <T> T read(Work<T> work) {
+        return transact(engine.readers(), work);
+    }
+
+    <T> T write(Work<T> work) {
+        return transact(engine.writers(), work);
+    }
+
+    /** Notices a lost database while nothing is asked of it, and a mended one. A fault lasts until a write works. */
+    void probe() {
+        try {
+            if (engine.isShared() || fault.get() != null) {
+                engine.unblock();
+            }
+            if (fault.get() != null) {
+                byte[] filler = new byte[PROBE_BYTES];
+                ThreadLocalRandom.current().nextBytes(filler);
+                write(sql -> sql.update("delete from probe") + sql.update("insert into probe values (?)", filler));
+                write(sql -> sql.update("delete from probe"));
+                fault.set(null);
+                LOG.info("The database works again.");
+            }
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    private <T> T transact(DataSource source, Work<T> work) {
+        try (Connection connection = source.getConnection()) {
+            boolean committed = false;
+            try {
+                connection.setAutoCommit(false);
+                T result;
+                try (var sql = new Sql(connection)) {
+                    result = work.run(sql);
+                }
+                // Leaving the mode commits, and unlike commit() does not make SQLite begin the next transaction.
+                connection.setAutoCommit(true);
+                committed = true;
+                return result;
+            } finally {
+                if (!committed) {
+                    // SQLite ends some failed transactions by itself, after which its driver no longer knows its state.
+                    ((HikariDataSource) source).evictConnection(connection);
+                }
+            }
+        } catch (SQLException e) {
+            throw failure(e);
+        }
+    }
+
+    private StorageException failure(SQLException e) {
+        String cause = causeOf(e);
+        if (fault.getAndSet(cause) == null) {
+            LOG.error("The database failed, and requests that need it are refused until it works again: {}", cause);
+        }
+        return new StorageException(cause, e);
+    }
+
+    private static String causeOf(Throwable failure) {
+        return String.valueOf(NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
+    }
+
+    @Override
+    public void close() {
+        engine.close();
+    }
+}

@@ -1,0 +1,29 @@
+package dev.ambit.storage;
+
+import java.sql.SQLException;
+import java.util.Map;
+import javax.sql.DataSource;
+
+/** What differs between the databases. */
+sealed interface Engine extends AutoCloseable permits Sqlite, Postgres {
+    /** Connections whose commits are durable. */
+    DataSource writers();
+
+    /** Connections that do not wait for writers, and on which a transaction sees one moment. */
+    DataSource readers();
+
+    /** The column types that the schema leaves open. */
+    Map<String, String> types();
+
+    /** Whether other processes may use it too. */
+    boolean isShared();
+
+    /** An expression for the database's clock in milliseconds, so that replicas need not agree on the time. */
+    String now();
+
+    /** Clears what may be keeping writes from succeeding. */
+    void unblock() throws SQLException;
+
+    @Override
+    void close();
+}

@@ -1,0 +1,72 @@
+package dev.ambit.storage;
+
+import dev.ambit.tracking.Tracker;
+import dev.ambit.tracking.TrackerState;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads trackers back. Every call blocks, and may throw a {@link StorageException}. */
+public final class Journal {
+    /**
+     * A tracker as it was last stored.
+     *
+     * @param head what its next {@link Change.Append} must follow
+     * @param rows how many rows it has in the journal
+     * @param bytes how large their inputs are
+     */
+    public record Recovered(long serial, long head, TrackerState state, int rows, long bytes) {}
+
+    private record Stored(long serial, long head, byte[] snapshot, List<byte[]> inputs) {}
+
+    private final Database database;
+
+    Journal(Database database) {
+        this.database = database;
+    }
+
+    /** Takes a tracker over from any earlier writer, opens its snapshot and replays the inputs that followed. */
+    public Optional<Recovered> recover(String id) {
+        if (database.engine().isShared()) {
+            database.write(sql -> sql.update("update tracker set head = head + 1 where id = ?", id));
+        }
+        return database.read(sql -> sql.first(
+                        "select serial, head, state from tracker join snapshot on tracker = serial where id = ?",
+                        row -> new Stored(row.getLong(1), row.getLong(2), row.getBytes(3), inputs(sql, row.getLong(1))),
+                        id))
+                .map(Journal::replay);
+    }
+
+    private static List<byte[]> inputs(Sql sql, long serial) throws SQLException {
+        return sql.list(
+                "select input from journal where tracker = ? and input is not null order by position",
+                row -> row.getBytes(1),
+                serial);
+    }
+
+    private static Recovered replay(Stored stored) {
+        TrackerState state = Decoder.read(stored.snapshot(), StateCodec::read);
+        long bytes = 0;
+        for (byte[] input : stored.inputs()) {
+            state = Tracker.apply(state, Decoder.read(input, InputCodec::read)).state();
+            bytes += input.length;
+        }
+        return new Recovered(stored.serial(), stored.head(), state, stored.inputs().size(), bytes);
+    }
+
+    /** The serial of the tracker that has this id, which can be read even where its state cannot. */
+    public Optional<Long> serial(String id) {
+        return database.read(sql -> sql.first("select serial from tracker where id = ?", row -> row.getLong(1), id));
+    }
+
+    public List<String> ids(String after, int limit) {
+        return database.read(sql ->
+                sql.list("select id from tracker where id > ? order by id limit ?", row -> row.getString(1), after, limit));
+    }
+
+    /** The trackers that needed a tick before an instant, in milliseconds of Unix time, and have not had it. */
+    public List<String> overdue(long instant, int limit) {
+        return database.read(sql -> sql.list(
+                "select id from tracker where due < ? order by due limit ?", row -> row.getString(1), instant, limit));
+    }
+}

@@ -1,0 +1,55 @@
+package dev.ambit.storage;
+
+import dev.ambit.tracking.Input;
+import dev.ambit.tracking.Receipt;
+import dev.ambit.tracking.Step;
+import dev.ambit.tracking.Update;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One row of the journal, already encoded: an input, an update with its receipt, or both. */
+public final class Row {
+    final byte @Nullable [] input;
+    final @Nullable Receipt receipt;
+    final byte @Nullable [] body;
+
+    /** The content of a {@code body} column. */
+    record Body(Receipt receipt, Update update) {
+        static Body of(byte[] bytes) {
+            return Decoder.read(bytes, in -> new Body(StateCodec.readReceipt(in), UpdateCodec.read(in)));
+        }
+
+        byte[] toBytes() {
+            return new Encoder(Sizes.of(update) + 64)
+                    .value(receipt, StateCodec::writeReceipt)
+                    .value(update, UpdateCodec::write)
+                    .toBytes();
+        }
+    }
+
+    private Row(byte @Nullable [] input, @Nullable Body body) {
+        this.input = input;
+        this.receipt = body == null ? null : body.receipt();
+        this.body = body == null ? null : body.toBytes();
+    }
+
+    /** The rows for an input that changed the state. */
+    public static List<Row> of(Input input, Step step) {
+        byte[] bytes = InputCodec.toBytes(input);
+        List<Row> rows = new ArrayList<>(1);
+        for (int i = 0; i < step.updates().size(); i++) {
+            Update update = UpdateCodec.abridged(step.updates().get(i));
+            rows.add(new Row(i == 0 ? bytes : null, new Body(step.receipts().get(i), update)));
+        }
+        return rows.isEmpty() ? List.of(new Row(bytes, null)) : rows;
+    }
+
+    public @Nullable Receipt receipt() {
+        return receipt;
+    }
+
+    public long bytes() {
+        return (input == null ? 0L : input.length) + (body == null ? 0 : body.length);
+    }
+}

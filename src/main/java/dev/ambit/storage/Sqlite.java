@@ -1,0 +1,135 @@
+package dev.ambit.storage;
+
+import com.zaxxer.hikari.HikariDataSource;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import javax.sql.DataSource;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteDataSource;
+
+/** A database file in a folder that this process has to itself. */
+final class Sqlite implements Engine {
+    private static final int READERS = 4;
+
+    /** Closing any channel to a file drops the process's lock on it, so a second user in this JVM must not open one. */
+    private static final Set<Path> LOCKED = ConcurrentHashMap.newKeySet();
+
+    private final Path folder;
+    private final FileChannel lock;
+    private final HikariDataSource writers;
+    private final HikariDataSource readers;
+
+    Sqlite(Path dataDir) {
+        try {
+            folder = Files.createDirectories(dataDir).toRealPath();
+            lock = lock(folder);
+        } catch (IOException e) {
+            throw new StorageException(
+                    "The data folder " + dataDir.toAbsolutePath() + " cannot be written (" + e
+                            + "). Set ambit.data-dir to a folder that this user may write to.",
+                    e);
+        }
+        writers = pool("writer", 1);
+        readers = pool("readers", READERS);
+    }
+
+    /** The system releases the lock however the process ends. */
+    private static FileChannel lock(Path folder) throws IOException {
+        if (LOCKED.add(folder)) {
+            boolean locked = false;
+            try {
+                var channel = FileChannel.open(
+                        folder.resolve("ambit.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                locked = channel.tryLock() != null;
+                if (locked) {
+                    return channel;
+                }
+                channel.close();
+            } finally {
+                if (!locked) {
+                    LOCKED.remove(folder);
+                }
+            }
+        }
+        throw new StorageException("The data folder " + folder + " is in use by another Ambit. Stop that one, or give "
+                + "this one another ambit.data-dir. Replicas share a PostgreSQL database, set by ambit.database.url.");
+    }
+
+    private HikariDataSource pool(String name, int size) {
+        var config = new SQLiteConfig();
+        config.setJournalMode(SQLiteConfig.JournalMode.WAL);
+        config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        config.setBusyTimeout(5000);
+        config.setCacheSize(size == 1 ? -32_768 : -2048);
+        config.setJournalSizeLimit(64 << 20);
+        config.setTempStore(SQLiteConfig.TempStore.MEMORY);
+        config.setGetGeneratedKeys(false);
+        var file = new SQLiteDataSource(config);
+        file.setUrl("jdbc:sqlite:" + folder.resolve("ambit.db").toUri());
+        var pool = new HikariDataSource();
+        pool.setPoolName("sqlite-" + name);
+        pool.setDataSource(file);
+        pool.setMaximumPoolSize(size);
+        pool.setMaxLifetime(0);
+        // A longer log lets one checkpoint write a page that many commits have changed.
+        pool.setConnectionInitSql("pragma wal_autocheckpoint = 8000");
+        return pool;
+    }
+
+    @Override
+    public DataSource writers() {
+        return writers;
+    }
+
+    @Override
+    public DataSource readers() {
+        return readers;
+    }
+
+    @Override
+    public Map<String, String> types() {
+        return Map.of("key", "integer", "name", "text", "blob", "blob");
+    }
+
+    @Override
+    public boolean isShared() {
+        return false;
+    }
+
+    @Override
+    public String now() {
+        return "cast(unixepoch('subsec') * 1000 as integer)";
+    }
+
+    /** On a full disk, the room that the log takes is what lets deletions through. */
+    @Override
+    public void unblock() throws SQLException {
+        try (Connection connection = writers.getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute("pragma wal_checkpoint(restart)");
+        }
+    }
+
+    @Override
+    public void close() {
+        readers.close();
+        writers.close();
+        try {
+            lock.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            LOCKED.remove(folder);
+        }
+    }
+}

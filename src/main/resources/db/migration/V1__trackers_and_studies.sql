@@ -1,0 +1,73 @@
+-- Instants are milliseconds of Unix time. Every blob starts with the version of its format.
+
+-- A tracker's rows elsewhere go by its serial, which is random, so that nothing of a deleted tracker can reach a new
+-- one with the same id. Each write moves head on from the value that its writer last saw, or is refused.
+create table tracker (
+    serial   ${key}  not null primary key,
+    id       ${name} not null unique,
+    head     bigint  not null,
+    sequence bigint  not null,
+    due      bigint
+);
+create index tracker_due on tracker (due) where due is not null;
+
+create table tally (
+    trackers bigint not null
+);
+insert into tally values (0);
+
+create table snapshot (
+    tracker ${key}  not null primary key,
+    state   ${blob} not null
+);
+
+-- What has happened since the snapshot. A row has an input, an update with its receipt, or both.
+create table journal (
+    tracker  bigint not null,
+    position bigint not null,
+    sequence bigint,
+    epoch    bigint,
+    time     double precision,
+    stored   bigint,
+    body     ${blob},
+    input    ${blob},
+    primary key (tracker, position)
+);
+
+-- Updates move here from the journal at each snapshot, so that a scan costs one row and these indexes grow in runs.
+create table history (
+    tracker  bigint           not null,
+    sequence bigint           not null,
+    epoch    bigint           not null,
+    time     double precision not null,
+    stored   bigint           not null,
+    body     ${blob}          not null,
+    primary key (tracker, sequence)
+);
+create index history_time on history (tracker, epoch, time);
+
+-- Deleted trackers whose history is still to be removed.
+create table discarded (
+    tracker ${key} not null primary key
+);
+
+-- The one cluster that may use this database, and a replica through which to join it.
+create table lease (
+    cluster bigint not null,
+    address text   not null,
+    renewed bigint not null
+);
+insert into lease values (0, '', 0);
+
+create table study (
+    id       ${name}          not null primary key,
+    status   text             not null,
+    progress double precision not null,
+    seen     bigint           not null,
+    outcome  text
+);
+
+-- Written and emptied again, to learn whether a database that failed has room once more.
+create table probe (
+    filler ${blob} not null
+);
