@@ -61,6 +61,7 @@ insert into lease values (0, '', 0);
 
 create table study (
     id       ${name}          not null primary key,
+    serial   bigint           not null,
     status   text             not null,
     progress double precision not null,
     seen     bigint           not null,

@@ -28,8 +28,12 @@ public sealed interface Change {
      * @param snapshot the state after them, which takes the place of all inputs so far
      */
     record Append(
-            long serial, long head, List<Row> rows, long sequence, @Nullable Long due, @Nullable Snapshot snapshot)
-            implements Change {
+            long serial,
+            long head,
+            List<Row> rows,
+            long sequence,
+            @Nullable Long due,
+            @Nullable Snapshot snapshot) implements Change {
         /** This and the next as one change. A snapshot must come last, so this may not have one. */
         public Append followedBy(Append next) {
             List<Row> joined = new ArrayList<>(rows);

@@ -18,7 +18,6 @@ import dev.ambit.model.Surveillance;
 import dev.ambit.model.Timing;
 import dev.ambit.model.TrackerConfig;
 
-
 /** The binary form of a configuration. Defaults are written out, so that a release can change them. */
 public final class ConfigCodec {
     private static final int COMPLETE = 0;
@@ -90,7 +89,8 @@ public final class ConfigCodec {
 
     private static void writeLinks(Encoder out, Links links) {
         if (links instanceof Links.Listed listed) {
-            out.whole(LISTED).list(listed.pairs(), (to, pair) -> to.text(pair.first()).text(pair.second()));
+            out.whole(LISTED)
+                    .list(listed.pairs(), (to, pair) -> to.text(pair.first()).text(pair.second()));
         } else if (links instanceof Links.InRange inRange) {
             out.whole(IN_RANGE).real(inRange.range());
         } else {

@@ -9,7 +9,8 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
  * @param dataDir the folder for SQLite, which is used unless {@code database.url} is given
  */
 @ConfigurationProperties("ambit")
-public record DatabaseSettings(@DefaultValue("data") String dataDir, @DefaultValue Server database) {
+public record DatabaseSettings(
+        @DefaultValue("data") String dataDir, @DefaultValue Server database) {
     /**
      * A PostgreSQL server.
      *

@@ -1,14 +1,14 @@
 package dev.ambit.storage;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dev.ambit.math.Sym2;
 import dev.ambit.math.Vec2;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 

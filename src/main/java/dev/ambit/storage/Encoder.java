@@ -101,9 +101,8 @@ public final class Encoder {
     private void reserve(int bytes) {
         if (buffer.remaining() < bytes) {
             int capacity = Math.max(buffer.position() + bytes, buffer.capacity()) + buffer.capacity() / 2;
-            buffer = ByteBuffer.allocate(capacity)
-                    .order(ByteOrder.LITTLE_ENDIAN)
-                    .put(buffer.flip());
+            buffer =
+                    ByteBuffer.allocate(capacity).order(ByteOrder.LITTLE_ENDIAN).put(buffer.flip());
         }
     }
 }

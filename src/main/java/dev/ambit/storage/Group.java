@@ -1,12 +1,12 @@
 package dev.ambit.storage;
 
+import dev.ambit.storage.Change.Outcome;
 import dev.ambit.tracking.Receipt;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.PrimitiveIterator;
-import dev.ambit.storage.Change.Outcome;
 
 /** The statements that store a group of changes, within one transaction. */
 final class Group {
@@ -57,12 +57,21 @@ final class Group {
         for (Row row : append.rows()) {
             Receipt receipt = row.receipt;
             position++;
-            if (snapshot == null && receipt == null) {
-                sql.defer(APPEND, serial, position, null, null, null, null, null, row.input);
-            } else if (snapshot == null) {
-                sql.defer(APPEND, serial, position, receipt.sequence(), receipt.epoch(), receipt.time(), now, row.body, row.input);
-            } else if (receipt != null) {
+            if (receipt != null && snapshot != null) {
                 sql.defer(RECORD, serial, receipt.sequence(), receipt.epoch(), receipt.time(), now, row.body);
+            } else if (receipt != null) {
+                sql.defer(
+                        APPEND,
+                        serial,
+                        position,
+                        receipt.sequence(),
+                        receipt.epoch(),
+                        receipt.time(),
+                        now,
+                        row.body,
+                        row.input);
+            } else if (snapshot == null) {
+                sql.defer(APPEND, serial, position, null, null, null, null, null, row.input);
             }
         }
         if (snapshot != null) {
@@ -82,7 +91,10 @@ final class Group {
             sql.update("update tally set trackers = trackers - 1");
             return Outcome.FENCED;
         }
-        sql.update("insert into snapshot values (?, ?)", create.serial(), create.snapshot().bytes());
+        sql.update(
+                "insert into snapshot values (?, ?)",
+                create.serial(),
+                create.snapshot().bytes());
         return Outcome.STORED;
     }
 

@@ -20,7 +20,10 @@ public final class InputCodec {
         if (input instanceof Input.PostScan post) {
             out.whole(SCAN).value(post.report(), InputCodec::writeReport).real(post.now());
         } else if (input instanceof Input.PostBatch post) {
-            out.whole(BATCH).real(post.time()).value(post.batch(), InputCodec::writeBatch).real(post.now());
+            out.whole(BATCH)
+                    .real(post.time())
+                    .value(post.batch(), InputCodec::writeBatch)
+                    .real(post.now());
         } else if (input instanceof Input.Tick tick) {
             out.whole(TICK).real(tick.now());
         } else if (input instanceof Input.Configure configure) {

@@ -74,10 +74,14 @@ final class Janitor {
                 TRACKERS_A_ROUND));
         for (Visited tracker : page) {
             if (tracker.expiring()) {
-                remove(tracker.serial(), database.read(sql -> history.oldest(sql, tracker.serial(), tracker.sequence())));
+                remove(
+                        tracker.serial(),
+                        database.read(sql -> history.oldest(sql, tracker.serial(), tracker.sequence())));
             }
         }
-        lastVisited = page.size() < TRACKERS_A_ROUND ? Long.MIN_VALUE : page.get(page.size() - 1).serial();
+        lastVisited = page.size() < TRACKERS_A_ROUND
+                ? Long.MIN_VALUE
+                : page.get(page.size() - 1).serial();
     }
 
     /** Removes the updates before a sequence. False if shutdown cut it short. */

@@ -17,6 +17,7 @@ public final class Journal {
      */
     public record Recovered(long serial, long head, TrackerState state, int rows, long bytes) {}
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Stored(long serial, long head, byte[] snapshot, List<byte[]> inputs) {}
 
     private final Database database;
@@ -51,7 +52,8 @@ public final class Journal {
             state = Tracker.apply(state, Decoder.read(input, InputCodec::read)).state();
             bytes += input.length;
         }
-        return new Recovered(stored.serial(), stored.head(), state, stored.inputs().size(), bytes);
+        return new Recovered(
+                stored.serial(), stored.head(), state, stored.inputs().size(), bytes);
     }
 
     /** The serial of the tracker that has this id, which can be read even where its state cannot. */
@@ -60,8 +62,8 @@ public final class Journal {
     }
 
     public List<String> ids(String after, int limit) {
-        return database.read(sql ->
-                sql.list("select id from tracker where id > ? order by id limit ?", row -> row.getString(1), after, limit));
+        return database.read(sql -> sql.list(
+                "select id from tracker where id > ? order by id limit ?", row -> row.getString(1), after, limit));
     }
 
     /** The trackers that needed a tick before an instant, in milliseconds of Unix time, and have not had it. */

@@ -35,7 +35,8 @@ public final class Lease {
 
     /** False if another cluster has the lease, which the member must then join. */
     public boolean renew(Holder member) {
-        String renewal = "update lease set address = ?, renewed = " + database.engine().now() + " where cluster = ?";
+        String renewal =
+                "update lease set address = ?, renewed = " + database.engine().now() + " where cluster = ?";
         return !database.engine().isShared()
                 || database.write(sql -> sql.update(renewal, member.address(), member.cluster())) == 1;
     }

@@ -12,7 +12,11 @@ import org.springframework.boot.convert.DurationUnit;
  * @param maxAge since it was stored
  */
 @ConfigurationProperties("ambit.history")
-public record Retention(@DefaultValue("7d") @DurationUnit(ChronoUnit.SECONDS) Duration maxAge, @DefaultValue("1000000") long maxUpdates) {
+public record Retention(
+        @DefaultValue("7d") @DurationUnit(ChronoUnit.SECONDS)
+        Duration maxAge,
+
+        @DefaultValue("1000000") long maxUpdates) {
     public Retention {
         if (maxAge.isNegative() || maxAge.isZero() || maxUpdates < 1) {
             throw new IllegalArgumentException("ambit.history.max-age and max-updates must be positive.");

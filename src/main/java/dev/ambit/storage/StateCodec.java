@@ -22,7 +22,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** The binary form of a tracker's whole state: a snapshot. */
 public final class StateCodec {
@@ -30,7 +29,7 @@ public final class StateCodec {
 
     static byte[] toBytes(TrackerState state) {
         // Each configuration is written once, the current one first, and the window refers to them by place.
-        Map<Setup, Integer> places = new IdentityHashMap<>();
+        var places = new IdentityHashMap<Setup, Integer>();
         List<TrackerConfig> configs = new ArrayList<>();
         Function<Setup, Integer> place = setup -> {
             configs.add(setup.config());
@@ -50,7 +49,9 @@ public final class StateCodec {
             writeScene(to, entry.scene(), entry.setup());
         });
         out.list(state.open(), StateCodec::writeOpenScan).list(state.activity(), StateCodec::writeActivity);
-        out.real(state.lastAccepted()).real(state.noise().scatter()).real(state.noise().freedom());
+        out.real(state.lastAccepted())
+                .real(state.noise().scatter())
+                .real(state.noise().freedom());
         return out.optional(state.latest(), UpdateCodec::write).toBytes();
     }
 
@@ -127,19 +128,20 @@ public final class StateCodec {
 
     static void writeReceipt(Encoder out, Receipt receipt) {
         out.whole(receipt.sequence()).whole(receipt.epoch()).real(receipt.time());
-        out.list(receipt.digests().entrySet(), (to, digest) -> to.text(digest.getKey()).whole(digest.getValue()));
+        out.list(
+                receipt.digests().entrySet(),
+                (to, digest) -> to.text(digest.getKey()).whole(digest.getValue()));
     }
 
     static Receipt readReceipt(Decoder in) {
-        return new Receipt(
-                in.whole(),
-                in.whole(),
-                in.real(),
-                in.map(from -> Map.entry(from.text(), from.whole())));
+        return new Receipt(in.whole(), in.whole(), in.real(), in.map(from -> Map.entry(from.text(), from.whole())));
     }
 
     public static void writeActivity(Encoder out, NodeActivity activity) {
-        out.whole(activity.batches()).real(activity.lastTime()).real(activity.lastHeard()).real(activity.interval());
+        out.whole(activity.batches())
+                .real(activity.lastTime())
+                .real(activity.lastHeard())
+                .real(activity.interval());
     }
 
     public static NodeActivity readActivity(Decoder in) {

@@ -1,13 +1,14 @@
 package dev.ambit.storage;
 
 import dev.ambit.model.Ids;
+import dev.ambit.model.Refusal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -36,35 +37,46 @@ public final class StudyStore {
      * @param result what was given to {@link Run#finish}
      * @param error why it failed
      */
-    public record Study(String id, Status status, double progress, @Nullable String result, @Nullable String error) {}
+    public record Study(
+            String id,
+            Status status,
+            double progress,
+            @Nullable String result,
+            @Nullable String error) {}
 
     private record Ending(Status status, String outcome) {}
 
     private final Database database;
-    private final Map<String, Run> runs = new ConcurrentHashMap<>();
+    private final Map<Long, Run> runs = new ConcurrentHashMap<>();
 
     StudyStore(Database database) {
         this.database = database;
     }
 
     /** Records a new study as running here. It must be ended by {@link Run#finish} or {@link Run#fail}. */
-    public Run start() {
-        var run = new Run(UUID.randomUUID().toString());
-        String insert = "insert into study values (?, 'RUNNING', 0, " + now() + ", null)";
-        available(() -> database.write(sql -> {
+    public Run start(String id) {
+        var run = new Run(id);
+        String insert = "insert into study values (?, ?, 'RUNNING', 0, " + now() + ", null) on conflict do nothing";
+        int inserted = available(() -> database.write(sql -> {
             sql.update("delete from study where seen < " + now() + " - ?", KEPT_FOR.toMillis());
             sql.update(
                     "delete from study where status <> 'RUNNING' and id not in"
                             + " (select id from study order by seen desc limit ?)",
                     MOST_KEPT - 1);
-            return sql.update(insert, run.id);
+            return sql.update(insert, id, run.serial);
         }));
-        runs.put(run.id, run);
+        if (inserted == 0) {
+            throw Refusal.at(
+                    Refusal.Reason.CONFLICT,
+                    "/id",
+                    "There is already a study " + Ids.quoted(id) + ". Delete it, choose another id, or leave id out.");
+        }
+        runs.put(run.serial, run);
         return run;
     }
 
     public Optional<Study> find(String id) {
-        String query = "select status, progress, outcome, " + now() + " - seen from study where id = ?";
+        String query = "select status, progress, outcome, " + now() + " - seen, serial from study where id = ?";
         return Ids.isValid(id)
                 ? available(() -> database.read(sql -> sql.first(query, row -> study(id, row), id)))
                 : Optional.empty();
@@ -73,7 +85,7 @@ public final class StudyStore {
     private Study study(String id, ResultSet row) throws SQLException {
         Status status = Status.valueOf(row.getString(1));
         double progress = row.getDouble(2);
-        Run local = runs.get(id);
+        Run local = runs.get(row.getLong(5));
         return switch (status) {
             case DONE -> new Study(id, status, 1, row.getString(3), null);
             case FAILED -> new Study(id, status, progress, null, row.getString(3));
@@ -88,10 +100,7 @@ public final class StudyStore {
     public boolean delete(String id) {
         boolean found = Ids.isValid(id)
                 && available(() -> database.write(sql -> sql.update("delete from study where id = ?", id))) == 1;
-        Run local = runs.remove(id);
-        if (local != null) {
-            local.cancelled = true;
-        }
+        runs.values().stream().filter(run -> run.id.equals(id)).forEach(Run::storeIfPossible);
         return found;
     }
 
@@ -120,6 +129,10 @@ public final class StudyStore {
     /** A study that runs on this replica. */
     public final class Run {
         private final String id;
+
+        /** Tells it from a later study that has been given the same id. */
+        private final long serial = ThreadLocalRandom.current().nextLong();
+
         private volatile double progress;
         private volatile boolean cancelled;
         private @Nullable Ending ending;
@@ -152,6 +165,10 @@ public final class StudyStore {
 
         private synchronized void end(Ending first) {
             ending = ending == null ? first : ending;
+            storeIfPossible();
+        }
+
+        private void storeIfPossible() {
             try {
                 store();
             } catch (StorageException e) {
@@ -160,12 +177,13 @@ public final class StudyStore {
         }
 
         private synchronized void store() {
-            String update = "update study set status = ?, progress = ?, outcome = ?, seen = " + now() + " where id = ?";
+            String update =
+                    "update study set status = ?, progress = ?, outcome = ?, seen = " + now() + " where serial = ?";
             String status = (ending == null ? Status.RUNNING : ending.status()).name();
             String outcome = ending == null ? null : ending.outcome();
-            cancelled = database.write(sql -> sql.update(update, status, progress, outcome, id)) == 0;
+            cancelled = database.write(sql -> sql.update(update, status, progress, outcome, serial)) == 0;
             if (cancelled || ending != null) {
-                runs.remove(id);
+                runs.remove(serial);
             }
         }
     }

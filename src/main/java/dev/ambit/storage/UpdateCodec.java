@@ -18,13 +18,16 @@ public final class UpdateCodec {
             tracks.add(new TrackEstimate(
                     track.id(), track.estimate(), track.age(), track.points(), track.disagreement(), List.of()));
         }
-        return new Update(update.sequence(), update.time(), update.revised(), tracks, update.ended(), List.of(), update.origin());
+        return new Update(
+                update.sequence(), update.time(), update.revised(), tracks, update.ended(), List.of(), update.origin());
     }
 
     public static void write(Encoder out, Update update) {
         out.whole(update.sequence()).real(update.time()).flag(update.revised());
         out.list(update.tracks(), UpdateCodec::writeTrack).list(update.ended(), Encoder::whole);
-        out.list(update.detections(), (to, sample) -> to.text(sample.node()).reals(sample.points().coordinates()));
+        out.list(
+                update.detections(),
+                (to, sample) -> to.text(sample.node()).reals(sample.points().coordinates()));
         out.optional(update.origin(), ConfigCodec::writeOrigin);
     }
 
@@ -36,13 +39,14 @@ public final class UpdateCodec {
                 in.list(UpdateCodec::readTrack),
                 in.list(Decoder::whole),
                 in.list(from -> new Update.Sample(from.text(), Points.wrap(from.reals()))),
- in.optional(ConfigCodec::readOrigin));
+                in.optional(ConfigCodec::readOrigin));
     }
 
     private static void writeTrack(Encoder out, TrackEstimate track) {
         out.whole(track.id()).value(track.estimate(), EstimateCodec::write);
         out.real(track.age()).whole(track.points());
-        out.optional(track.disagreement(), (to, acee) -> to.real(acee.kinematics()).real(acee.extent()));
+        out.optional(
+                track.disagreement(), (to, acee) -> to.real(acee.kinematics()).real(acee.extent()));
         out.list(track.nodes(), (to, node) -> to.text(node.node()).value(node.estimate(), EstimateCodec::write));
     }
 

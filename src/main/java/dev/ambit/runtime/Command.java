@@ -1,0 +1,81 @@
+package dev.ambit.runtime;
+
+import dev.ambit.model.Batch;
+import dev.ambit.model.Links;
+import dev.ambit.model.Report;
+import dev.ambit.model.TrackerConfig;
+import dev.ambit.storage.Sizes;
+import java.util.List;
+
+/** What can be asked of a tracker. */
+sealed interface Command {
+    /** What a request holds in memory besides its detections. */
+    long OVERHEAD = 1024;
+
+    /** About how much memory it takes, and no less than its binary form does. */
+    default long bytes() {
+        return OVERHEAD;
+    }
+
+    /** The scans, or parts of scans, that it brings. */
+    default List<Report> reports() {
+        return List.of();
+    }
+
+    record Put(TrackerConfig config, List<String> ifMatch) implements Command {
+        @Override
+        public long bytes() {
+            long links = config.links() instanceof Links.Listed listed
+                    ? listed.pairs().size()
+                    : 0;
+            long corners = config.surveillance().area().size()
+                    + config.surveillance().masks().stream()
+                            .mapToLong(List::size)
+                            .sum();
+            long tags = ifMatch.stream().mapToLong(String::length).sum();
+            return 2 * OVERHEAD + 256L * config.nodes().size() + 130 * links + 32 * corners + 4 * tags;
+        }
+    }
+
+    /** Whole scans. With {@code checkOnly}, what would be refused is refused, and nothing is taken in. */
+    record Scans(List<Report> reports, boolean checkOnly) implements Command {
+        public Scans {
+            reports = List.copyOf(reports);
+        }
+
+        @Override
+        public long bytes() {
+            long bytes = OVERHEAD;
+            for (Report report : reports) {
+                bytes += Sizes.of(report);
+            }
+            return bytes;
+        }
+    }
+
+    record Part(double time, Batch batch) implements Command {
+        @Override
+        public long bytes() {
+            return OVERHEAD + Sizes.of(batch);
+        }
+
+        @Override
+        public List<Report> reports() {
+            return List.of(new Report(time, List.of(batch)));
+        }
+    }
+
+    /** Has new updates sent to the asking replica for a while, and tells it the latest unless it has that one. */
+    record Watch(long serial, long sequence) implements Command {}
+
+    /** Those that need no more than their name. */
+    enum Plain implements Command {
+        VIEW,
+        LATEST,
+        RESET,
+        DELETE,
+        TICK,
+        /** Which replica hosts it, whether or not it exists. */
+        LOCATE
+    }
+}

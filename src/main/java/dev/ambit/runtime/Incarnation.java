@@ -1,0 +1,160 @@
+package dev.ambit.runtime;
+
+import static org.awaitility.Awaitility.await;
+
+import com.typesafe.config.Config;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.apache.pekko.actor.ActorRef;
+import org.apache.pekko.actor.ActorSystem;
+import org.apache.pekko.actor.AddressFromURIString;
+import org.apache.pekko.actor.CoordinatedShutdown;
+import org.apache.pekko.actor.Props;
+import org.apache.pekko.cluster.Cluster;
+import org.apache.pekko.cluster.Member;
+import org.apache.pekko.cluster.MemberStatus;
+import org.apache.pekko.cluster.sharding.ClusterSharding;
+import org.apache.pekko.cluster.sharding.ClusterShardingSettings;
+import org.apache.pekko.cluster.sharding.ShardRegion;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One life of this replica in a cluster: an actor system, from its start until it leaves or is downed. */
+final class Incarnation {
+    /** Every replica and every release must agree on it. */
+    private static final int SHARDS = 128;
+
+    private static final Logger LOG = LoggerFactory.getLogger(Incarnation.class);
+
+    private final ActorSystem system;
+    private final Cluster cluster;
+    private final String address;
+    private final Premises premises;
+    private final Consumer<Mail> inbox;
+    private volatile @Nullable ActorRef region;
+
+    /** @param inbox takes replies and published updates */
+    Incarnation(Config config, Premises premises, Consumer<Mail> inbox) {
+        this.premises = premises;
+        this.inbox = inbox;
+        system = ActorSystem.create("ambit", config, Incarnation.class.getClassLoader());
+        cluster = Cluster.get(system);
+        address = cluster.selfAddress().toString();
+        system.actorOf(Props.create(Courier.class, () -> new Courier(this::deliverFromAfar)), Courier.NAME);
+    }
+
+    String address() {
+        return address;
+    }
+
+    void join(String member) {
+        cluster.join(AddressFromURIString.parse(member));
+    }
+
+    boolean isUp() {
+        return hasStatus(MemberStatus.up());
+    }
+
+    boolean isJoining() {
+        return hasStatus(MemberStatus.joining());
+    }
+
+    boolean hasEnded() {
+        return cluster.isTerminated() || cluster.selfMember().status().equals(MemberStatus.down());
+    }
+
+    private boolean hasStatus(MemberStatus status) {
+        return !cluster.isTerminated() && cluster.selfMember().status().equals(status);
+    }
+
+    Set<Member> members() {
+        Set<Member> members = new HashSet<>();
+        cluster.state().getMembers().forEach(members::add);
+        return members;
+    }
+
+    boolean isHosting() {
+        return region != null;
+    }
+
+    /** Starts to take its share of the trackers. */
+    void host() {
+        BiConsumer<String, Mail> post = this::post;
+        region = ClusterSharding.get(system)
+                .start(
+                        "tracker",
+                        Props.create(TrackerEntity.class, () -> new TrackerEntity(premises, post)),
+                        ClusterShardingSettings.create(system),
+                        new ShardRegion.HashCodeMessageExtractor(SHARDS) {
+                            @Override
+                            public @Nullable String entityId(Object message) {
+                                return message instanceof Request request ? request.tracker() : null;
+                            }
+                        },
+                        ClusterSharding.get(system)
+                                .defaultShardAllocationStrategy(ClusterShardingSettings.create(system)),
+                        TrackerEntity.Signal.STOP);
+    }
+
+    /** To wherever the tracker is. It must fit in one frame, unless the tracker is here. */
+    void route(Request request) {
+        ActorRef current = region;
+        if (current != null) {
+            current.tell(request, ActorRef.noSender());
+        }
+    }
+
+    /** Mail for this replica is handed over as it is. */
+    void post(String to, Mail mail) {
+        if (to.equals(address)) {
+            deliver(mail);
+        } else {
+            Courier.send(system, to, mail);
+        }
+    }
+
+    private void deliver(Mail mail) {
+        if (mail instanceof Request request) {
+            route(request);
+        } else {
+            inbox.accept(mail);
+        }
+    }
+
+    /** The caller turns updates into JSON on the thread that brings them, which must not be the one courier's. */
+    private void deliverFromAfar(Mail mail) {
+        if (mail instanceof Mail.Answer answer && answer.reply() instanceof Reply.Answers) {
+            system.dispatcher().execute(() -> deliver(mail));
+        } else {
+            deliver(mail);
+        }
+    }
+
+    /** Hands its trackers over, leaves the cluster and stops. */
+    void leave() {
+        await(CoordinatedShutdown.get(system).runAll(CoordinatedShutdown.clusterLeavingReason()));
+        stop();
+    }
+
+    void stop() {
+        system.terminate();
+        await(system.getWhenTerminated());
+    }
+
+    private static void await(CompletionStage<?> stage) {
+        try {
+            stage.toCompletableFuture().get(30, TimeUnit.SECONDS);
+        } catch (ExecutionException | TimeoutException e) {
+            LOG.warn("This replica did not leave its cluster cleanly.", e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package dev.ambit.runtime;
+
+import dev.ambit.storage.StorageException;
+import dev.ambit.storage.Store;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Schedulers;
+
+/**
+ * What the trackers of one replica share.
+ *
+ * @param reading for work that waits for the database
+ * @param filtering for work that takes long, so that light trackers do not queue behind it
+ */
+record Premises(
+        Store store,
+        Desk desk,
+        Residents residents,
+        Meters meters,
+        ExecutorService reading,
+        ExecutorService filtering) {
+    private static final int READING_THREADS = 6;
+
+    /** The pools' queues need no bound of their own: a tracker has one job at a time, and requests are bounded. */
+    static Premises of(Store store, Limits limits, Meters meters) {
+        return new Premises(
+                store,
+                new Desk(store, limits, meters),
+                new Residents(limits),
+                meters,
+                pool("reading", READING_THREADS),
+                pool("filtering", Runtime.getRuntime().availableProcessors() + 2));
+    }
+
+    private static ExecutorService pool(String name, int size) {
+        var threads = new CustomizableThreadFactory("ambit-" + name + "-");
+        threads.setDaemon(true);
+        return Executors.newFixedThreadPool(size, threads);
+    }
+
+    /** Reads the database off the caller's thread. */
+    <T> Mono<T> read(Function<Store, Optional<T>> query) {
+        return Mono.fromCallable(() -> query.apply(store).orElse(null))
+                .onErrorMap(StorageException.class, e -> StorageException.refusal())
+                .subscribeOn(Schedulers.boundedElastic());
+    }
+
+    void close() {
+        reading.shutdown();
+        filtering.shutdown();
+    }
+}

@@ -1,0 +1,241 @@
+package dev.ambit.runtime;
+
+import dev.ambit.model.Batch;
+import dev.ambit.model.Ids;
+import dev.ambit.model.Refusal;
+import dev.ambit.model.Report;
+import dev.ambit.model.TrackerConfig;
+import dev.ambit.storage.History;
+import dev.ambit.storage.StorageException;
+import dev.ambit.storage.Store;
+import dev.ambit.tracking.Update;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/** This process as a member of the cluster: it hosts its share of the trackers, and reaches all of them. */
+final class Replica implements Trackers, AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Replica.class);
+    private static final Duration LONGEST_START = Duration.ofSeconds(60);
+    private static final Duration LONGEST_DRAIN = Duration.ofSeconds(10);
+    private static final long PAGE_BYTES = 2 << 20;
+
+    /** A tracker that is loaded ticks by itself, so one that is this late is in nobody's memory. */
+    private static final long OVERDUE_MILLIS = 500;
+
+    private static final int MOST_WOKEN = 1000;
+
+    private final Premises premises;
+    private final Calls calls = new Calls();
+    private final Membership membership;
+    private final Gateway gateway;
+    private final Streams streams;
+    private final ScheduledExecutorService chores =
+            Executors.newScheduledThreadPool(2, new CustomizableThreadFactory("ambit-chores-"));
+
+    Replica(Store store, ClusterSettings cluster, Limits limits, MeterRegistry registry) throws InterruptedException {
+        var meters = new Meters(registry);
+        premises = Premises.of(store, limits, meters);
+        membership = new Membership(cluster, premises, new Inbox());
+        gateway = new Gateway(membership::current, calls, limits);
+        streams = new Streams(gateway, premises, limits);
+        meters.gauge("ambit.subscribers", "Open streams", streams::subscribers);
+        meters.gauge("ambit.requests.waiting", "Requests that wait for a tracker's reply", calls::size);
+        meters.gauge("ambit.trackers.loaded", "Trackers in memory", premises.residents()::count);
+        meters.gauge("ambit.trackers.memory.bytes", "About how much memory they hold", premises.residents()::bytes);
+        meters.gauge("ambit.replicas", "Members of the cluster, or 0 while this one is out of it", membership::size);
+        membership.start(LONGEST_START);
+        repeat(calls::giveUpOverdue);
+        repeat(premises.residents()::sweep);
+        repeat(this::wakeOverdue);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
+    private void repeat(Runnable chore) {
+        Runnable guarded = () -> {
+            try {
+                chore.run();
+            } catch (StorageException e) {
+                LOG.debug("A chore waits for the database.", e);
+            } catch (RuntimeException | OutOfMemoryError e) {
+                LOG.error("A chore failed.", e);
+            }
+        };
+        chores.scheduleWithFixedDelay(guarded, 0, 500, TimeUnit.MILLISECONDS);
+    }
+
+    /** Closes the scans that were waiting when their tracker left memory, though nobody asks for it. */
+    private void wakeOverdue() {
+        Incarnation here = membership.current();
+        if (here != null) {
+            premises.store()
+                    .journal()
+                    .overdue(System.currentTimeMillis() - OVERDUE_MILLIS, MOST_WOKEN)
+                    .forEach(id -> here.route(Request.tick(id)));
+        }
+    }
+
+    /** The number of replicas, or 0 while this one is out of the cluster. */
+    int clusterSize() {
+        return membership.size();
+    }
+
+    static Refusal expired(long sequence, long oldest) {
+        return new Refusal(
+                Refusal.Reason.EXPIRED,
+                "Update " + sequence + " has expired: history now starts at " + oldest + ". Go on with after="
+                        + (oldest - 1) + ", or raise ambit.history.max-age or max-updates to keep more.");
+    }
+
+    @Override
+    public Mono<Configured> put(String id, TrackerConfig config, List<String> ifMatch) {
+        if (!Ids.isValid(id)) {
+            return Mono.error(new Refusal(
+                    Refusal.Reason.INVALID, Ids.quoted(id) + " cannot be a tracker's id. Use " + Ids.RULE + "."));
+        }
+        return gateway.ask(id, new Command.Put(config, ifMatch), Reply.Viewed.class)
+                .map(viewed -> new Configured(viewed.view(), viewed.created()));
+    }
+
+    @Override
+    public Mono<TrackerView> get(String id) {
+        return gateway.ask(id, Command.Plain.VIEW, Reply.Viewed.class).map(Reply.Viewed::view);
+    }
+
+    @Override
+    public Mono<List<String>> ids(@Nullable String after, int limit) {
+        // PostgreSQL takes no NUL in text, and no id sorts between a text and the same with a NUL and more after it.
+        String from = after == null ? "" : after.split("\0", -1)[0];
+        return premises.read(store -> Optional.of(store.journal().ids(from, Math.max(0, limit))));
+    }
+
+    @Override
+    public Mono<Void> delete(String id) {
+        return run(id, Command.Plain.DELETE);
+    }
+
+    @Override
+    public Mono<Void> reset(String id) {
+        return run(id, Command.Plain.RESET);
+    }
+
+    @Override
+    public Mono<List<Update>> postScans(String id, List<Report> reports) {
+        return gateway.ask(id, new Command.Scans(reports, false), Reply.Answers.class)
+                .flatMap(answers ->
+                        answers.updates().size() == answers.sequences().size()
+                                ? Mono.just(answers.updates())
+                                : premises.read(store -> Optional.of(withRepeats(answers, store.history()))));
+    }
+
+    private static List<Update> withRepeats(Reply.Answers answers, History history) {
+        Map<Long, Update> atHand = new HashMap<>();
+        answers.updates().forEach(update -> atHand.put(update.sequence(), update));
+        return answers.sequences().stream()
+                .map(sequence -> atHand.computeIfAbsent(
+                        sequence,
+                        old -> history.update(answers.serial(), old)
+                                .orElseThrow(() -> new Refusal(
+                                        Refusal.Reason.EXPIRED,
+                                        "This scan was taken in before, as update " + old
+                                                + ", which has since expired. There is no need to send it again."))))
+                .toList();
+    }
+
+    @Override
+    public Mono<Void> checkScans(String id, List<Report> reports) {
+        return run(id, new Command.Scans(reports, true));
+    }
+
+    @Override
+    public Mono<Void> postBatch(String id, double time, Batch batch) {
+        return run(id, new Command.Part(time, batch));
+    }
+
+    private Mono<Void> run(String id, Command command) {
+        return gateway.ask(id, command, Reply.Plain.class).then();
+    }
+
+    @Override
+    public Mono<Update> latest(String id) {
+        return gateway.ask(id, Command.Plain.LATEST, Reply.Head.class).mapNotNull(Reply.Head::latest);
+    }
+
+    @Override
+    public Mono<HistoryPage> history(String id, @Nullable Long after, int limit) {
+        return premises.read(store -> Optional.of(id)
+                        .filter(Ids::isValid)
+                        .flatMap(valid -> store.history().page(valid, after, limit, PAGE_BYTES)))
+                .switchIfEmpty(Mono.error(() -> Desk.notFound(id)))
+                .map(page -> {
+                    if (after != null && after < page.oldest() - 1) {
+                        throw expired(after + 1, page.oldest());
+                    }
+                    return new HistoryPage(page.updates(), page.oldest(), page.newest());
+                });
+    }
+
+    @Override
+    public Flux<Update> stream(String id, @Nullable Long after) {
+        return streams.subscribe(id, after);
+    }
+
+    /** The first step of a shutdown: the web server waits for open streams, so they must end before it stops. */
+    void dismissSubscribers() {
+        streams.drain();
+    }
+
+    @Override
+    public void close() {
+        dismissSubscribers();
+        try {
+            long deadline = System.nanoTime() + LONGEST_DRAIN.toNanos();
+            while (calls.size() > 0 && System.nanoTime() - deadline < 0) {
+                Thread.sleep(20);
+            }
+            chores.shutdown();
+            membership.close();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        calls.giveUpAll();
+        streams.close();
+        premises.close();
+    }
+
+    private final class Inbox implements Membership.Listener {
+        @Override
+        public void receive(Mail mail) {
+            if (mail instanceof Mail.Answer answer) {
+                calls.answer(answer.call(), answer.reply());
+            } else if (mail instanceof Mail.Published news) {
+                streams.channel(news.tracker()).ifPresent(channel -> channel.published(news.serial(), news.update()));
+            } else if (mail instanceof Mail.Deleted news) {
+                streams.channel(news.tracker()).ifPresent(channel -> channel.deleted(news.serial()));
+            }
+        }
+
+        @Override
+        public void memberLost() {
+            calls.hasten();
+        }
+
+        @Override
+        public void downed() {
+            calls.giveUpAll();
+            streams.dismissAll();
+        }
+    }
+}

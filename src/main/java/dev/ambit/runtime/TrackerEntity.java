@@ -1,0 +1,318 @@
+package dev.ambit.runtime;
+
+import dev.ambit.model.Refusal;
+import dev.ambit.storage.Change;
+import dev.ambit.storage.StorageException;
+import dev.ambit.tracking.Receipt;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.pekko.actor.ActorRef;
+import org.apache.pekko.actor.Cancellable;
+import org.apache.pekko.actor.UntypedAbstractActor;
+import org.apache.pekko.cluster.Cluster;
+import org.apache.pekko.cluster.sharding.ShardRegion;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one writer of a tracker. It takes requests in order and runs ahead of the database, but replies and publishes
+ * only what is stored. If a write fails, it forgets its state and the next request loads what was stored.
+ */
+final class TrackerEntity extends UntypedAbstractActor {
+    /** Above about 2 ms of work, a request leaves the dispatcher. */
+    private static final double LIGHT_WORK = 20_000;
+
+    private static final long LONGEST_TIMER_MILLIS = 60_000;
+
+    private static final Reply MOVED = new Reply.Refused(new Refusal(
+            Refusal.Reason.UNAVAILABLE, "The tracker has just moved to another replica. Send the request again."));
+
+    enum Signal {
+        DUE,
+        REASSURE,
+        EVICT,
+        /** From the shard, on passivation and on hand-over. */
+        STOP
+    }
+
+    private record Loaded(@Nullable Ledger ledger, @Nullable Reply failure) {}
+
+    private final String id = getSelf().path().name();
+    private final Premises premises;
+    private final BiConsumer<String, Mail> post;
+    private final Residents.Place place;
+    private final Deque<Request> queue = new ArrayDeque<>(2);
+    private final Outbox outbox = new Outbox();
+    private final Watchers watchers = new Watchers();
+
+    /** Null if there is no such tracker, or if it is not {@link #loaded}. */
+    private @Nullable Ledger ledger;
+
+    private boolean loaded;
+
+    /** Answers watchers while the state is out of memory. */
+    private Reply.@Nullable Head resting;
+
+    /** Whether the first of the queue is being worked on by another thread, and whether on a state since given up. */
+    private boolean away;
+
+    private boolean awayIsStale;
+    private boolean reassuring;
+    private boolean evicting;
+    private boolean stopping;
+    private @Nullable Cancellable timer;
+    private long timerDue = Long.MAX_VALUE;
+
+    TrackerEntity(Premises premises, BiConsumer<String, Mail> post) {
+        this.premises = premises;
+        this.post = post;
+        place = premises.residents().admit(() -> send(Signal.EVICT));
+    }
+
+    @Override
+    public void onReceive(Object message) {
+        if (message instanceof Request request) {
+            receive(request);
+        } else if (message instanceof Change.Outcome outcome) {
+            written(outcome);
+        } else if (message instanceof Turn turn) {
+            returned(turn);
+        } else if (message instanceof Loaded result) {
+            loaded(result);
+        } else {
+            signalled((Signal) message);
+        }
+        while (!away && !queue.isEmpty()) {
+            start(queue.getFirst());
+        }
+        for (Turn turn = outbox.pollUnchanged(); turn != null; turn = outbox.pollUnchanged()) {
+            announce(turn);
+        }
+        Change change = outbox.startWrite();
+        if (change != null) {
+            premises.store().commit(change, this::send);
+        }
+        if (queue.isEmpty() && outbox.isEmpty()) {
+            rest();
+        }
+    }
+
+    private void receive(Request request) {
+        Command command = request.command();
+        if (command == Command.Plain.LOCATE) {
+            reply(
+                    request,
+                    new Reply.Located(
+                            Cluster.get(getContext().getSystem()).selfAddress().toString()));
+        } else if (!(command instanceof Command.Watch watch)) {
+            place.use();
+            queue.add(request);
+        } else if (resting != null && resting.equals(new Reply.Head(watch.serial(), watch.sequence(), null))) {
+            watchers.renew(request.origin());
+            reply(request, resting);
+        } else {
+            queue.add(request);
+        }
+    }
+
+    private void signalled(Signal signal) {
+        switch (signal) {
+            case DUE -> {
+                timerDue = Long.MAX_VALUE;
+                if (loaded && !stopping) {
+                    queue.add(Request.tick(id));
+                }
+            }
+            case REASSURE -> {
+                reassuring = false;
+                Stream.concat(queue.stream(), outbox.requests())
+                        .forEach(request -> reply(request, Reply.Plain.WORKING));
+                reassureWhileAway();
+            }
+            case EVICT -> evicting = true;
+            case STOP -> stopping = true;
+        }
+    }
+
+    private void start(Request request) {
+        Desk desk = premises.desk();
+        Ledger current = ledger;
+        resting = null;
+        if (!loaded && request.command() != Command.Plain.DELETE) {
+            goAway(premises.reading(), this::load);
+        } else if (isHeavy(request.command())) {
+            List<Receipt> unstored = outbox.receipts();
+            goAway(premises.filtering(), () -> desk.handle(current, request, unstored));
+        } else if (Desk.reads(current, request.command())) {
+            List<Receipt> unstored = outbox.receipts();
+            goAway(premises.reading(), () -> desk.handle(current, request, unstored));
+        } else {
+            take(desk.handle(current, request, List.of()));
+        }
+    }
+
+    private boolean isHeavy(Command command) {
+        if (command instanceof Command.Watch || command == Command.Plain.LATEST || command == Command.Plain.VIEW) {
+            return false;
+        }
+        return Work.of(ledger == null ? null : ledger.state(), command) > LIGHT_WORK;
+    }
+
+    private void goAway(Executor pool, Supplier<Object> job) {
+        away = true;
+        awayIsStale = false;
+        pool.execute(() -> send(job.get()));
+        reassureWhileAway();
+    }
+
+    private void reassureWhileAway() {
+        if (away && !reassuring) {
+            reassuring = true;
+            schedule(1000, Signal.REASSURE);
+        }
+    }
+
+    private Loaded load() {
+        try {
+            return new Loaded(premises.desk().load(id).orElse(null), null);
+        } catch (RuntimeException | AssertionError | VirtualMachineError e) {
+            return new Loaded(null, Desk.failure(id, e));
+        }
+    }
+
+    private void loaded(Loaded result) {
+        away = false;
+        Reply failure = result.failure();
+        if (failure == null) {
+            loaded = true;
+            hold(result.ledger());
+        } else {
+            queue.forEach(request -> reply(request, failure));
+            queue.clear();
+        }
+    }
+
+    /** A turn that was worked out on a state since given up is worked out again. */
+    private void returned(Turn turn) {
+        away = false;
+        if (!awayIsStale) {
+            take(turn);
+        }
+    }
+
+    private void take(Turn turn) {
+        queue.removeFirst();
+        outbox.add(turn);
+        loaded |= turn.change() != null;
+        hold(turn.after());
+    }
+
+    private void hold(@Nullable Ledger next) {
+        ledger = next;
+        place.resize(next == null ? 0 : next.memory());
+        Long due = next == null ? null : Ledger.due(next.state());
+        if (due != null && due < timerDue) {
+            cancelTimer();
+            timerDue = due;
+            timer = schedule(Math.min(due - System.currentTimeMillis() + 1, LONGEST_TIMER_MILLIS), Signal.DUE);
+        }
+    }
+
+    private void written(Change.Outcome outcome) {
+        if (outcome == Change.Outcome.STORED) {
+            outbox.finishWrite().forEach(this::announce);
+            return;
+        }
+        Reply refusal = MOVED;
+        if (outcome == Change.Outcome.FENCED) {
+            premises.meters().fenced();
+        } else {
+            refusal = outcome == Change.Outcome.NO_ROOM
+                    ? premises.desk().noRoom()
+                    : new Reply.Refused(StorageException.refusal());
+        }
+        for (Turn turn : outbox.abandon()) {
+            reply(turn.request(), refusal);
+        }
+        awayIsStale = true;
+        unload();
+    }
+
+    private void announce(Turn turn) {
+        Request request = turn.request();
+        Ledger after = turn.after();
+        if (request.command() instanceof Command.Watch && after != null) {
+            watchers.renew(request.origin());
+        }
+        premises.meters().stored(turn.effects());
+        for (String address : watchers.addresses()) {
+            if (turn.change() instanceof Change.Delete delete) {
+                post.accept(address, new Mail.Deleted(id, delete.serial()));
+            } else if (after != null) {
+                turn.effects()
+                        .updates()
+                        .forEach(update -> post.accept(address, new Mail.Published(id, after.serial(), update)));
+            }
+        }
+        reply(request, turn.reply());
+    }
+
+    /** With nothing left to do, it stops or leaves memory if it should. */
+    private void rest() {
+        watchers.forgetLapsed();
+        if (stopping) {
+            getContext().stop(getSelf());
+            return;
+        }
+        if (evicting && ledger != null) {
+            resting = new Reply.Head(ledger.serial(), ledger.state().sequence(), null);
+        }
+        if (evicting || (ledger == null && resting == null)) {
+            evicting = false;
+            unload();
+            if (resting == null || watchers.addresses().isEmpty()) {
+                getContext().getParent().tell(new ShardRegion.Passivate(Signal.STOP), getSelf());
+            }
+        }
+    }
+
+    private void unload() {
+        loaded = false;
+        hold(null);
+    }
+
+    private void reply(Request request, Reply reply) {
+        if (!request.origin().isEmpty()) {
+            post.accept(request.origin(), new Mail.Answer(request.call(), reply));
+        }
+    }
+
+    private void send(Object message) {
+        getSelf().tell(message, ActorRef.noSender());
+    }
+
+    private Cancellable schedule(long millis, Signal signal) {
+        Duration delay = Duration.ofMillis(Math.max(1, millis));
+        return getContext()
+                .getSystem()
+                .scheduler()
+                .scheduleOnce(delay, getSelf(), signal, getContext().getDispatcher(), getSelf());
+    }
+
+    private void cancelTimer() {
+        if (timer != null) {
+            timer.cancel();
+        }
+    }
+
+    @Override
+    public void postStop() {
+        cancelTimer();
+        place.close();
+    }
+}

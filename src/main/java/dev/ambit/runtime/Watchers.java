@@ -1,0 +1,29 @@
+package dev.ambit.runtime;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+
+/** The replicas that have subscribers to one tracker. Each must keep asking, so one that has gone is soon forgotten. */
+final class Watchers {
+    private static final long LAPSE = TimeUnit.SECONDS.toNanos(10);
+
+    private final Map<String, Long> lastAsked = new HashMap<>(0);
+
+    void renew(String address) {
+        lastAsked.put(address, System.nanoTime());
+    }
+
+    /** Those in the middle of a long wait for a reply cannot ask again, so lapses are judged only when none waits. */
+    void forgetLapsed() {
+        if (!lastAsked.isEmpty()) {
+            long now = System.nanoTime();
+            lastAsked.values().removeIf(asked -> now - asked > LAPSE);
+        }
+    }
+
+    Set<String> addresses() {
+        return lastAsked.keySet();
+    }
+}
