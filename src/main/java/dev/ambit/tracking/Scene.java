@@ -1,5 +1,6 @@
 package dev.ambit.tracking;
 
+import dev.ambit.filter.LocalBelief;
 import dev.ambit.filter.Belief;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -37,15 +38,15 @@ public record Scene(double time, List<String> nodeIds, List<Track> tracks, int d
         return new Scene(
                 time,
                 setup.nodeIds(),
-                tracks.stream().map(track -> adapted(track, former, setup)).toList(),
+                tracks.stream().map(track -> adapted(track, former)).toList(),
                 dropped);
     }
 
-    private static Track adapted(Track track, int[] former, Setup setup) {
-        Belief newcomers = setup.filter().start(track.belief().fused());
+    private static Track adapted(Track track, int[] former) {
+        LocalBelief newcomer = LocalBelief.of(track.belief().fused());
         return track.withBelief(new Belief(IntStream.range(0, former.length)
                 .mapToObj(node -> former[node] < 0
-                        ? newcomers.nodes().get(node)
+                        ? newcomer
                         : track.belief().nodes().get(former[node]))
                 .toList()));
     }
