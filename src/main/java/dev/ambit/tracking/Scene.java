@@ -1,7 +1,7 @@
 package dev.ambit.tracking;
 
-import dev.ambit.filter.LocalBelief;
 import dev.ambit.filter.Belief;
+import dev.ambit.filter.LocalBelief;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -45,9 +45,8 @@ public record Scene(double time, List<String> nodeIds, List<Track> tracks, int d
     private static Track adapted(Track track, int[] former) {
         LocalBelief newcomer = LocalBelief.of(track.belief().fused());
         return track.withBelief(new Belief(IntStream.range(0, former.length)
-                .mapToObj(node -> former[node] < 0
-                        ? newcomer
-                        : track.belief().nodes().get(former[node]))
+                .mapToObj(node ->
+                        former[node] < 0 ? newcomer : track.belief().nodes().get(former[node]))
                 .toList()));
     }
 }

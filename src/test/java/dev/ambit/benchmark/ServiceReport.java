@@ -1,0 +1,286 @@
+package dev.ambit.benchmark;
+
+import static org.awaitility.Awaitility.await;
+
+import dev.ambit.benchmark.Fleet.Route;
+import dev.ambit.testing.AmbitProcess;
+import io.netty.channel.Channel;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.stat.descriptive.DescriptiveStatistics;
+import org.springframework.util.FileSystemUtils;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Loads a real service on loopback, with SQLite and a 512 MB heap, and prints the figures of {@code docs/performance.md}. */
+public final class ServiceReport {
+    private static final int WARM_UP_SECONDS = Integer.getInteger("warmUp", 60);
+    private static final int SOAK_MINUTES = Integer.getInteger("soak", 10);
+
+    private final AmbitProcess service;
+    private final Loopback client;
+    private final Path folder;
+
+    private ServiceReport(AmbitProcess service, Loopback client, Path folder) {
+        this.service = service;
+        this.client = client;
+        this.folder = folder;
+    }
+
+    /** Runs the named parts; with none, {@code rate dense subscribers junction}. The fifth, {@code soak}, takes ten minutes. */
+    public static void main(String[] args) throws IOException {
+        // The yardstick route is not in the jar.
+        System.setProperty("ambit.classes", "true");
+        Path folder = Files.createTempDirectory("ambit-benchmark");
+        try (var service = AmbitProcess.start(
+                        folder, "-XX:TieredStopAtLevel=4", "-Xms512m", "--spring.profiles.active=benchmark");
+                var client = new Loopback(service.port())) {
+            var report = new ServiceReport(service, client, folder);
+            for (String part : args.length == 0 ? List.of("rate", "dense", "subscribers", "junction") : List.of(args)) {
+                switch (part) {
+                    case "rate" -> report.rateAndLatency();
+                    case "dense" -> report.denseScan();
+                    case "subscribers" -> report.subscribers();
+                    case "junction" -> report.junction();
+                    case "soak" -> report.soak();
+                    default -> throw new IllegalArgumentException("There is no part " + part);
+                }
+            }
+        } finally {
+            FileSystemUtils.deleteRecursively(folder);
+        }
+    }
+
+    private void rateAndLatency() {
+        var fleet = new Fleet(service, "rate", 1000, 60);
+        try (var load = new Load(client, fleet)) {
+            for (int seconds = 0; seconds < WARM_UP_SECONDS; seconds += 10) {
+                load.saturate(Route.SCANS, 8);
+                load.saturate(Route.PARSE_ONLY, 2);
+            }
+            var durable = new DescriptiveStatistics();
+            var parseOnly = new DescriptiveStatistics();
+            // In turns, so that both meet the same machine.
+            for (int turn = 0; turn < 4; turn++) {
+                durable.addValue(load.saturate(Route.SCANS, 5));
+                parseOnly.addValue(load.saturate(Route.PARSE_ONLY, 2));
+            }
+            System.out.printf(
+                    Locale.ROOT,
+                    "Durable scans: %.0f a second, %.2f times the parse-only route's %.0f%n",
+                    durable.getMean(),
+                    durable.getMean() / parseOnly.getMean(),
+                    parseOnly.getMean());
+            latency(fleet, load, durable.getMean() / 2, parseOnly.getMean() / 2);
+        }
+    }
+
+    private void latency(Fleet fleet, Load load, double rate, double halfOfItsOwn) {
+        var stream = new DescriptiveStatistics();
+        Map<Integer, ArrayDeque<Long>> posted = new HashMap<>();
+        List<Channel> sockets = new ArrayList<>();
+        var greetings = new AtomicInteger();
+        for (int tracker = 0; tracker < fleet.size(); tracker += 10) {
+            var times = new ArrayDeque<Long>();
+            posted.put(tracker, times);
+            sockets.add(client.subscribe(fleet.id(tracker), () -> {
+                if (times.isEmpty()) {
+                    greetings.incrementAndGet();
+                } else {
+                    stream.addValue(millisecondsSince(times.remove()));
+                }
+            }));
+        }
+        await().until(() -> greetings.get() == sockets.size());
+        Load.Timer timer = new Load.Timer() {
+            @Override
+            public void due(int tracker, long nanoTime) {
+                if (posted.containsKey(tracker)) {
+                    posted.get(tracker).add(nanoTime);
+                }
+            }
+        };
+        load.pace(Route.SCANS, rate, WARM_UP_SECONDS / 3, timer);
+        client.thread().submit(stream::clear).syncUninterruptibly();
+        load.pace(Route.SCANS, rate, 15, timer);
+        sockets.forEach(socket -> socket.close().syncUninterruptibly());
+        System.out.printf(
+                Locale.ROOT,
+                "Post to WebSocket at %.0f a second: median %.2f ms, p99 %.2f ms%n",
+                rate,
+                stream.getPercentile(50),
+                stream.getPercentile(99));
+        for (double yardstickRate : new double[] {rate, halfOfItsOwn}) {
+            var reply = new DescriptiveStatistics();
+            load.pace(Route.PARSE_ONLY, yardstickRate, 10, new Load.Timer() {
+                @Override
+                public void answered(long due) {
+                    reply.addValue(millisecondsSince(due));
+                }
+            });
+            System.out.printf(
+                    Locale.ROOT,
+                    "  that p99 is %.1f times the parse-only route's %.2f ms at %.0f a second%n",
+                    stream.getPercentile(99) / reply.getPercentile(99),
+                    reply.getPercentile(99),
+                    yardstickRate);
+        }
+    }
+
+    private void denseScan() throws IOException {
+        var fleet = new Fleet(service, "dense", 1, 60_000);
+        Path body = Files.writeString(
+                folder.resolve("dense.json"), "{\"time\":0," + new String(fleet.detections(), StandardCharsets.UTF_8));
+        var times = new DescriptiveStatistics(100);
+        try (var connection = client.connect()) {
+            for (int k = 0; k < 400; k++) {
+                long start = System.nanoTime();
+                fleet.post(connection, 0, Route.SCANS)
+                        .orTimeout(60, TimeUnit.SECONDS)
+                        .join();
+                times.addValue(millisecondsSince(start));
+            }
+        }
+        // With timeit's default, the collector off, which favours Python.
+        double python = Double.parseDouble(output(
+                "python3",
+                "-c",
+                "import json, statistics, sys, timeit; body = open(sys.argv[1]).read();"
+                        + " print(1e3 * statistics.median(timeit.repeat(lambda: json.loads(body), number=1, repeat=100)))",
+                body.toString()));
+        System.out.printf(
+                Locale.ROOT,
+                "60,000 detections: median %.1f ms, %.2f times the %.1f ms of json.loads%n",
+                times.getPercentile(50),
+                times.getPercentile(50) / python,
+                python);
+    }
+
+    private void subscribers() {
+        int count = 1000;
+        int scans = 300;
+        var fleet = new Fleet(service, "watched", 1, 60);
+        var due = new CopyOnWriteArrayList<Long>();
+        var delays = new DescriptiveStatistics(count * scans / 2);
+        var received = new AtomicInteger();
+        List<Channel> sockets = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            var next = new AtomicInteger();
+            sockets.add(client.subscribe(fleet.id(0), () -> {
+                delays.addValue(millisecondsSince(due.get(next.getAndIncrement())));
+                received.incrementAndGet();
+            }));
+        }
+        try (var load = new Load(client, fleet)) {
+            load.pace(Route.SCANS, 10, scans / 10, new Load.Timer() {
+                @Override
+                public void due(int tracker, long nanoTime) {
+                    due.add(nanoTime);
+                }
+            });
+        }
+        await().until(() -> received.get() == count * scans);
+        sockets.forEach(socket -> socket.close().syncUninterruptibly());
+        System.out.printf(
+                Locale.ROOT,
+                "1,000 subscribers at 10 scans a second: all %d messages came, after a median %.0f ms, p99 %.0f ms%n",
+                received.get(),
+                delays.getPercentile(50),
+                delays.getPercentile(99));
+    }
+
+    private void junction() {
+        var junction = new Junction();
+        Fleet.create(service, "junction", junction.config());
+        int half = 15 * Junction.RATE;
+        List<List<byte[]>> scans = IntStream.range(0, 2 * half)
+                .mapToObj(k -> junction.scan(k).batches().stream()
+                        .map(Payload::restOfBatch)
+                        .toList())
+                .toList();
+        List<Loopback.Connection> sensors =
+                Stream.generate(client::connect).limit(scans.get(0).size()).toList();
+        long start = 0;
+        for (int k = 0; k < scans.size(); k++) {
+            start = k == half ? System.nanoTime() : start;
+            byte[] time = Payload.start((double) k / Junction.RATE);
+            List<byte[]> batches = scans.get(k);
+            CompletableFuture.allOf(IntStream.range(0, sensors.size())
+                            .mapToObj(
+                                    i -> sensors.get(i).post("/api/v1/trackers/junction/batches", time, batches.get(i)))
+                            .toArray(CompletableFuture[]::new))
+                    .orTimeout(60, TimeUnit.SECONDS)
+                    .join();
+        }
+        double each = millisecondsSince(start) / half;
+        sensors.forEach(Loopback.Connection::close);
+        int tracks = JsonMapper.shared()
+                .readTree(service.send("GET", "/api/v1/trackers/junction/latest", "")
+                        .body())
+                .get("tracks")
+                .size();
+        System.out.printf(
+                Locale.ROOT,
+                "Junction: %d tracks of %d cars, %.1f ms a scan, %.1f times as fast as real time%n",
+                tracks,
+                Junction.CARS,
+                each,
+                1e3 / Junction.RATE / each);
+    }
+
+    private void soak() throws IOException {
+        var fleet = new Fleet(service, "soak", 10_000, 60);
+        try (var load = new Load(client, fleet)) {
+            for (int minute = 1; minute <= SOAK_MINUTES; minute++) {
+                double rate = load.saturate(Route.SCANS, 60);
+                // A histogram collects the garbage first, and ends with the total.
+                String histogram = output(
+                        Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
+                        Long.toString(service.pid()),
+                        "GC.class_histogram");
+                long live = Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1));
+                String resident = service.send("GET", "/actuator/prometheus", "")
+                        .body()
+                        .lines()
+                        .filter(line -> line.startsWith("ambit_trackers"))
+                        .collect(Collectors.joining(", "));
+                System.out.printf(
+                        Locale.ROOT,
+                        "Minute %d of 10,000 trackers: %.0f scans a second, %d MB live; %s%n",
+                        minute,
+                        rate,
+                        live >> 20,
+                        resident);
+            }
+        }
+    }
+
+    private static double millisecondsSince(long nanoTime) {
+        return (System.nanoTime() - nanoTime) / 1e6;
+    }
+
+    private static String output(String... command) throws IOException {
+        return new String(
+                        new ProcessBuilder(command)
+                                .redirectErrorStream(true)
+                                .start()
+                                .getInputStream()
+                                .readAllBytes(),
+                        StandardCharsets.UTF_8)
+                .strip();
+    }
+}
