@@ -151,7 +151,12 @@ public final class Table {
 
     /** Lets a column that the table has be read as one that it lacks. */
     void readAs(Column present, Column absent) {
-        fields.put(absent, withUnit(absent, field(present)));
+        Field field = field(present);
+        if (present.quantity() != absent.quantity() && statedUnit(present, field) != null) {
+            throw header.lacks(
+                    absent.name(), "The unit of its " + present.name() + " column rules out that it stands for one.");
+        }
+        fields.put(absent, withUnit(absent, field));
     }
 
     Header header() {
@@ -199,15 +204,18 @@ public final class Table {
 
     private Field withUnit(Column column, Field field) {
         Quantity quantity = column.quantity();
-        Unit stated = Label.of(header.names().get(field.place())).unit(quantity);
-        stated =
-                stated != null ? stated : Label.of(cell(unitRow, field.place())).unit(quantity);
+        Unit stated = statedUnit(column, field);
         Unit given = options.unit(quantity);
         if (stated != null && given != null && !stated.equals(given)) {
             throw header.refusal("the file gives " + column.name() + " in " + stated.symbol() + ", but "
                     + quantity.unitParameter() + " says " + given.symbol() + ". Correct one of them.");
         }
         return new Field(field.place(), field.decimals(), stated != null ? stated : given);
+    }
+
+    private @Nullable Unit statedUnit(Column column, Field field) {
+        Unit inName = Label.of(header.names().get(field.place())).unit(column.quantity());
+        return inName != null ? inName : Label.of(cell(unitRow, field.place())).unit(column.quantity());
     }
 
     /** Not an empty row, a remark, or the header again where files were joined. */

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * A tracker's updates as RFC 4180 CSV: a row for each track, and one with empty cells for an update that has none. The
  * columns follow from the motion model, the algorithm and the origin, which a tracker keeps for life.
  */
-public final class UpdateCsv {
+final class UpdateCsv {
     private static final List<String> EXTENT = List.of("orientation", "semi_axis_1", "semi_axis_2");
 
     private final String tracker;
@@ -26,7 +26,7 @@ public final class UpdateCsv {
     private final boolean distributed;
     private final List<String> names = new ArrayList<>(List.of("tracker", "sequence", "time", "revised", "track"));
 
-    private UpdateCsv(String tracker, TrackerConfig config) {
+    UpdateCsv(String tracker, TrackerConfig config) {
         this.tracker = asText(tracker);
         origin = config.origin();
         distributed = config.algorithm().isDistributed();
@@ -54,17 +54,13 @@ public final class UpdateCsv {
         }
     }
 
-    public static UpdateCsv of(String tracker, TrackerConfig config) {
-        return new UpdateCsv(tracker, config);
-    }
-
     /** With its line end. */
-    public String header() {
+    String header() {
         return line(names);
     }
 
     /** Each with its line end. */
-    public String rows(Update update) {
+    String rows(Update update) {
         List<Object> common = List.of(tracker, update.sequence(), number(update.time()), update.revised());
         if (update.tracks().isEmpty()) {
             List<Object> cells = new ArrayList<>(common);

@@ -1,0 +1,90 @@
+package dev.ambit.api.files;
+
+import dev.ambit.api.Access;
+import dev.ambit.api.json.ScanReader;
+import dev.ambit.model.Batch;
+import dev.ambit.model.Ids;
+import dev.ambit.model.Refusal;
+import dev.ambit.model.Refusal.Reason;
+import dev.ambit.model.Report;
+import dev.ambit.tracking.Setup;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Reads a recording in either format, and refuses any line that is wrong whatever the tracker's state. */
+final class RecordingReader {
+    private static final String NODE = "node";
+    private static final Pattern JSON_START = Pattern.compile("\\s*+(?://.*+\\s*+){0,100}+(?:\\[\\s*+)?\\{");
+
+    private final Map<String, String> query;
+    private final TableOptions options;
+    private final Access access;
+    private final int mostDetections;
+
+    /** Refuses a wrong query at once, before there is a file to read. */
+    RecordingReader(Map<String, String> query, Access access, int mostDetections) {
+        this.query = query;
+        this.options = TableOptions.of(query, DetectionRows.COLUMNS, List.of(NODE));
+        this.access = access;
+        this.mostDetections = mostDetections;
+    }
+
+    /** The content decides the format, since clients often send a generic media type or a wrong one. */
+    SortedScans read(UploadedText text, Setup setup) throws IOException {
+        boolean isJson = JSON_START.matcher(text.head()).lookingAt();
+        var scans = new SortedScans(setup, !isJson, mostDetections);
+        try {
+            if (isJson) {
+                readJson(text, setup, scans);
+            } else {
+                var rows = new DetectionRows(text, options, query.get(NODE), setup);
+                for (Part row = rows.next(); row != null; row = rows.next()) {
+                    add(row, scans);
+                }
+            }
+            return scans;
+        } catch (IOException | RuntimeException e) {
+            scans.close();
+            throw e;
+        }
+    }
+
+    private void readJson(UploadedText text, Setup setup, SortedScans scans) {
+        if (!query.isEmpty()) {
+            throw new Refusal(
+                    Reason.INVALID,
+                    "The query parameter "
+                            + Ids.quoted(query.keySet().iterator().next())
+                            + " is for CSV, and this file is JSON, in seconds, metres and radians. Leave it out.");
+        }
+        ScanReader.scans(text, mostDetections, (report, line) -> {
+            check(report, line, setup);
+            try {
+                add(new Part(report.time(), line, null), scans);
+                for (Batch batch : report.batches()) {
+                    add(new Part(report.time(), line, batch), scans);
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    private static void check(Report report, long line, Setup setup) {
+        try {
+            setup.check(report);
+        } catch (Refusal refusal) {
+            throw new Refusal(refusal.reason(), "Line " + line + ": " + refusal.detail(), refusal.violations());
+        }
+    }
+
+    private void add(Part part, SortedScans scans) throws IOException {
+        if (part.batch() != null) {
+            access.checkNode(part.batch().node());
+        }
+        scans.add(part);
+    }
+}
