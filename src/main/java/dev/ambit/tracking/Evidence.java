@@ -9,10 +9,11 @@ import dev.ambit.math.Vector;
  * @param score the log odds of an object against clutter
  * @param confirmed whether the score has ever been high enough to publish it
  * @param hits in how many scans it has had detections
+ * @param misses how many scans since then should have shown it
  * @param lastSeen the time of the last scan that clearly showed it
  * @param rates how many detections each node gives it in a scan; 0 for one that has given none
  * @param doubled for how many scans it has looked like a part of an older track
  * @param rest where it last was while slower than {@code minSpeed}
  */
 public record Evidence(
-        double score, boolean confirmed, int hits, double lastSeen, Vector rates, int doubled, Vec2 rest) {}
+        double score, boolean confirmed, int hits, int misses, double lastSeen, Vector rates, int doubled, Vec2 rest) {}

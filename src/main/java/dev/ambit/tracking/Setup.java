@@ -4,6 +4,7 @@ import dev.ambit.filter.Filter;
 import dev.ambit.filter.Filters;
 import dev.ambit.model.Batch;
 import dev.ambit.model.Node;
+import dev.ambit.model.ObjectCount;
 import dev.ambit.model.Observation;
 import dev.ambit.model.Report;
 import dev.ambit.model.TrackerConfig;
@@ -20,6 +21,7 @@ public final class Setup {
     private final Map<String, Integer> indices = new HashMap<>();
     private final Network network;
     private final Filter filter;
+    private final TrackManager trackManager;
 
     private Setup(TrackerConfig config) {
         this.config = config;
@@ -27,6 +29,7 @@ public final class Setup {
         nodeIds.forEach(id -> indices.put(id, indices.size()));
         network = Network.of(config);
         filter = Filters.of(config);
+        trackManager = config.objects() == ObjectCount.ONE ? new OneObject(this) : new ManyObjects(this);
     }
 
     /** Refuses an invalid configuration, naming every field that is wrong. */
@@ -62,13 +65,13 @@ public final class Setup {
     }
 
     /** A checked batch of one of this configuration's nodes, in the world frame. */
-    Observation observe(Batch batch) {
+    public Observation observe(Batch batch) {
         int node = indexOf(batch.node());
         return Frames.toWorld(batch, node, config.nodes().get(node), config.origin());
     }
 
     TrackManager trackManager() {
-        return new OneObject(this);
+        return trackManager;
     }
 
     @Override

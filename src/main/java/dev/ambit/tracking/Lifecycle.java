@@ -1,0 +1,115 @@
+package dev.ambit.tracking;
+
+import dev.ambit.math.Vec2;
+import dev.ambit.math.Vector;
+import dev.ambit.model.Estimate;
+import dev.ambit.model.Scan;
+import dev.ambit.model.Surveillance;
+import dev.ambit.model.TrackerConfig;
+import dev.ambit.tracking.association.Association;
+import dev.ambit.tracking.association.Association.Finding;
+import dev.ambit.tracking.association.Prediction;
+
+/**
+ * When a track is confirmed, published and ended: a sequential probability ratio test on its score, the log odds of
+ * an object against clutter.
+ */
+final class Lifecycle {
+    private static final double CONFIRMED = 7;
+
+    /** One scan never confirms a track, since spray or a reflection can look like anything once. */
+    private static final double MOST_AT_BIRTH = 3;
+
+    /** However long an object has been seen, it can be gone now: five plain misses use this score up. */
+    private static final double CERTAIN = 9;
+
+    /** A scan with this much evidence clearly shows the object, where a stray false detection would not. */
+    private static final double CLEAR = 2;
+
+    /** A track is lost once it coasts and its place is in doubt by this many semi-axes. */
+    private static final double LOST = 10;
+
+    /** How many scans with detections it takes to believe a speed. */
+    private static final int HITS_FOR_A_SPEED = 4;
+
+    private final Surveillance surveillance;
+    private final Region region;
+    private final Visibility visibility;
+
+    Lifecycle(TrackerConfig config, Region region) {
+        surveillance = config.surveillance();
+        this.region = region;
+        visibility = new Visibility(config.nodes(), region);
+    }
+
+    Prediction predict(Evidence evidence, Estimate estimate, Scan scan) {
+        double expected = visibility.expected(evidence.rates(), estimate.position(), scan);
+        return new Prediction(
+                estimate,
+                Math.max(1, Math.max(expected, Visibility.mean(evidence.rates()))),
+                expected,
+                evidence.score(),
+                evidence.confirmed(),
+                evidence.misses() == 0,
+                evidence.hits(),
+                evidence.doubled());
+    }
+
+    Evidence born(Finding finding, Estimate estimate, Scan scan) {
+        Vector rates = visibility.learnt(Vector.EMPTY, estimate.position(), scan, finding.scan(), true);
+        double score = Math.min(finding.evidence(), MOST_AT_BIRTH);
+        return new Evidence(score, false, 1, 0, scan.time(), rates, 0, estimate.position());
+    }
+
+    Evidence after(Evidence before, Finding finding, Estimate estimate, Scan scan) {
+        boolean seen = finding.scan().detectionCount() > 0;
+        double score = Math.min(before.score() + finding.evidence(), CERTAIN);
+        boolean clear = seen && (finding.evidence() > CLEAR || score >= CONFIRMED);
+        boolean missed = !seen && finding.evidence() < -0.5;
+        boolean present = seen || before.misses() == 0;
+        boolean slow = estimate.velocity().length() < surveillance.minSpeed();
+        return new Evidence(
+                before.confirmed() ? Math.max(score, Association.HOPELESS) : score,
+                before.confirmed() || score >= CONFIRMED,
+                seen ? saturated(before.hits()) : before.hits(),
+                seen ? 0 : missed ? saturated(before.misses()) : before.misses(),
+                clear ? scan.time() : before.lastSeen(),
+                visibility.learnt(before.rates(), estimate.position(), scan, finding.scan(), present),
+                finding.doubled() ? before.doubled() + 1 : Math.max(0, before.doubled() - 1),
+                slow ? estimate.position() : before.rest());
+    }
+
+    private static int saturated(int count) {
+        return Math.max(count, count + 1);
+    }
+
+    /** @param typicalSize the longer semi-axis of a typical object */
+    boolean hasEnded(Life life, Evidence evidence, Prediction prediction, double time, double typicalSize) {
+        if (!evidence.confirmed() && evidence.score() <= Association.HOPELESS) {
+            return true;
+        }
+        if (evidence.score() < 0 && evidence.confirmed() && time - evidence.lastSeen() > maxCoast(life, evidence)) {
+            return true;
+        }
+        Estimate estimate = prediction.estimate();
+        double size = Math.max(typicalSize, longerSemiAxis(estimate));
+        return life.points() == 0 && (!region.isInArea(estimate.position()) || prediction.doubt() > LOST * size);
+    }
+
+    private double maxCoast(Life life, Evidence evidence) {
+        return Math.min(surveillance.maxCoast(), 2 * (evidence.lastSeen() - life.born()));
+    }
+
+    /** The mean of what is seen of a wall wanders, so an object must also have left the place where it was slow. */
+    boolean isFitToPublish(Life life, Evidence evidence, Estimate estimate) {
+        boolean moved = surveillance.minSpeed() == 0
+                || (evidence.hits() >= HITS_FOR_A_SPEED
+                        && estimate.position().minus(evidence.rest()).length() > longerSemiAxis(estimate));
+        return evidence.confirmed() && life.points() > 0 && evidence.doubled() == 0 && moved;
+    }
+
+    private static double longerSemiAxis(Estimate estimate) {
+        Vec2 axes = estimate.semiAxes();
+        return Math.max(Math.abs(axes.x()), Math.abs(axes.y()));
+    }
+}

@@ -1,0 +1,162 @@
+package dev.ambit.tracking.association;
+
+import dev.ambit.math.Vec2;
+import dev.ambit.model.Scan;
+import dev.ambit.model.StartHints;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * One scan shared out among tracks, new objects and clutter:
+ *
+ * <ol>
+ *   <li>tracks whose place is well known claim single detections ({@link Claims});
+ *   <li>a track that has claimed more than one object gives the other up ({@link Division});
+ *   <li>what is left is clustered ({@link Clustering}), and the other tracks look among the clusters ({@link Search});
+ *   <li>clusters that are unlikely to be clutter are new objects, unless they are parts of others ({@link Merging}).
+ * </ol>
+ */
+public final class Association {
+    /** The log odds below which a cluster starts no track, and a tentative track is given up. */
+    public static final double HOPELESS = -6;
+
+    /** How many semi-axes a track's place may be in doubt for it to claim single detections. */
+    private static final double LOCATED = 4;
+
+    private static final double LOCATED_AFTER_A_MISS = 1;
+
+    /** The least number of clusters that is considered, the likeliest first. */
+    private static final int CLUSTERS = 4096;
+
+    /**
+     * What a scan has for a track or a new object.
+     *
+     * @param scan its detections, which may be none
+     * @param evidence what they add to its score
+     * @param doubled whether it looks like a part of an older track
+     * @param merged whether that track has taken it over
+     */
+    public record Finding(Scan scan, double evidence, boolean doubled, boolean merged) {}
+
+    private final Cloud cloud;
+    private final Sizes sizes;
+    private final List<Share> tracks;
+    private final List<Share> newcomers = new ArrayList<>();
+    private int passedOver;
+
+    /**
+     * @param predictions from the oldest track on
+     * @param maxTracks bounds the work on a scan with a great many clusters
+     */
+    public Association(Scan scan, List<Prediction> predictions, StartHints start, int maxTracks) {
+        cloud = new Cloud(scan);
+        double blur = cloud.size() == 0 ? 0 : cloud.blur(cloud.all());
+        sizes = Sizes.of(start, blur);
+        tracks = predictions.stream().map(Share::new).toList();
+        if (cloud.size() > 0) {
+            List<Cluster> clusters = likeliest(claim(blur), Math.max(CLUSTERS, 2L * maxTracks));
+            for (Cluster cluster : Search.assign(tracks, clusters, sizes)) {
+                if (cluster.score() > HOPELESS) {
+                    var share = new Share(null);
+                    share.take(cluster.members(), cluster.score());
+                    newcomers.add(share);
+                }
+            }
+            List<Share> all = new ArrayList<>(tracks);
+            all.addAll(newcomers);
+            new Merging(cloud, sizes).apply(all);
+            newcomers.removeIf(share -> share.merged);
+        }
+    }
+
+    /** Lets the located tracks claim their detections, and clusters the rest. */
+    private List<Cluster> claim(double blur) {
+        List<Share> located = tracks.stream().filter(this::isLocated).toList();
+        var claims = new Claims(cloud, located.stream().map(Association::prediction).toList(), sizes, blur);
+        int[][] owned = claims.owned();
+        int[] rest = claims.unowned();
+        for (int t = 0; t < owned.length; t++) {
+            if (owned[t].length > 0) {
+                located.get(t).take(owned[t], claims.logRatio(t));
+                int[] released = trim(located.get(t));
+                rest = released.length == 0 ? rest : Sets.union(rest, released);
+            }
+        }
+        return Clustering.of(cloud, rest, sizes, claims.clutter());
+    }
+
+    private boolean isLocated(Share share) {
+        Prediction track = prediction(share);
+        double size = Math.max(Box.of(track.estimate()).longer(), sizes.typical().x());
+        return track.hits() > 1 && track.doubt() <= size * (track.fresh() ? LOCATED : LOCATED_AFTER_A_MISS);
+    }
+
+    /** Where a share is two objects, keeps the one nearer the prediction and gives the other. */
+    private int[] trim(Share share) {
+        Prediction track = prediction(share);
+        int[][] sides = new Division(cloud, sizes)
+                .divide(share.members, sizes.largest(track.estimate()), Merging.heading(track, cloud));
+        if (sides == null) {
+            return Sets.EMPTY;
+        }
+        Box box = Box.of(track.estimate());
+        int kept = support(sides[0], box) >= support(sides[1], box) ? 0 : 1;
+        share.members = sides[kept];
+        return sides[1 - kept];
+    }
+
+    /** Grows with the number of detections and with how well they lie in the box. */
+    private double support(int[] side, Box box) {
+        double sum = 0;
+        for (int i : side) {
+            Vec2 at = box.local(cloud.point(i));
+            sum += 1 / (1 + Math.pow(Math.hypot(at.x() / box.semiAxes().x(), at.y() / box.semiAxes().y()), 4));
+        }
+        return sum;
+    }
+
+    private List<Cluster> likeliest(List<Cluster> clusters, long most) {
+        List<Cluster> sorted = new ArrayList<>(clusters);
+        sorted.sort(Comparator.comparingDouble(Cluster::score).reversed());
+        int kept = (int) Math.min(most, sorted.size());
+        passedOver = (int) sorted.stream().skip(kept).filter(cluster -> cluster.score() > HOPELESS).count();
+        return sorted.subList(0, kept);
+    }
+
+    private static Prediction prediction(Share share) {
+        return Objects.requireNonNull(share.track);
+    }
+
+    /** For the prediction in this place. Several threads may ask at once. */
+    public Finding ofTrack(int index) {
+        Share share = tracks.get(index);
+        double miss = prediction(share).miss();
+        // Either the detections are the object's, or it was missed and they are clutter.
+        double evidence = share.isSeen()
+                ? Math.max(miss, share.logRatio) + Math.log1p(Math.exp(-Math.abs(share.logRatio - miss)))
+                : miss;
+        return new Finding(cloud.select(share.members), evidence, share.doubled, share.merged);
+    }
+
+    public int newcomerCount() {
+        return newcomers.size();
+    }
+
+    /** New objects come in order, the likeliest first. */
+    public Finding ofNewcomer(int index) {
+        Share share = newcomers.get(index);
+        return new Finding(cloud.select(share.members), share.logRatio, false, false);
+    }
+
+    /** How many further new objects there was no room to consider. */
+    public int passedOver() {
+        return passedOver;
+    }
+
+    /** The longer semi-axis of a typical object. */
+    public double typicalSize() {
+        return sizes.typical().x();
+    }
+}

@@ -1,0 +1,109 @@
+package dev.ambit.tracking.association;
+
+import dev.ambit.math.Vec2;
+import java.util.Arrays;
+import java.util.List;
+
+/** Shares detections among the tracks whose place is well enough known, and the clutter. */
+final class Claims {
+    private static final int NOBODY = -1;
+    private static final int REGISTRATIONS = 4;
+
+    private final Cloud cloud;
+    private final List<Prediction> tracks;
+    private final Gate[] gates;
+    private final Clutter clutter;
+    private final double[] clutterAt;
+    private final double[] totals;
+    private final int[] owners;
+    private final double[] logRatios;
+    private final boolean[] missed;
+
+    Claims(Cloud cloud, List<Prediction> tracks, Sizes sizes, double blur) {
+        this.cloud = cloud;
+        this.tracks = tracks;
+        totals = new double[cloud.size()];
+        owners = new int[cloud.size()];
+        gates = new Gate[tracks.size()];
+        clutterAt = new double[gates.length];
+        logRatios = new double[gates.length];
+        missed = new boolean[gates.length];
+        double length = 2 * Math.max(sizes.typical().x(), blur);
+        var index = new Grid(cloud, tracks.isEmpty() ? Sets.EMPTY : cloud.all(), length);
+        Arrays.setAll(gates, t -> new Gate(tracks.get(t), cloud, index, blur));
+        share();
+        clutter = new Clutter(cloud, unowned(), length);
+        Arrays.setAll(clutterAt, t -> clutter.densityAt(place(t)));
+        register();
+        decide();
+    }
+
+    private Vec2 place(int track) {
+        return tracks.get(track).estimate().position();
+    }
+
+    private void register() {
+        int[] loose = Sets.filter(Sets.range(gates.length), t -> gates[t].isLoose());
+        boolean outlines = cloud.hasOutlines();
+        for (int round = 1; round <= REGISTRATIONS && loose.length > 0; round++) {
+            for (int t : loose) {
+                gates[t].register(totals, clutterAt[t], outlines, (double) round / REGISTRATIONS);
+            }
+            share();
+        }
+    }
+
+    /** A track keeps its share only if that is likelier than a miss; otherwise the others share it. */
+    private void decide() {
+        share();
+        boolean released = false;
+        for (int t = 0; t < gates.length; t++) {
+            logRatios[t] = gates[t].logRatio(owners, t, clutterAt[t]);
+            missed[t] = !(logRatios[t] > tracks.get(t).miss());
+            released |= missed[t] && logRatios[t] > Double.NEGATIVE_INFINITY;
+        }
+        if (released) {
+            share();
+        }
+    }
+
+    /**
+     * Gives each detection to a track that explains it better than clutter does. Where there are several, it draws
+     * one in proportion to their claims: always taking the strongest would cut the overlap out of the weaker one, and
+     * push the two apart.
+     */
+    private void share() {
+        Arrays.fill(totals, 0);
+        Arrays.fill(owners, NOBODY);
+        for (int t = 0; t < gates.length; t++) {
+            int[] members = missed[t] ? Sets.EMPTY : gates[t].members();
+            for (int k = 0; k < members.length; k++) {
+                int i = members[k];
+                double claim = gates[t].claim(k);
+                totals[i] += claim;
+                if (gates[t].intensity(k) > clutterAt[t]
+                        && (owners[i] == NOBODY || Hash.uniform(i, t) * totals[i] < claim)) {
+                    owners[i] = t;
+                }
+            }
+        }
+    }
+
+    Clutter clutter() {
+        return clutter;
+    }
+
+    /** Each track's detections. */
+    int[][] owned() {
+        return Sets.partition(cloud.all(), owners, gates.length);
+    }
+
+    int[] unowned() {
+        return Sets.filter(cloud.all(), i -> owners[i] == NOBODY);
+    }
+
+    /** Against clutter, of a track's detections. */
+    double logRatio(int track) {
+        return logRatios[track];
+    }
+}

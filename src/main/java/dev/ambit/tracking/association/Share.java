@@ -1,0 +1,33 @@
+package dev.ambit.tracking.association;
+
+import org.jspecify.annotations.Nullable;
+
+/** Scratch space for what one track, or one new object, has of a scan so far. */
+final class Share {
+    /** Null for a new object. */
+    final @Nullable Prediction track;
+
+    int[] members = Sets.EMPTY;
+
+    /** Of the members against clutter; for a new object, the log odds that it is one. */
+    double logRatio = Double.NEGATIVE_INFINITY;
+
+    /** Whether it looks like a part of an older track in this scan. */
+    boolean doubled;
+
+    /** Whether an older track has taken it over. */
+    boolean merged;
+
+    Share(@Nullable Prediction track) {
+        this.track = track;
+    }
+
+    void take(int[] detections, double logRatio) {
+        members = detections;
+        this.logRatio = logRatio;
+    }
+
+    boolean isSeen() {
+        return members.length > 0;
+    }
+}
