@@ -8,6 +8,7 @@ import java.util.List;
 final class Claims {
     private static final int NOBODY = -1;
     private static final int REGISTRATIONS = 4;
+    private static final double PLAINLY = 3;
 
     private final Cloud cloud;
     private final List<Prediction> tracks;
@@ -29,13 +30,25 @@ final class Claims {
         logRatios = new double[gates.length];
         missed = new boolean[gates.length];
         double length = 2 * Math.max(sizes.typical().x(), blur);
-        var index = new Grid(cloud, tracks.isEmpty() ? Sets.EMPTY : cloud.all(), length);
+        var index = new Grid(cloud, cloud.all(), length);
         Arrays.setAll(gates, t -> new Gate(tracks.get(t), cloud, index, blur));
-        share();
-        clutter = new Clutter(cloud, unowned(), length);
+        clutter = new Clutter(cloud, new Grid(cloud, background(new Clutter(cloud, index).meanDensity()), length));
         Arrays.setAll(clutterAt, t -> clutter.densityAt(place(t)));
+        share();
         register();
         decide();
+    }
+
+    /** The detections that are not plainly those of a confirmed track, even if the scan were nothing but clutter. */
+    private int[] background(double mostClutter) {
+        boolean[] explained = new boolean[cloud.size()];
+        for (int t = 0; t < gates.length; t++) {
+            int[] members = tracks.get(t).confirmed() ? gates[t].members() : Sets.EMPTY;
+            for (int k = 0; k < members.length; k++) {
+                explained[members[k]] |= gates[t].claim(k) > PLAINLY * mostClutter;
+            }
+        }
+        return Sets.filter(cloud.all(), i -> !explained[i]);
     }
 
     private Vec2 place(int track) {

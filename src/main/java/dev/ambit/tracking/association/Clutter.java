@@ -29,12 +29,12 @@ final class Clutter {
     private final Envelope scene;
     private final Grid index;
 
-    /** @param objectLength that of a typical object */
-    Clutter(Cloud cloud, int[] background, double objectLength) {
+    /** @param background in cells as long as a typical object */
+    Clutter(Cloud cloud, Grid background) {
         this.cloud = cloud;
-        var cells = new Grid(cloud, background, objectLength);
+        var cells = background;
         for (int i = 0; i < MOST_HALVINGS && cells.crowding() > CROWDED; i++) {
-            cells = new Grid(cloud, background, cells.side() / 2);
+            cells = cells.finer(cloud);
         }
         side = cells.side();
         occupied = cells.representatives();

@@ -78,6 +78,11 @@ final class Grid {
         return table[slot(column, row)] - 1;
     }
 
+    /** The same detections in cells of half the side. */
+    Grid finer(Cloud cloud) {
+        return new Grid(cloud, set, side / 2);
+    }
+
     double side() {
         return side;
     }
