@@ -1,5 +1,6 @@
 package dev.ambit.storage;
 
+import dev.ambit.tracking.Evidence;
 import dev.ambit.tracking.Life;
 
 /** The binary form of how a track has fared. */
@@ -7,10 +8,33 @@ final class LifeCodec {
     private LifeCodec() {}
 
     static void write(Encoder out, Life life) {
-        out.real(life.born()).whole(life.points());
+        out.real(life.born()).whole(life.points()).optional(life.evidence(), LifeCodec::writeEvidence);
     }
 
     static Life read(Decoder in) {
-        return new Life(in.real(), in.integer());
+        return new Life(in.real(), in.integer(), in.optional(LifeCodec::readEvidence));
+    }
+
+    private static void writeEvidence(Encoder out, Evidence evidence) {
+        out.real(evidence.score())
+                .flag(evidence.confirmed())
+                .whole(evidence.hits())
+                .whole(evidence.misses())
+                .real(evidence.lastSeen())
+                .value(evidence.rates(), EstimateCodec::writeVector)
+                .whole(evidence.doubled())
+                .vec2(evidence.rest());
+    }
+
+    private static Evidence readEvidence(Decoder in) {
+        return new Evidence(
+                in.real(),
+                in.flag(),
+                in.integer(),
+                in.integer(),
+                in.real(),
+                EstimateCodec.readVector(in),
+                in.integer(),
+                in.vec2());
     }
 }

@@ -29,6 +29,8 @@ final class Lifecycle {
     /** A track is lost once it coasts and its place is in doubt by this many semi-axes. */
     private static final double LOST = 10;
 
+    private static final double LOST_TENTATIVE = 5;
+
     /** How many scans with detections it takes to believe a speed. */
     private static final int HITS_FOR_A_SPEED = 4;
 
@@ -84,16 +86,23 @@ final class Lifecycle {
     }
 
     /** @param typicalSize the longer semi-axis of a typical object */
-    boolean hasEnded(Life life, Evidence evidence, Prediction prediction, double time, double typicalSize) {
+    boolean hasEnded(Life life, Evidence evidence, Prediction prediction, Scan scan, double typicalSize) {
         if (!evidence.confirmed() && evidence.score() <= Association.HOPELESS) {
             return true;
         }
-        if (evidence.score() < 0 && evidence.confirmed() && time - evidence.lastSeen() > maxCoast(life, evidence)) {
+        boolean overdue = scan.time() - evidence.lastSeen() > maxCoast(life, evidence);
+        if (evidence.confirmed() && evidence.score() < 0 && overdue) {
             return true;
         }
         Estimate estimate = prediction.estimate();
         double size = Math.max(typicalSize, longerSemiAxis(estimate));
-        return life.points() == 0 && (!region.isInArea(estimate.position()) || prediction.doubt() > LOST * size);
+        if (life.points() > 0) {
+            return false;
+        }
+        boolean unwatched = prediction.expected() == 0;
+        return !region.isInArea(estimate.position())
+                || prediction.doubt() > (evidence.confirmed() ? LOST : LOST_TENTATIVE) * size
+                || (unwatched && overdue && visibility.hasDeparted(estimate, size, scan));
     }
 
     private double maxCoast(Life life, Evidence evidence) {

@@ -2,6 +2,9 @@ package dev.ambit.tracking;
 
 import dev.ambit.filter.Belief;
 import dev.ambit.filter.Filter;
+import dev.ambit.filter.Initiator;
+import dev.ambit.math.Gaussian;
+import dev.ambit.math.Symmetric;
 import dev.ambit.model.Estimate;
 import dev.ambit.model.Scan;
 import dev.ambit.model.TrackerConfig;
@@ -95,13 +98,34 @@ final class ManyObjects implements TrackManager {
             return Optional.empty();
         }
         Track track = predicted.track();
-        Belief belief = filter.correct(track.belief(), finding.scan(), setup.network()).belief();
+        Belief prior = finding.overgrown()
+                ? filter.start(reshaped(predicted.prediction().estimate(), finding.scan()))
+                : track.belief();
+        Belief belief = filter.correct(prior, finding.scan(), setup.network()).belief();
         return finite(belief)
                 .map(estimate -> lifecycle.after(evidence(track), finding, estimate, scan))
                 .map(evidence -> new Life(track.life().born(), finding.scan().detectionCount(), evidence))
                 .map(life -> new Track(track.id(), belief, life))
-                .filter(next -> !lifecycle.hasEnded(
-                        next.life(), evidence(next), predicted.prediction(), scan.time(), typicalSize));
+                .filter(next ->
+                        !lifecycle.hasEnded(next.life(), evidence(next), predicted.prediction(), scan, typicalSize));
+    }
+
+    /** No filter unlearns a wrong size quickly, so place and shape start afresh. The motion is kept, with more doubt. */
+    private Estimate reshaped(Estimate old, Scan own) {
+        Estimate fresh = Initiator.estimate(own, config);
+        Gaussian motion = old.kinematics();
+        Symmetric place = fresh.kinematics().covariance();
+        return new Estimate(
+                new Gaussian(
+                        motion.mean()
+                                .with(0, fresh.position().x())
+                                .with(1, fresh.position().y()),
+                        Symmetric.of(
+                                motion.size(),
+                                (i, j) -> j < 2
+                                        ? place.get(i, j)
+                                        : 4 * motion.covariance().get(i, j))),
+                fresh.extent());
     }
 
     private Optional<Track> initiate(Finding finding, Scan scan) {
@@ -133,7 +157,8 @@ final class ManyObjects implements TrackManager {
     private boolean isDue(Track track) {
         return !track.isPublished()
                 && evidence(track).confirmed()
-                && lifecycle.isFitToPublish(track.life(), evidence(track), track.belief().fused());
+                && lifecycle.isFitToPublish(
+                        track.life(), evidence(track), track.belief().fused());
     }
 
     private static Evidence evidence(Track track) {

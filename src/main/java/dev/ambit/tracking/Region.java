@@ -64,7 +64,9 @@ final class Region {
     Scan crop(Scan scan) {
         return area == null && masks.size() == 0
                 ? scan
-                : new Scan(scan.time(), scan.observations().stream().map(this::crop).toList());
+                : new Scan(
+                        scan.time(),
+                        scan.observations().stream().map(this::crop).toList());
     }
 
     private Observation crop(Observation observation) {

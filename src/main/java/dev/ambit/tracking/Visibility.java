@@ -2,6 +2,7 @@ package dev.ambit.tracking;
 
 import dev.ambit.math.Vec2;
 import dev.ambit.math.Vector;
+import dev.ambit.model.Estimate;
 import dev.ambit.model.FieldOfView;
 import dev.ambit.model.Node;
 import dev.ambit.model.Observation;
@@ -9,11 +10,15 @@ import dev.ambit.model.Scan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Which sensors should see a track, and how many detections each gives it. */
 final class Visibility {
     /** The weight of the newest count in a sensor's rate. */
     private static final double LEARNING = 0.3;
+
+    /** How far a course is followed, in semi-axes. */
+    private static final int LOOK_AHEAD = 100;
 
     private final List<Node> nodes;
     private final Region region;
@@ -40,9 +45,38 @@ final class Visibility {
     }
 
     private boolean covers(Observation sensor, Vec2 place) {
-        FieldOfView view = nodes.get(sensor.node()).fieldOfView();
-        return view == null
-                || view.covers(Objects.requireNonNullElse(sensor.position(), Vec2.ZERO), sensor.heading(), place);
+        return covers(nodes.get(sensor.node()), sensor.position(), sensor.heading(), place);
+    }
+
+    /** A sensor that states no view, or no position for it, may see anything. */
+    private static boolean covers(Node node, @Nullable Vec2 position, double heading, Vec2 place) {
+        FieldOfView view = node.fieldOfView();
+        return view == null || position == null || view.covers(position, heading, place);
+    }
+
+    /** Whether a moving object is in no sensor's view, and on a course that leads into none. */
+    boolean hasDeparted(Estimate estimate, double size, Scan scan) {
+        Vec2 velocity = estimate.velocity();
+        if (velocity.length() == 0
+                || velocity.dot(velocity) < estimate.kinematics().covariance().get(2, 2)
+                || !scan.observations().stream().allMatch(this::isAtItsPost)) {
+            return false;
+        }
+        Vec2 step = velocity.times(size / velocity.length());
+        for (int k = 0; k <= LOOK_AHEAD; k++) {
+            Vec2 place = estimate.position().plus(step.times(k));
+            if (nodes.stream()
+                    .anyMatch(node -> node.isSensor() && covers(node, node.position(), node.heading(), place))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A sensor that moves or turns may look anywhere next. */
+    private boolean isAtItsPost(Observation sensor) {
+        Node node = nodes.get(sensor.node());
+        return sensor.heading() == node.heading() && Objects.equals(sensor.position(), node.position());
     }
 
     /** Over the sensors that have seen it. */
@@ -64,7 +98,8 @@ final class Visibility {
      */
     Vector learnt(Vector rates, Vec2 place, Scan scan, Scan own, boolean present) {
         int[] counts = new int[nodes.size()];
-        own.observations().forEach(seen -> counts[seen.node()] = seen.detections().size());
+        own.observations()
+                .forEach(seen -> counts[seen.node()] = seen.detections().size());
         double[] learnt = rates.size() == counts.length ? rates.toArray() : resized(rates);
         for (Observation sensor : scan.observations()) {
             int node = sensor.node();

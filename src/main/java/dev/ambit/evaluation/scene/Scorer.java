@@ -69,7 +69,8 @@ public final class Scorer {
         } else if (after != null && ahead <= tolerance) {
             file(after.getKey(), ahead, update);
         } else if (before != null && after != null && nothingLasts(before.getValue(), after.getValue())) {
-            // A table cannot list an empty scene. Where an object does last, the truth is merely sparser than the scans.
+            // A table cannot list an empty scene. Where an object does last, the truth is merely sparser than the
+            // scans.
             file(time, 0, update);
         }
     }
@@ -83,7 +84,9 @@ public final class Scorer {
     private void file(double time, double offset, Update update) {
         Seen former = seen.get(time);
         if (former == null || offset <= former.offset) {
-            seen.put(time, new Seen(offset, update.tracks().stream().map(Sighting::of).toList()));
+            seen.put(
+                    time,
+                    new Seen(offset, update.tracks().stream().map(Sighting::of).toList()));
             sightings += update.tracks().size() - (former == null ? -1 : former.tracks.size());
         }
         if (sightings > MOST_SIGHTINGS) {
@@ -96,7 +99,8 @@ public final class Scorer {
 
     /** Refuses if no update was at a time of the truth. */
     public Scores scores() {
-        int unscored = (int) truth.keySet().stream().filter(time -> !seen.containsKey(time)).count();
+        int unscored = (int)
+                truth.keySet().stream().filter(time -> !seen.containsKey(time)).count();
         if (unscored == truth.size()) {
             throw new Refusal(Refusal.Reason.CONFLICT, whyNothingMatches());
         }
@@ -117,6 +121,8 @@ public final class Scorer {
     }
 
     private static String plain(double seconds) {
-        return BigDecimal.valueOf(Math.rint(seconds * 1e6) / 1e6).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(Math.rint(seconds * 1e6) / 1e6)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

@@ -44,5 +44,10 @@ public record Scores(
      * @param longestHeld in how many of those its commonest track was the match
      */
     public record OfObject(
-            String id, int scans, int matched, int longestHeld, int idSwitches, @Nullable Double gwd) {}
+            String id,
+            int scans,
+            int matched,
+            int longestHeld,
+            int idSwitches,
+            @Nullable Double gwd) {}
 }

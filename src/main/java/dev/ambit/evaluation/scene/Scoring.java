@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param cutoff that of GOSPA
  * @param classes the classes of objects to score, or empty for all; a track on another object is neither right nor false
  */
-public record Scoring(@Nullable Double matchDistance, @Nullable Double cutoff, Set<String> classes) {
+public record Scoring(
+        @Nullable Double matchDistance, @Nullable Double cutoff, Set<String> classes) {
     public static final Scoring DEFAULT = new Scoring(null, null, Set.of());
 
     /** The classes that are matched within 2 m, whatever their length. */
@@ -42,8 +43,11 @@ public record Scoring(@Nullable Double matchDistance, @Nullable Double cutoff, S
         if (cutoff != null) {
             return cutoff;
         }
-        double[] reaches =
-                truth.stream().filter(this::counts).mapToDouble(this::reach).sorted().toArray();
+        double[] reaches = truth.stream()
+                .filter(this::counts)
+                .mapToDouble(this::reach)
+                .sorted()
+                .toArray();
         return reaches.length == 0 ? NEAR : reaches[reaches.length / 2];
     }
 

@@ -134,7 +134,8 @@ final class Tally {
         }
 
         Scores.OfObject scores(String id) {
-            var matches = matchesByTrack.values().stream().mapToInt(Integer::intValue).summaryStatistics();
+            var matches =
+                    matchesByTrack.values().stream().mapToInt(Integer::intValue).summaryStatistics();
             int matched = (int) matches.getSum();
             return new Scores.OfObject(
                     id,

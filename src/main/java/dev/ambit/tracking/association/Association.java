@@ -27,6 +27,9 @@ public final class Association {
 
     private static final double LOCATED_AFTER_A_MISS = 1;
 
+    /** The score of a cluster that needs no history to be believed. */
+    static final double STRONG = 7;
+
     /** The least number of clusters that is considered, the likeliest first. */
     private static final int CLUSTERS = 4096;
 
@@ -37,8 +40,9 @@ public final class Association {
      * @param evidence what they add to its score
      * @param doubled whether it looks like a part of an older track
      * @param merged whether that track has taken it over
+     * @param overgrown whether its estimate has spread over a second object
      */
-    public record Finding(Scan scan, double evidence, boolean doubled, boolean merged) {}
+    public record Finding(Scan scan, double evidence, boolean doubled, boolean merged, boolean overgrown) {}
 
     private final Cloud cloud;
     private final Sizes sizes;
@@ -74,13 +78,16 @@ public final class Association {
     /** Lets the located tracks claim their detections, and clusters the rest. */
     private List<Cluster> claim(double blur) {
         List<Share> located = tracks.stream().filter(this::isLocated).toList();
-        var claims = new Claims(cloud, located.stream().map(Association::prediction).toList(), sizes, blur);
+        var claims =
+                new Claims(cloud, located.stream().map(Association::prediction).toList(), sizes, blur);
         int[][] owned = claims.owned();
         int[] rest = claims.unowned();
         for (int t = 0; t < owned.length; t++) {
             if (owned[t].length > 0) {
-                located.get(t).take(owned[t], claims.logRatio(t));
-                int[] released = trim(located.get(t));
+                Share share = located.get(t);
+                var fringe = new Fringe(cloud, sizes, claims.clutterAt(t), true);
+                share.take(fringe.removed(owned[t], claims.box(t).lengthwise()), claims.logRatio(t));
+                int[] released = isBetterAsNew(share, claims.clutter()) ? share.release() : trim(share, claims.box(t));
                 rest = released.length == 0 ? rest : Sets.union(rest, released);
             }
         }
@@ -89,21 +96,32 @@ public final class Association {
 
     private boolean isLocated(Share share) {
         Prediction track = prediction(share);
-        double size = Math.max(Box.of(track.estimate()).longer(), sizes.typical().x());
+        double size =
+                Math.max(Box.of(track.estimate()).longer(), sizes.typical().x());
         return track.hits() > 1 && track.doubt() <= size * (track.fresh() ? LOCATED : LOCATED_AFTER_A_MISS);
     }
 
+    /** A track made of clutter may drift onto an object, which should not inherit its speed and shape. */
+    private boolean isBetterAsNew(Share share, Clutter clutter) {
+        if (share.isConfirmed() || prediction(share).score() > 0) {
+            return false;
+        }
+        double density = clutter.densityAt(cloud.point(share.members[0]));
+        return Cluster.of(cloud, share.members, sizes, density, clutter.count()).score()
+                > Math.min(share.score(), STRONG);
+    }
+
     /** Where a share is two objects, keeps the one nearer the prediction and gives the other. */
-    private int[] trim(Share share) {
+    private int[] trim(Share share, Box box) {
         Prediction track = prediction(share);
-        int[][] sides = new Division(cloud, sizes)
-                .divide(share.members, sizes.largest(track.estimate()), Merging.heading(track, cloud));
+        int[][] sides = new Division(cloud, sizes).divide(share.members, sizes.allowance(track, cloud.hasOutlines()));
         if (sides == null) {
             return Sets.EMPTY;
         }
-        Box box = Box.of(track.estimate());
         int kept = support(sides[0], box) >= support(sides[1], box) ? 0 : 1;
         share.members = sides[kept];
+        int[] covered = Sets.filter(sides[1 - kept], i -> box.contains(cloud.point(i)));
+        share.overgrown = covered.length > 2 && 2 * covered.length > sides[1 - kept].length;
         return sides[1 - kept];
     }
 
@@ -112,7 +130,13 @@ public final class Association {
         double sum = 0;
         for (int i : side) {
             Vec2 at = box.local(cloud.point(i));
-            sum += 1 / (1 + Math.pow(Math.hypot(at.x() / box.semiAxes().x(), at.y() / box.semiAxes().y()), 4));
+            sum += 1
+                    / (1
+                            + Math.pow(
+                                    Math.hypot(
+                                            at.x() / box.semiAxes().x(),
+                                            at.y() / box.semiAxes().y()),
+                                    4));
         }
         return sum;
     }
@@ -121,7 +145,10 @@ public final class Association {
         List<Cluster> sorted = new ArrayList<>(clusters);
         sorted.sort(Comparator.comparingDouble(Cluster::score).reversed());
         int kept = (int) Math.min(most, sorted.size());
-        passedOver = (int) sorted.stream().skip(kept).filter(cluster -> cluster.score() > HOPELESS).count();
+        passedOver = (int) sorted.stream()
+                .skip(kept)
+                .filter(cluster -> cluster.score() > HOPELESS)
+                .count();
         return sorted.subList(0, kept);
     }
 
@@ -137,7 +164,7 @@ public final class Association {
         double evidence = share.isSeen()
                 ? Math.max(miss, share.logRatio) + Math.log1p(Math.exp(-Math.abs(share.logRatio - miss)))
                 : miss;
-        return new Finding(cloud.select(share.members), evidence, share.doubled, share.merged);
+        return new Finding(cloud.select(share.members), evidence, share.doubled, share.merged, share.overgrown);
     }
 
     public int newcomerCount() {
@@ -147,7 +174,7 @@ public final class Association {
     /** New objects come in order, the likeliest first. */
     public Finding ofNewcomer(int index) {
         Share share = newcomers.get(index);
-        return new Finding(cloud.select(share.members), share.logRatio, false, false);
+        return new Finding(cloud.select(share.members), share.logRatio, false, false, false);
     }
 
     /** How many further new objects there was no room to consider. */

@@ -54,6 +54,11 @@ record Box(Vec2 centre, Vec2 axis, Vec2 semiAxes) {
         return Math.max(semiAxes.x(), semiAxes.y());
     }
 
+    /** The direction of the longer semi-axis. */
+    Vec2 lengthwise() {
+        return semiAxes.x() >= semiAxes.y() ? axis : axis.rotated(0, 1);
+    }
+
     double shorter() {
         return Math.min(semiAxes.x(), semiAxes.y());
     }

@@ -106,6 +106,15 @@ final class Claims {
         return clutter;
     }
 
+    double clutterAt(int track) {
+        return clutterAt[track];
+    }
+
+    /** Where a track's detections put it. */
+    Box box(int track) {
+        return gates[track].box();
+    }
+
     /** Each track's detections. */
     int[][] owned() {
         return Sets.partition(cloud.all(), owners, gates.length);

@@ -22,7 +22,8 @@ record Cluster(int[] members, Vec2 mean, double area, double clutter, double sco
         Vec2 typical = sizes.typical().times(0.5);
         double along = Math.max(moments.variances().x(), typical.x() * typical.x() + noise);
         double across = Math.max(
-                moments.variances().y(), Math.max(typical.y() * typical.y() + noise, moments.variances().x() / n));
+                moments.variances().y(),
+                Math.max(typical.y() * typical.y() + noise, moments.variances().x() / n));
         double area = 4 * Math.PI * Math.sqrt(along * across);
         double score = Math.log(BIRTHS / (falseCount + 1)) + Counts.unknown(n) - (n - 1) * Math.log(clutter * area);
         return new Cluster(members, moments.mean(), area, clutter, score);

@@ -1,6 +1,5 @@
 package dev.ambit.tracking.association;
 
-import dev.ambit.math.Sym2;
 import dev.ambit.math.Vec2;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +10,6 @@ final class Clustering {
     private static final double FALSE_IN_A_CELL = 0.1;
 
     private static final int DEEPEST = 32;
-    private static final int TRIMMINGS = 3;
 
     /** A cluster this many times too long is sought in finer cells. */
     private static final double SPRAWLING = 3;
@@ -51,12 +49,14 @@ final class Clustering {
 
     private void refine(int[] linked, double side, int depth) {
         double density = clutter.densityAt(cloud.point(linked[0]));
-        int[] set = withoutStrays(linked, density);
-        int[][] sides = depth < DEEPEST ? division.divide(set, sizes.largest(), null) : null;
+        Vec2 axis = Box.direction(Moments.of(cloud, linked).scatter().principalAngle());
+        int[] set = new Fringe(cloud, sizes, density, false).removed(linked, axis);
+        int[][] sides = depth < DEEPEST ? division.divide(set, sizes.allowance()) : null;
         if (sides != null && sides[0].length > 0 && sides[1].length > 0) {
             refine(sides[0], side, depth + 1);
             refine(sides[1], side, depth + 1);
-        } else if (side > sizes.typical().y() / 2 && !division.fits(set, sizes.largest().times(SPRAWLING), null)) {
+        } else if (side > sizes.typical().y() / 2
+                && !division.fits(set, sizes.largest().times(SPRAWLING), null)) {
             link(set, side / 2, depth);
         } else {
             add(set, density);
@@ -65,27 +65,5 @@ final class Clustering {
 
     private void add(int[] set, double density) {
         clusters.add(Cluster.of(cloud, set, sizes, density, clutter.count()));
-    }
-
-    /** Without the detections that clutter explains better than the rest of the set does. */
-    private int[] withoutStrays(int[] linked, double density) {
-        int[] set = linked;
-        for (int round = 0; round < TRIMMINGS && set.length > 3; round++) {
-            int n = set.length;
-            Moments moments = Moments.of(cloud, set);
-            Sym2 spread = moments.scatter().plus(cloud.noise(set)).plus(Sym2.isotropic(Math.pow(sizes.typical().y(), 2) / 3));
-            Sym2 information = spread.inverse();
-            double peak = n / (2 * Math.PI * Math.sqrt(spread.determinant()));
-            double limit = Math.max(4, 2 * Math.log(peak / density));
-            // A distance d² from all the others shows as d² / (1 + d²/n) once the detection is among them.
-            double within = limit / (1 + limit / n) + 1;
-            Vec2 mean = moments.mean();
-            int[] kept = Sets.filter(set, i -> information.quadratic(cloud.point(i).minus(mean)) <= within);
-            if (kept.length == n || kept.length == 0) {
-                break;
-            }
-            set = kept;
-        }
-        return set;
     }
 }

@@ -48,9 +48,9 @@ final class Division {
     }
 
     /** The two sides of a set that is more than one object, or null. */
-    int @Nullable [][] divide(int[] set, Vec2 largest, @Nullable Vec2 heading) {
-        boolean fits = set.length < 2 || fits(set, largest, heading);
-        if (fits && sizes.hinted()) {
+    int @Nullable [][] divide(int[] set, Allowance allowance) {
+        boolean usual = set.length < 2 || fits(set, allowance.usual(), allowance.heading());
+        if (usual && !mayBeEquals(set)) {
             return null;
         }
         double blur = cloud.blur(set);
@@ -60,23 +60,37 @@ final class Division {
             return null;
         }
         Cut.Best best = Cut.best(cloud, distinct, blur);
-        Cut cut = fits ? betweenEquals(best.clearest()) : atGap(best);
-        if (cut != null) {
-            return cut.sides(cloud, set);
+        Cut clearest = best.clearest();
+        if (clearest.evidence() > CLEAR && (!usual || isBetweenEquals(clearest))) {
+            return clearest.sides(cloud, set);
         }
-        return fits ? null : abreast(set, best, heading);
+        if (usual || fits(set, allowance.largest(), allowance.heading())) {
+            return null;
+        }
+        // Things that stand, stand close. Things that move keep their distance, and a surface has no gaps but by
+        // chance.
+        double widest = sizes.typical().x() * (allowance.moving() || !cloud.hasOutlines() ? 0.6 : 0.3);
+        return best.widest().gap() > widest ? best.widest().sides(cloud, set) : abreast(set, best, allowance.heading());
     }
 
-    /** Where the size is only a guess, two bodies alike with a clear gap between them are two. */
-    private static @Nullable Cut betweenEquals(Cut cut) {
-        return cut.evidence() > CLEAR && cut.balance() > 0.3 && cut.depth() > cut.gap() ? cut : null;
+    /** A cheap test that spares nearly all sets the search for a cut: two bodies have few detections near their mean. */
+    private boolean mayBeEquals(int[] set) {
+        if (set.length < 2 * CLEAR) {
+            return false;
+        }
+        Moments moments = Moments.of(cloud, set);
+        Vec2 axis = Box.direction(moments.scatter().principalAngle());
+        double band = Math.sqrt(moments.variances().x()) / 4;
+        int inner = 0;
+        for (int i : set) {
+            inner += Math.abs(cloud.point(i).minus(moments.mean()).dot(axis)) < band ? 1 : 0;
+        }
+        return !sizes.hinted() || inner == 0;
     }
 
-    private @Nullable Cut atGap(Cut.Best best) {
-        if (best.clearest().evidence() > CLEAR) {
-            return best.clearest();
-        }
-        return best.widest().gap() > sizes.typical().x() * 0.6 ? best.widest() : null;
+    /** Two small objects would fit into one of the usual size, but then the gap would be most of it. */
+    private boolean isBetweenEquals(Cut cut) {
+        return cut.balance() > 0.3 && (cut.gap() > sizes.typical().x() || (!sizes.hinted() && cut.depth() > cut.gap()));
     }
 
     /** A large object is long. A set that is wide and not long is two side by side, even if noise fills the gap. */

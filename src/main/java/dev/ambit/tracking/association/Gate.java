@@ -21,6 +21,9 @@ final class Gate {
     /** No object is exactly its shape: the least blur, as a share of a semi-axis. */
     private static final double ROUGHNESS = 0.05;
 
+    /** A filter may doubt a size by more than this share, but an edge that far off is left to clustering. */
+    private static final double MOST_SIZE_DOUBT = 0.25;
+
     /** The weight of a track that missed its last scan, against one that did not. */
     private static final double COASTING = 0.1;
 
@@ -50,11 +53,13 @@ final class Gate {
         priorAngleVariance =
                 angleVariance = Math.min(1, estimate.extent().covariance().get(0, 0));
         Vec2 rough = box.semiAxes().times(ROUGHNESS);
+        Vec2 most = box.semiAxes().times(MOST_SIZE_DOUBT);
         var size = new Vec2(
-                estimate.extent().covariance().get(1, 1) + rough.x() * rough.x(),
-                estimate.extent().covariance().get(2, 2) + rough.y() * rough.y());
+                Math.min(estimate.extent().covariance().get(1, 1), most.x() * most.x()) + rough.x() * rough.x(),
+                Math.min(estimate.extent().covariance().get(2, 2), most.y() * most.y()) + rough.y() * rough.y());
         // Noise may differ from place to place, so it is taken from the detections nearby.
-        int[] nearby = index.near(outer(size.plus(new Vec2(1, 1).times(4 * blur * blur))).envelope());
+        int[] nearby = index.near(
+                outer(size.plus(new Vec2(1, 1).times(4 * blur * blur))).envelope());
         Sym2 noise = nearby.length == 0 ? Sym2.isotropic(blur * blur) : local(cloud.noise(nearby));
         edge = size.plus(new Vec2(noise.xx(), noise.yy()));
         Box outer = outer(edge);
@@ -74,6 +79,10 @@ final class Gate {
         return box.grown(
                 REACH * Math.sqrt(edgeVariances.x() + covariance.xx()) + swing * axes.y(),
                 REACH * Math.sqrt(edgeVariances.y() + covariance.yy()) + swing * axes.x());
+    }
+
+    Box box() {
+        return box;
     }
 
     /** The detections that it may own. */
@@ -167,7 +176,8 @@ final class Gate {
         Vec2 variances = seen.variances();
         double smaller = Math.max(variances.y(), Math.pow(predicted.shorter(), 2) / 3 + Math.min(edge.x(), edge.y()));
         double contrast = Math.max(0, variances.x() - smaller);
-        double information = Math.max(0, weight - 2) * contrast * contrast / (Math.max(variances.x(), smaller) * smaller);
+        double information =
+                Math.max(0, weight - 2) * contrast * contrast / (Math.max(variances.x(), smaller) * smaller);
         double measured = scatter.principalAngle();
         if (predicted.semiAxes().x() < predicted.semiAxes().y()) {
             measured -= Math.copySign(Math.PI / 2, measured);

@@ -1,5 +1,8 @@
 package dev.ambit.tracking.association;
 
+import dev.ambit.math.Sym2;
+import dev.ambit.math.Symmetric;
+import dev.ambit.math.Vec2;
 import dev.ambit.model.Estimate;
 
 /**
@@ -21,9 +24,39 @@ public record Prediction(
         boolean fresh,
         int hits,
         int doubled) {
+    /** Squared Mahalanobis distances: of a velocity from rest, and between two velocities. */
+    private static final double MOVING = 16;
+
+    private static final double SAME_VELOCITY = 9;
+
     /** The log likelihood of no detections. */
     double miss() {
         return Counts.miss(expected);
+    }
+
+    /** Whether its speed is beyond doubt. */
+    boolean isMoving() {
+        Vec2 velocity = estimate.velocity();
+        return hasVelocity()
+                && velocity.dot(velocity) > MOVING * velocityCovariance().largerEigenvalue();
+    }
+
+    boolean movesLike(Prediction other) {
+        return !hasVelocity()
+                || velocityCovariance()
+                                .plus(other.velocityCovariance())
+                                .inverse()
+                                .quadratic(estimate.velocity().minus(other.estimate.velocity()))
+                        < SAME_VELOCITY;
+    }
+
+    private boolean hasVelocity() {
+        return estimate.kinematics().size() >= 4;
+    }
+
+    private Sym2 velocityCovariance() {
+        Symmetric covariance = estimate.kinematics().covariance();
+        return new Sym2(covariance.get(2, 2), covariance.get(3, 2), covariance.get(3, 3));
     }
 
     /** The standard deviation of its position, in the worst direction. */

@@ -59,7 +59,8 @@ final class Search {
         Estimate estimate = track.estimate();
         Box box = Box.of(estimate);
         // The mean of a cluster may lie anywhere on the object.
-        Sym2 spread = Sym2.diagonal(Math.pow(box.semiAxes().x(), 2), Math.pow(box.semiAxes().y(), 2))
+        Sym2 spread = Sym2.diagonal(
+                        Math.pow(box.semiAxes().x(), 2), Math.pow(box.semiAxes().y(), 2))
                 .rotated(estimate.orientation())
                 .plus(Sym2.isotropic(Math.pow(sizes.typical().y(), 2)))
                 .times(0.25)
@@ -67,14 +68,18 @@ final class Search {
         Sym2 information = spread.inverse();
         double peak = 1 / (2 * Math.PI * Math.sqrt(spread.determinant()));
         List<Option> options = new ArrayList<>();
-        for (int c : index.touching(around(box.centre(), Math.sqrt(GATE * spread.xx()), Math.sqrt(GATE * spread.yy())))) {
+        for (int c :
+                index.touching(around(box.centre(), Math.sqrt(GATE * spread.xx()), Math.sqrt(GATE * spread.yy())))) {
             Cluster cluster = clusters.get(c);
             double distance = information.quadratic(cluster.mean().minus(box.centre()));
             if (distance < GATE) {
                 double logRatio = cluster.logRatio(track.rate()) + Math.log(peak * cluster.area()) - distance / 2;
                 double gain = logRatio - track.miss() + Math.min(0, track.score()) - Math.max(0, cluster.score());
-                // A doubtful track is no likelier than clutter to have a cluster, but it has no other way to prove itself.
-                if (logRatio > track.miss() && (gain > 0 || track.score() + logRatio > cluster.score())) {
+                // Of two doubtful stories for a cluster, the likelier one goes on.
+                boolean likelier = track.confirmed() || track.score() > 0
+                        ? gain > 0
+                        : track.score() + logRatio > cluster.score() && cluster.score() < Association.STRONG;
+                if (logRatio > track.miss() && likelier) {
                     options.add(new Option(share, c, logRatio, gain + (track.confirmed() ? 1 : 0)));
                 }
             }

@@ -18,6 +18,9 @@ final class Share {
     /** Whether an older track has taken it over. */
     boolean merged;
 
+    /** Whether its estimate has spread over a second object. */
+    boolean overgrown;
+
     Share(@Nullable Prediction track) {
         this.track = track;
     }
@@ -25,6 +28,22 @@ final class Share {
     void take(int[] detections, double logRatio) {
         members = detections;
         this.logRatio = logRatio;
+    }
+
+    /** Gives up all its detections. */
+    int[] release() {
+        int[] released = members;
+        take(Sets.EMPTY, Double.NEGATIVE_INFINITY);
+        return released;
+    }
+
+    /** The log odds that it is an object, with this scan. */
+    double score() {
+        return track == null ? logRatio : track.score() + logRatio;
+    }
+
+    boolean isConfirmed() {
+        return track != null && track.confirmed();
     }
 
     boolean isSeen() {

@@ -98,8 +98,9 @@ final class CentroidTracker {
         List<DoublePoint> points = new ArrayList<>();
         report.batches().forEach(batch -> {
             for (int i = 0; i < batch.detections().size(); i++) {
-                points.add(new DoublePoint(
-                        new double[] {batch.detections().x(i), batch.detections().y(i)}));
+                points.add(new DoublePoint(new double[] {
+                    batch.detections().x(i), batch.detections().y(i)
+                }));
             }
         });
         return dbscan.cluster(points).stream().map(CentroidTracker::blob).toList();
@@ -142,7 +143,9 @@ final class CentroidTracker {
 
     private Gaussian extent(Blob blob) {
         double angle = blob.scatter.principalAngle();
-        Sym2 axes = blob.scatter.rotated(-angle).times(1 / config.multiplicativeNoise().xx());
+        Sym2 axes = blob.scatter
+                .rotated(-angle)
+                .times(1 / config.multiplicativeNoise().xx());
         return new Gaussian(
                 Vector.of(angle, Math.sqrt(Math.max(0, axes.xx())), Math.sqrt(Math.max(0, axes.yy()))),
                 Symmetric.diagonal(1, 1, 1));

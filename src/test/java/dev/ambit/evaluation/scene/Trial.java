@@ -49,14 +49,17 @@ record Trial(TrackerConfig config, List<Report> reports, List<TrueObject> truth,
                 if (ship.detected()) {
                     feeds.computeIfAbsent(
                                     ship.id(),
-                                    id -> new Feed(config.toBuilder().objects(ObjectCount.ONE).build()))
+                                    id -> new Feed(config.toBuilder()
+                                            .objects(ObjectCount.ONE)
+                                            .build()))
                             .scan(scan.byObject().get(ship.id()));
                     truths.computeIfAbsent(ship.id(), id -> new ArrayList<>()).add(ship);
                 }
             }
         }
         return feeds.keySet().stream()
-                .mapToDouble(id -> Scorer.score(truths.get(id), feeds.get(id).updates(), Scoring.DEFAULT).gwd())
+                .mapToDouble(id -> Scorer.score(truths.get(id), feeds.get(id).updates(), Scoring.DEFAULT)
+                        .gwd())
                 .average()
                 .orElseThrow();
     }
@@ -73,7 +76,8 @@ record Trial(TrackerConfig config, List<Report> reports, List<TrueObject> truth,
                     var ys = scan.stream().mapToDouble(row -> row.point().y()).summaryStatistics();
                     for (int i = 0; i < falsePoints; i++) {
                         var point = new Vec2(within(xs, random), within(ys, random));
-                        rows.add(new Recording.Row(time, scan.get(0).node(), point, scan.get(0).sensor(), ""));
+                        rows.add(new Recording.Row(
+                                time, scan.get(0).node(), point, scan.get(0).sensor(), ""));
                     }
                 });
         return new Trial(config(algorithm, recording).build(), Recording.reports(rows), truth(recording), VEHICLES);
