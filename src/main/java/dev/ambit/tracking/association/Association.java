@@ -107,8 +107,7 @@ public final class Association {
             return false;
         }
         double density = clutter.densityAt(cloud.point(share.members[0]));
-        return Cluster.of(cloud, share.members, sizes, density, clutter.count()).score()
-                > Math.min(share.score(), STRONG);
+        return new Cluster(cloud, share.members, sizes, clutter, density).score() > Math.min(share.score(), STRONG);
     }
 
     /** Where a share is two objects, keeps the one nearer the prediction and gives the other. */

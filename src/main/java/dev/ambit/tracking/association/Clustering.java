@@ -64,6 +64,6 @@ final class Clustering {
     }
 
     private void add(int[] set, double density) {
-        clusters.add(Cluster.of(cloud, set, sizes, density, clutter.count()));
+        clusters.add(new Cluster(cloud, set, sizes, clutter, density));
     }
 }
