@@ -76,7 +76,7 @@ final class Search {
                 double logRatio = cluster.logRatio(track.rate()) + Math.log(peak * cluster.area()) - distance / 2;
                 double gain = logRatio - track.miss() + Math.min(0, track.score()) - Math.max(0, cluster.score());
                 // Of two doubtful stories for a cluster, the likelier one goes on.
-                boolean likelier = track.confirmed() || track.score() > 0
+                boolean likelier = (track.confirmed() || track.score() > 0)
                         ? gain > 0
                         : track.score() + logRatio > cluster.score() && cluster.score() < Association.STRONG;
                 if (logRatio > track.miss() && likelier) {
