@@ -1,3 +1,4 @@
+# Within a tag, Swagger UI shows paths in this order, and each example must work after those above it.
 paths:
   /api/v1/trackers:
     get:
@@ -20,6 +21,19 @@ paths:
             application/json:
               schema: {$ref: "#/components/schemas/TrackerPage"}
         "400": {$ref: "#/components/responses/BadRequest"}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/trackers/{id}/reset:
+    post:
+      tags: [Clear]
+      operationId: resetTracker
+      summary: End a tracker's tracks and forget its clock
+      description: The cure for a wrong first time, and the way to replay a recording. History and the sequence stay.
+      parameters:
+        - $ref: "#/components/parameters/TrackerId"
+      responses:
+        "204": {description: The next scan may have any time.}
+        "400": {$ref: "#/components/responses/BadRequest"}
+        "404": {$ref: "#/components/responses/NotFound"}
         default: {$ref: "#/components/responses/Problem"}
   /api/v1/trackers/{id}:
     put:
@@ -215,19 +229,6 @@ paths:
           content:
             application/problem+json:
               schema: {$ref: "#/components/schemas/Problem"}
-        default: {$ref: "#/components/responses/Problem"}
-  /api/v1/trackers/{id}/reset:
-    post:
-      tags: [Clear]
-      operationId: resetTracker
-      summary: End a tracker's tracks and forget its clock
-      description: The cure for a wrong first time, and the way to replay a recording. History and the sequence stay.
-      parameters:
-        - $ref: "#/components/parameters/TrackerId"
-      responses:
-        "204": {description: The next scan may have any time.}
-        "400": {$ref: "#/components/responses/BadRequest"}
-        "404": {$ref: "#/components/responses/NotFound"}
         default: {$ref: "#/components/responses/Problem"}
 components:
   headers:

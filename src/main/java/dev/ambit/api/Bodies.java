@@ -1,5 +1,6 @@
 package dev.ambit.api;
 
+import java.time.Duration;
 import dev.ambit.api.json.JsonValue;
 import dev.ambit.api.json.ScanReader;
 import dev.ambit.model.Ids;
@@ -44,6 +45,7 @@ public final class Bodies {
     private final SizeLimit documentLimit;
     private final SizeLimit recordingLimit;
     private final int mostDetections;
+    private final Duration longestPause;
     private final Budget memory;
     private final Budget disk;
 
@@ -52,6 +54,7 @@ public final class Bodies {
         documentLimit = new SizeLimit(limits.documentSize(), "document-size");
         recordingLimit = new SizeLimit(limits.recordingSize(), "recording-size");
         mostDetections = limits.detections();
+        longestPause = limits.bodyTimeout();
         memory = new Budget(
                 limits.bodiesInFlight() == null
                         ? Runtime.getRuntime().maxMemory() / 3
@@ -107,14 +110,20 @@ public final class Bodies {
                 Budget.Claim::release);
     }
 
-    private static Flux<DataBuffer> limited(ServerHttpRequest request, SizeLimit limit) {
+    private Flux<DataBuffer> limited(ServerHttpRequest request, SizeLimit limit) {
         String encoding = request.getHeaders().getFirst(HttpHeaders.CONTENT_ENCODING);
         if (encoding != null && !ENCODINGS.contains(encoding.toLowerCase(Locale.ROOT))) {
             throw unsupported("Content-Encoding " + Ids.quoted(encoding) + " cannot be read. Use gzip, or none.");
         }
-        limit.check(request.getHeaders().getContentLength(), "as sent");
+        long declared = request.getHeaders().getContentLength();
+        limit.check(declared, "as sent");
         var length = new AtomicLong();
-        return counted(request.getBody(), bytes -> limit.check(length.addAndGet(bytes), "as sent"));
+        // A client that stalls would hold its share for ever. A body that comes in one piece needs no timer.
+        return counted(request.getBody(), bytes -> limit.check(length.addAndGet(bytes), "as sent"))
+                .timeout(
+                        Mono.never(),
+                        piece -> length.get() == declared ? Mono.never() : Mono.delay(longestPause),
+                        Mono.error(Bodies::stalled));
     }
 
     /** Tells a counter the size of each buffer, and releases the one that it refuses. */
@@ -138,6 +147,12 @@ public final class Bodies {
 
     private static ResponseStatusException unsupported(String detail) {
         return new ResponseStatusException(HttpStatus.UNSUPPORTED_MEDIA_TYPE, detail);
+    }
+
+    private static ResponseStatusException stalled() {
+        return new ResponseStatusException(
+                HttpStatus.REQUEST_TIMEOUT,
+                "The body stopped coming. Send it without long pauses, and check its Content-Length.");
     }
 
     private static Refusal noSpace(IOException cause) {

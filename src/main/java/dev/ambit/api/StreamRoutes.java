@@ -26,6 +26,8 @@ import reactor.netty.http.server.HttpServerRequest;
 /** Opens a tracker's stream. What can be refused is refused before the upgrade, while a problem can still be sent. */
 @RestController
 final class StreamRoutes {
+    private static final String SUBPROTOCOLS = "Sec-WebSocket-Protocol";
+
     private final Trackers trackers;
     private final StreamSettings settings;
     private final StreamMessages messages = new StreamMessages();
@@ -51,7 +53,7 @@ final class StreamRoutes {
             return upgrade(
                     exchange,
                     new Subscription(
-                            updates, start.after(), update -> messages.of(id, update, writer), settings.pingPeriod()));
+                            updates, start.after(), update -> messages.of(id, update, writer), settings));
         });
     }
 
@@ -82,7 +84,14 @@ final class StreamRoutes {
         ServerHttpRequestDecorator.<HttpServerRequest>getNativeRequest(exchange.getRequest())
                 .withConnection(connection -> connection.addHandlerFirst(
                         new WriteTimeoutHandler(settings.writeTimeout().toMillis(), TimeUnit.MILLISECONDS)));
-        return sockets.handleRequest(exchange, subscription);
+        return sockets.handleRequest(withOurSubprotocolAlone(exchange), subscription);
+    }
+
+    /** Spring finds a subprotocol only if no space comes before it, and browsers put one after each comma. */
+    private static ServerWebExchange withOurSubprotocolAlone(ServerWebExchange exchange) {
+        return exchange.getRequest().getHeaders().getValuesAsList(SUBPROTOCOLS).contains(Subscription.SUBPROTOCOL)
+                ? exchange.mutate().request(request -> request.header(SUBPROTOCOLS, Subscription.SUBPROTOCOL)).build()
+                : exchange;
     }
 
     /** A stream begins after a sequence, with the updates that are already at hand. */

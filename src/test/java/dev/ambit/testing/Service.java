@@ -21,6 +21,8 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.http.HttpMethod;
+import org.springframework.http.client.ReactorResourceFactory;
+import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.test.web.reactive.server.EntityExchangeResult;
 import org.springframework.test.web.reactive.server.WebTestClient;
 import org.springframework.util.FileSystemUtils;
@@ -79,7 +81,10 @@ public final class Service implements ParameterResolver, AutoCloseable {
                 .forEach(setting -> arguments.put(setting.replaceFirst("(?s)=.*", ""), setting));
         ConfigurableApplicationContext context;
         try {
-            context = SpringApplication.run(Ambit.class, arguments.values().toArray(String[]::new));
+            var application = new SpringApplication(Ambit.class);
+            application.addInitializers((GenericApplicationContext beans) ->
+                    beans.registerBean(ReactorResourceFactory.class, Service::ownEventLoops));
+            context = application.run(arguments.values().toArray(String[]::new));
         } catch (RuntimeException e) {
             FileSystemUtils.deleteRecursively(folder.toFile());
             throw e;
@@ -92,6 +97,14 @@ public final class Service implements ParameterResolver, AutoCloseable {
                 .entityExchangeResultConsumer(Contract::check)
                 .build();
         return new Running(context, folder, uri, client);
+    }
+
+    /** By default all servers in a JVM share their event loops, and the first that stops takes the others with it. */
+    private static ReactorResourceFactory ownEventLoops() {
+        var resources = new ReactorResourceFactory();
+        resources.setUseGlobalResources(false);
+        resources.setShutdownQuietPeriod(Duration.ZERO);
+        return resources;
     }
 
     private static Path temporaryFolder() {
@@ -112,6 +125,10 @@ public final class Service implements ParameterResolver, AutoCloseable {
 
     public <T> T bean(Class<T> type) {
         return running().context().getBean(type);
+    }
+
+    public <T> T bean(String name, Class<T> type) {
+        return running().context().getBean(name, type);
     }
 
     /** The path of a tracker that does not exist yet. */

@@ -1,5 +1,6 @@
 package dev.ambit.api.json;
 
+import java.util.Objects;
 import dev.ambit.math.Symmetric;
 import dev.ambit.math.Vec2;
 import dev.ambit.model.Refusal;
@@ -69,7 +70,7 @@ public final class Json {
         }
         T value = reader.apply(parser);
         if (parser.nextToken() != null) {
-            throw malformed(parser, "more follows the end of the object. Send one object in each request");
+            throw malformed(parser, parser.currentTokenLocation(), "more follows the end of the object. Send one object in each request");
         }
         return value;
     }
@@ -87,25 +88,24 @@ public final class Json {
                     Refusal.Reason.TOO_LARGE,
                     pointer(parser),
                     "JSON may be nested " + MOST_DEPTH + " deep, with names, strings and numbers of " + LONGEST_TEXT
-                            + " characters. This body goes past that" + place(parser) + ".");
+                            + " characters. This body goes past that" + place(parser.currentLocation()) + ".");
         } catch (UnexpectedEndOfInputException e) {
-            throw malformed(parser, "it ends too soon. Close every string, list and object");
+            throw malformed(parser, parser.currentLocation(), "it ends too soon. Close every string, list and object");
         } catch (JacksonIOException e) {
             throw e;
         } catch (JacksonException e) {
-            throw malformed(parser, JARGON.matcher(e.getOriginalMessage()).replaceFirst(""));
+            throw malformed(parser, Objects.requireNonNullElse(e.getLocation(), parser.currentLocation()), JARGON.matcher(e.getOriginalMessage()).replaceFirst(""));
         }
     }
 
-    private static Refusal malformed(JsonParser parser, String cause) {
+    private static Refusal malformed(JsonParser parser, TokenStreamLocation location, String cause) {
         return Refusal.at(
                 Refusal.Reason.MALFORMED,
                 pointer(parser),
-                "The body is not valid JSON" + place(parser) + ": " + cause + ".");
+                "The body is not valid JSON" + place(location) + ": " + cause + ".");
     }
 
-    private static String place(JsonParser parser) {
-        TokenStreamLocation location = parser.currentLocation();
+    private static String place(TokenStreamLocation location) {
         return " at line " + location.getLineNr() + ", column " + location.getColumnNr();
     }
 
