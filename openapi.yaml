@@ -62,6 +62,25 @@ paths:
           $ref: "#/components/responses/BadRequest"
         default:
           $ref: "#/components/responses/Problem"
+  /api/v1/trackers/{id}/reset:
+    post:
+      tags:
+      - Clear
+      summary: End a tracker's tracks and forget its clock
+      description: "The cure for a wrong first time, and the way to replay a recording.\
+        \ History and the sequence stay."
+      operationId: resetTracker
+      parameters:
+      - $ref: "#/components/parameters/TrackerId"
+      responses:
+        "204":
+          description: The next scan may have any time.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/trackers/{id}:
     get:
       tags:
@@ -363,25 +382,6 @@ paths:
             application/problem+json:
               schema:
                 $ref: "#/components/schemas/Problem"
-        default:
-          $ref: "#/components/responses/Problem"
-  /api/v1/trackers/{id}/reset:
-    post:
-      tags:
-      - Clear
-      summary: End a tracker's tracks and forget its clock
-      description: "The cure for a wrong first time, and the way to replay a recording.\
-        \ History and the sequence stay."
-      operationId: resetTracker
-      parameters:
-      - $ref: "#/components/parameters/TrackerId"
-      responses:
-        "204":
-          description: The next scan may have any time.
-        "400":
-          $ref: "#/components/responses/BadRequest"
-        "404":
-          $ref: "#/components/responses/NotFound"
         default:
           $ref: "#/components/responses/Problem"
   /api/v1/trackers/{id}/recordings:

@@ -1,6 +1,5 @@
 package dev.ambit.api;
 
-import java.time.Duration;
 import dev.ambit.api.json.JsonValue;
 import dev.ambit.api.json.ScanReader;
 import dev.ambit.model.Ids;
@@ -11,6 +10,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;

@@ -52,8 +52,7 @@ final class StreamRoutes {
             Flux<Update> updates = start.updates(trackers, id);
             return upgrade(
                     exchange,
-                    new Subscription(
-                            updates, start.after(), update -> messages.of(id, update, writer), settings));
+                    new Subscription(updates, start.after(), update -> messages.of(id, update, writer), settings));
         });
     }
 
@@ -90,7 +89,9 @@ final class StreamRoutes {
     /** Spring finds a subprotocol only if no space comes before it, and browsers put one after each comma. */
     private static ServerWebExchange withOurSubprotocolAlone(ServerWebExchange exchange) {
         return exchange.getRequest().getHeaders().getValuesAsList(SUBPROTOCOLS).contains(Subscription.SUBPROTOCOL)
-                ? exchange.mutate().request(request -> request.header(SUBPROTOCOLS, Subscription.SUBPROTOCOL)).build()
+                ? exchange.mutate()
+                        .request(request -> request.header(SUBPROTOCOLS, Subscription.SUBPROTOCOL))
+                        .build()
                 : exchange;
     }
 

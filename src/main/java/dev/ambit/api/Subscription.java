@@ -1,13 +1,11 @@
 package dev.ambit.api;
 
-import java.time.Duration;
-import reactor.core.publisher.Flux;
-import java.util.function.Function;
-import java.util.List;
-import reactor.core.publisher.Mono;
 import dev.ambit.model.Refusal;
 import dev.ambit.tracking.Update;
 import io.netty.handler.codec.http.websocketx.CloseWebSocketFrame;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -15,6 +13,8 @@ import org.springframework.web.reactive.socket.CloseStatus;
 import org.springframework.web.reactive.socket.WebSocketHandler;
 import org.springframework.web.reactive.socket.WebSocketMessage;
 import org.springframework.web.reactive.socket.WebSocketSession;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
 import reactor.core.publisher.Signal;
 
 /** One subscriber's WebSocket: its updates, the pings between them, and the reason when it is closed. */
@@ -55,11 +55,12 @@ final class Subscription implements WebSocketHandler {
     public Mono<Void> handle(WebSocketSession session) {
         // One write at a time: given a whole Flux, Netty would queue over a hundred for a subscriber that reads none.
         // The end waits its turn as a signal, so that the close frame names exactly the last update before it.
-        Mono<Void> writing =
-                updates.materialize().concatMap(signal -> write(session, signal)).then();
+        Mono<Void> writing = updates.materialize()
+                .concatMap(signal -> write(session, signal))
+                .then();
         Mono<Void> pinging = Flux.interval(settings.pingPeriod())
                 .onBackpressureLatest()
-.filter(tick -> !closing)
+                .filter(tick -> !closing)
                 .concatMap(tick -> session.send(Mono.just(session.pingMessage(buffers -> buffers.wrap(new byte[0])))))
                 .then();
         // What fails here is the connection, and a client that leaves is no fault.
@@ -74,7 +75,8 @@ final class Subscription implements WebSocketHandler {
         }
         return serialise.apply(update).flatMap(json -> {
             sent = update.sequence();
-            var text = new WebSocketMessage(WebSocketMessage.Type.TEXT, session.bufferFactory().wrap(json));
+            var text = new WebSocketMessage(
+                    WebSocketMessage.Type.TEXT, session.bufferFactory().wrap(json));
             return session.send(Mono.just(text));
         });
     }
@@ -86,9 +88,13 @@ final class Subscription implements WebSocketHandler {
     private Mono<Void> close(WebSocketSession session, CloseStatus status) {
         closing = true;
         var frame = new CloseWebSocketFrame(status.getCode(), status.getReason());
-        var message = new WebSocketMessage(WebSocketMessage.Type.BINARY, session.bufferFactory().wrap(new byte[0]), frame);
-        Duration patience = status.getCode() == CloseStatus.SERVICE_OVERLOAD.getCode() ? settings.writeTimeout() : PROMPT_ANSWER;
-        return session.send(Mono.just(message)).then(Mono.delay(patience)).then(Mono.defer(() -> session.close(status)));
+        var message = new WebSocketMessage(
+                WebSocketMessage.Type.BINARY, session.bufferFactory().wrap(new byte[0]), frame);
+        Duration patience =
+                status.getCode() == CloseStatus.SERVICE_OVERLOAD.getCode() ? settings.writeTimeout() : PROMPT_ANSWER;
+        return session.send(Mono.just(message))
+                .then(Mono.delay(patience))
+                .then(Mono.defer(() -> session.close(status)));
     }
 
     private CloseStatus status(Throwable failure) {
@@ -97,7 +103,8 @@ final class Subscription implements WebSocketHandler {
             LOG.warn("A stream failed", failure);
             return CloseStatus.SERVER_ERROR.withReason("The stream failed" + resume);
         }
-        String firstSentence = refusal.detail().replaceFirst("(?s)\\.( .*)?$", "").replaceAll("\\P{ASCII}", "?");
+        String firstSentence =
+                refusal.detail().replaceFirst("(?s)\\.( .*)?$", "").replaceAll("\\P{ASCII}", "?");
         String cause = StringUtils.abbreviate(firstSentence, LONGEST_CAUSE);
         return switch (refusal.reason()) {
             case NOT_FOUND -> DELETED;

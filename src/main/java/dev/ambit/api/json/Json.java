@@ -1,6 +1,5 @@
 package dev.ambit.api.json;
 
-import java.util.Objects;
 import dev.ambit.math.Symmetric;
 import dev.ambit.math.Vec2;
 import dev.ambit.model.Refusal;
@@ -11,6 +10,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -70,7 +70,10 @@ public final class Json {
         }
         T value = reader.apply(parser);
         if (parser.nextToken() != null) {
-            throw malformed(parser, parser.currentTokenLocation(), "more follows the end of the object. Send one object in each request");
+            throw malformed(
+                    parser,
+                    parser.currentTokenLocation(),
+                    "more follows the end of the object. Send one object in each request");
         }
         return value;
     }
@@ -94,7 +97,10 @@ public final class Json {
         } catch (JacksonIOException e) {
             throw e;
         } catch (JacksonException e) {
-            throw malformed(parser, Objects.requireNonNullElse(e.getLocation(), parser.currentLocation()), JARGON.matcher(e.getOriginalMessage()).replaceFirst(""));
+            throw malformed(
+                    parser,
+                    Objects.requireNonNullElse(e.getLocation(), parser.currentLocation()),
+                    JARGON.matcher(e.getOriginalMessage()).replaceFirst(""));
         }
     }
 

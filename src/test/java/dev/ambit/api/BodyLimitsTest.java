@@ -1,0 +1,145 @@
+package dev.ambit.api;
+
+import static dev.ambit.api.Requests.ONE_SENSOR;
+import static dev.ambit.api.Requests.gzip;
+import static dev.ambit.api.Requests.metric;
+import static dev.ambit.api.Requests.scan;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.ambit.testing.Reply;
+import dev.ambit.testing.Service;
+import java.io.IOException;
+import java.net.Socket;
+import java.time.Duration;
+import java.util.Arrays;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import reactor.core.publisher.Flux;
+
+class BodyLimitsTest {
+    private static final int MB = 1 << 20;
+    private static Service service;
+
+    private final String tracker = service.create(ONE_SENSOR);
+
+    @BeforeAll
+    static void start() {
+        service = Service.start(
+                "--ambit.limits.body-size=3MB",
+                "--ambit.limits.document-size=1MB",
+                "--ambit.limits.recording-size=1MB",
+                "--ambit.limits.bodies-in-flight=4MB",
+                "--ambit.limits.body-timeout=5s",
+                "--ambit.limits.detections=1000");
+    }
+
+    @AfterAll
+    static void stop() {
+        service.close();
+    }
+
+    @AfterEach
+    void allMemoryIsGivenBack() {
+        await().atMost(Duration.ofSeconds(30)).until(() -> held() == 0);
+    }
+
+    @Test
+    void aBodyMayReachItsLimitButNotPassIt() {
+        service.post(tracker + "/scans", padded(scan(0), 3 * MB)).expect(200);
+
+        assertThat(service.post(tracker + "/scans", padded(scan(1), 3 * MB + 1))
+                        .expect(413)
+                        .detail())
+                .contains("3 MB", "ambit.limits.body-size");
+        assertThat(service.put(tracker, padded(ONE_SENSOR, MB + 1)).expect(413).detail())
+                .contains("ambit.limits.document-size");
+    }
+
+    @Test
+    void theLimitHoldsForABodyOfUnknownLength() {
+        service.client()
+                .post()
+                .uri(tracker + "/scans")
+                .body(Flux.range(0, 50).map(piece -> " ".repeat(1 << 16)), String.class)
+                .exchange()
+                .expectStatus()
+                .isEqualTo(413);
+    }
+
+    @Test
+    void theLimitHoldsAfterGzip() {
+        service.post(tracker + "/scans", gzip(padded(scan(0), 3 * MB))).expect(200);
+
+        assertThat(service.post(tracker + "/scans", gzip(padded(scan(1), 3 * MB + 1)))
+                        .expect(413)
+                        .detail())
+                .contains("once unpacked");
+    }
+
+    @Test
+    void damagedGzipAndOtherEncodingsAreNamed() {
+        byte[] whole = gzip(scan(0));
+
+        assertThat(service.post(tracker + "/scans", Arrays.copyOf(whole, whole.length - 4))
+                        .expect(400)
+                        .detail())
+                .contains("cut short");
+        assertThat(service.post(tracker + "/scans", whole, "Content-Encoding", "br")
+                        .expect(415)
+                        .detail())
+                .contains("Use gzip");
+    }
+
+    @Test
+    void detectionsAreLimited() {
+        service.post(tracker + "/scans", scan(0, 1000)).expect(200);
+
+        assertThat(service.post(tracker + "/scans", scan(1, 1001)).expect(413).detail())
+                .contains("1000", "ambit.limits.detections");
+    }
+
+    @Test
+    void depthIsLimited() {
+        assertThat(service.put(tracker, "[".repeat(10_000)).expect(413).detail())
+                .contains("nested 16 deep");
+    }
+
+    @Test
+    void aDocumentIsWeighedByWhatItBecomes() {
+        String swelling = "[" + "{},".repeat(100_000) + "{}]";
+
+        assertThat(service.put(tracker, swelling).expect(413).detail()).contains("ambit.limits.bodies-in-flight");
+    }
+
+    @Test
+    void aStalledUploadMakesLargeBodiesWaitButNotSmallOnesUntilItIsDropped() throws IOException {
+        try (var stalled = new Socket(service.uri().getHost(), service.uri().getPort())) {
+            String head = "POST %s/scans HTTP/1.1\r\nHost: localhost\r\nContent-Length: %d\r\n\r\n"
+                    .formatted(tracker, 3 * MB);
+            stalled.getOutputStream().write((head + " ".repeat(2 * MB)).getBytes(UTF_8));
+            await().until(() -> held() >= 2 * MB);
+
+            Reply refused =
+                    service.post(tracker + "/scans", padded(scan(1), 2 * MB)).expect(429);
+            service.post(tracker + "/scans", scan(0)).expect(200);
+
+            assertThat(refused.headers().getFirst("Retry-After")).isEqualTo("1");
+            stalled.setSoTimeout(30_000);
+            assertThat(stalled.getInputStream().readNBytes(12)).asString(UTF_8).isEqualTo("HTTP/1.1 408");
+            allMemoryIsGivenBack();
+            service.post(tracker + "/scans", padded(scan(1), 2 * MB)).expect(200);
+        }
+    }
+
+    private static double held() {
+        return metric(service, "ambit_bodies_bytes");
+    }
+
+    private static String padded(String text, int length) {
+        return text + " ".repeat(length - text.length());
+    }
+}

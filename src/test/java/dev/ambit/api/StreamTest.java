@@ -1,0 +1,199 @@
+package dev.ambit.api;
+
+import static dev.ambit.api.Requests.NETWORK;
+import static dev.ambit.api.Requests.ONE_SENSOR;
+import static dev.ambit.api.Requests.json;
+import static dev.ambit.api.Requests.metric;
+import static dev.ambit.api.Requests.scan;
+import static dev.ambit.api.Requests.tree;
+import static dev.ambit.api.Requests.with;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.awaitility.Awaitility.await;
+
+import dev.ambit.api.json.UpdateWriter;
+import dev.ambit.testing.Service;
+import dev.ambit.testing.Subscriber;
+import dev.ambit.tracking.Update;
+import java.net.http.WebSocketHandshakeException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletionException;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+class StreamTest {
+    private static Service service;
+
+    @BeforeAll
+    static void start() {
+        service = Service.start(
+                "--ambit.stream.ping-period=100ms", "--ambit.limits.subscriber-lag=20", "--ambit.limits.subscribers=3");
+    }
+
+    @AfterAll
+    static void stop() {
+        service.close();
+    }
+
+    @AfterEach
+    void subscribersThatHaveLeftAreForgotten() {
+        await().until(() -> metric(service, "ambit_subscribers") == 0);
+    }
+
+    @Test
+    void aStreamStartsWithTheLatestUpdateOrAfterASequence() {
+        String tracker = service.create(NETWORK);
+        List<JsonNode> replies = new ArrayList<>();
+        IntStream.range(0, 3)
+                .forEach(time ->
+                        replies.add(service.post(tracker + "/scans", scan(time)).json()));
+
+        try (Subscriber fresh = service.subscribe(tracker + "/stream");
+                Subscriber resumed = service.subscribe(tracker + "/stream?after=1")) {
+            replies.add(service.post(tracker + "/scans", scan(3)).json());
+
+            assertThat(List.of(fresh.next(), fresh.next())).isEqualTo(replies.subList(2, 4));
+            assertThat(List.of(resumed.next(), resumed.next(), resumed.next())).isEqualTo(replies.subList(1, 4));
+        }
+    }
+
+    @Test
+    void detectionsComeOnRequestInTheWorldFrame() {
+        String tracker =
+                service.create(with(ONE_SENSOR, "'nodes': [{'id': 'a', 'frame': 'sensor', 'position': [10, 0]}]"));
+
+        try (Subscriber plain = service.subscribe(tracker + "/stream");
+                Subscriber detailed = service.subscribe(tracker + "/stream?detections=true")) {
+            service.post(tracker + "/batches", json("{'time': 0, 'node': 'a', 'detections': [[1, 2]]}"))
+                    .expect(202);
+
+            assertThat(plain.next().has("detections")).isFalse();
+            assertThat(detailed.next().get("detections")).isEqualTo(tree("[{'node': 'a', 'points': [[11.0, 2.0]]}]"));
+        }
+    }
+
+    @Test
+    void whatCannotBeStreamedIsRefusedBeforeTheUpgrade() {
+        String tracker = service.create(ONE_SENSOR);
+
+        assertThat(refusedStatus(tracker + "-x/stream")).isEqualTo(404);
+        assertThat(refusedStatus(tracker + "/stream?after=-1")).isEqualTo(400);
+        assertThat(refusedStatus(tracker + "/stream?after=5")).isEqualTo(409);
+    }
+
+    @Test
+    void theSubprotocolIsChosenFromThoseOffered() {
+        String stream = service.create(ONE_SENSOR) + "/stream";
+
+        try (Subscriber subscriber = service.subscribe(stream, builder -> builder.subprotocols("other", "ambit"))) {
+            assertThat(subscriber.subprotocol()).isEqualTo("ambit");
+        }
+    }
+
+    @Test
+    void anIdleSubscriberIsPingedAndStaysOpen() {
+        String tracker = service.create(ONE_SENSOR);
+
+        try (Subscriber idle = service.subscribe(tracker + "/stream")) {
+            await().until(() -> idle.pings() >= 5);
+            service.post(tracker + "/scans", scan(0));
+
+            assertThat(idle.next().get("sequence").intValue()).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void deletingATrackerClosesItsStreams() {
+        String tracker = service.create(ONE_SENSOR);
+
+        try (Subscriber subscriber = service.subscribe(tracker + "/stream")) {
+            service.delete(tracker).expect(204);
+
+            assertThat(subscriber.closing()).isEqualTo(new Subscriber.Closing(1000, "The tracker was deleted."));
+        }
+    }
+
+    @Test
+    void oneSubscriberTooManyIsToldSo() {
+        String stream = service.create(ONE_SENSOR) + "/stream";
+        List<Subscriber> three =
+                Stream.generate(() -> service.subscribe(stream)).limit(3).toList();
+        await().until(() -> metric(service, "ambit_subscribers") == 3);
+
+        try (Subscriber fourth = service.subscribe(stream)) {
+            assertThat(fourth.closing().code()).isEqualTo(1013);
+            assertThat(fourth.closing().reason()).contains("3 subscribers");
+        } finally {
+            three.forEach(Subscriber::close);
+        }
+    }
+
+    @Test
+    void aSubscriberThatStopsReadingHarmsNoOneAndIsToldHowToResume() {
+        String tracker = service.create(ONE_SENSOR);
+        int posted = 0;
+        try (Subscriber stuck = service.subscribe(tracker + "/stream?detections=true");
+                Subscriber reading = service.subscribe(tracker + "/stream")) {
+            stuck.pause();
+            await().until(() -> metric(service, "ambit_subscribers") == 2);
+            // Large messages, to fill the sockets' buffers soon.
+            String scan = scan(0, 2000);
+            do {
+                assertThat(posted).as("scans posted before it is given up").isLessThan(5000);
+                for (int i = 0; i < 20; i++) {
+                    service.post(tracker + "/scans", scan.replace("\"time\":0.0", "\"time\":" + ++posted))
+                            .expect(200);
+                    assertThat(reading.next().get("sequence").intValue()).isEqualTo(posted);
+                }
+            } while (metric(service, "ambit_subscribers") == 2);
+
+            stuck.resume();
+
+            Subscriber.Closing closing = stuck.closing();
+            int received = stuck.waiting();
+            assertThat(closing.code()).isEqualTo(1013);
+            assertThat(closing.reason()).contains("behind").endsWith("Reconnect with ?after=" + received);
+            try (Subscriber resumed = service.subscribe(tracker + "/stream?after=" + received)) {
+                for (int sequence = 1; sequence <= posted; sequence++) {
+                    assertThat((sequence <= received ? stuck : resumed)
+                                    .next()
+                                    .get("sequence")
+                                    .intValue())
+                            .isEqualTo(sequence);
+                }
+            }
+        }
+    }
+
+    @Test
+    void anUpdateIsSerialisedOnceForEachChoiceOfOptions() {
+        var messages = new StreamMessages();
+        var update = new Update(1, 0, false, List.of(), List.of(), List.of(), null);
+        var lookalike = new Update(1, 0, false, List.of(), List.of(), List.of(), null);
+
+        byte[] first = messages.of("a", update, UpdateWriter.PLAIN).block();
+
+        assertThat(messages.of("a", update, new UpdateWriter(false, false)).block())
+                .isSameAs(first);
+        assertThat(messages.of("a", update, new UpdateWriter(false, true)).block())
+                .asString(UTF_8)
+                .contains("detections");
+        assertThat(messages.of("b", lookalike, UpdateWriter.PLAIN).block())
+                .asString(UTF_8)
+                .contains("\"b\"");
+    }
+
+    private static int refusedStatus(String path) {
+        CompletionException failure = catchThrowableOfType(CompletionException.class, () -> service.subscribe(path));
+        var response = ((WebSocketHandshakeException) failure.getCause()).getResponse();
+        assertThat(response.headers().firstValue("Content-Type")).contains("application/problem+json");
+        return response.statusCode();
+    }
+}
