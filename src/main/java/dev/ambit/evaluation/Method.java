@@ -25,6 +25,10 @@ public enum Method {
         this.algorithm = algorithm;
     }
 
+    public static Method of(Algorithm algorithm) {
+        return valueOf(algorithm.name());
+    }
+
     /** Its name in requests and results. */
     public String label() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');

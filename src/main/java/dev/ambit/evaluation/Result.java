@@ -7,7 +7,7 @@ import org.hipparchus.stat.descriptive.moment.Variance;
 
 /**
  * How one method did. Means are over runs, scans and nodes. A figure is NaN where it has no value: before a track has
- * started, for the ACEE of a centralized method, and for the extent NEES of a random matrix.
+ * started, and for the extent NEES of a random matrix.
  */
 public final class Result {
     private record Tally(Means byScan, Means byNode) {}

@@ -33,6 +33,22 @@ public record Study(Scenario scenario, List<Method> methods, int runs, long seed
         methods = List.copyOf(methods);
     }
 
+    /** Refuses an invalid study, naming every field that is wrong. */
+    public void check() {
+        StudyCheck.check(this);
+    }
+
+    /** Where an honest filter's NEES at one scan, averaged over this study's runs, lies 95% of the time. */
+    public Metrics.Band neesBand(Figure nees) {
+        int dimension = switch (nees) {
+            case NEES_KINEMATICS -> scenario.config().motion().model().dimension();
+            case NEES_POSITION -> 2;
+            case NEES_EXTENT -> 3;
+            default -> throw new IllegalArgumentException(nees + " is not a NEES");
+        };
+        return Metrics.neesBand(dimension, runs);
+    }
+
     /** How often a whole study calls {@link Bench#afterStep}. */
     public long steps() {
         return (long) runs * scenario.scans() * methods.size();
@@ -41,7 +57,7 @@ public record Study(Scenario scenario, List<Method> methods, int runs, long seed
     /** The results, in the order of the methods. Runs are added up in order, so threads do not change the rounding. */
     public Map<Method, Result> run(Bench bench) {
         Setup setup =
-                Setup.of(scenario.config().toBuilder().algorithm(Algorithm.CEOT).build());
+                StudyCheck.check(this);
         Map<Method, Result> totals = blankResults();
         Deque<CompletableFuture<Map<Method, Result>>> underWay = new ArrayDeque<>();
         try {
@@ -76,7 +92,7 @@ public record Study(Scenario scenario, List<Method> methods, int runs, long seed
         return results;
     }
 
-    private static Scan inWorldFrame(Report report, Setup setup) {
+    static Scan inWorldFrame(Report report, Setup setup) {
         return new Scan(
                 report.time(),
                 report.batches().stream().map(batch -> observe(batch, setup)).toList());

@@ -73,10 +73,8 @@ final class Trial {
                 result.record(scan, node, Figure.NEES_EXTENT, Metrics.extentNees(truth.body(), estimate));
             }
         }
-        if (method.isDistributed()) {
-            scoreAgreement(scan, belief, Figure.ACEE_KINEMATICS, Estimate::kinematics);
-            scoreAgreement(scan, belief, Figure.ACEE_EXTENT, Estimate::extent);
-        }
+        scoreAgreement(scan, belief, Figure.ACEE_KINEMATICS, Estimate::kinematics);
+scoreAgreement(scan, belief, Figure.ACEE_EXTENT, Estimate::extent);
     }
 
     private void scoreAgreement(int scan, Belief belief, Figure figure, Function<Estimate, Gaussian> part) {
