@@ -549,6 +549,140 @@ paths:
           $ref: "#/components/responses/TooLarge"
         default:
           $ref: "#/components/responses/Problem"
+  /api/v1/studies:
+    post:
+      tags:
+      - Evaluate
+      summary: Compare algorithms on a simulated network
+      description: "Starts a Monte Carlo study, in which every algorithm sees the\
+        \ same detections and lost links. One seed gives one result. A study that\
+        \ would take too much time or memory is refused at once."
+      operationId: startStudy
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/StudyRequest"
+            examples:
+              paper:
+                summary: "The paper's ship, S2"
+                value:
+                  id: example
+                  scenario: s2
+                  algorithms:
+                  - ceot
+                  - ci
+                  - cm
+                  - ceot-rm
+                  - deot
+                  rate: 5
+                  iterations: 6
+                  runs: 50
+                  seed: 1
+              own:
+                summary: "Your own network, with lost links"
+                value:
+                  scenario:
+                    config:
+                      algorithm: cm
+                      shape: rectangle
+                      nodes:
+                      - id: west
+                        noise: 0.05
+                        position:
+                        - 0
+                        - 20
+                        fieldOfView:
+                          range: 150
+                      - id: mast
+                        role: communication
+                        position:
+                        - 100
+                        - 30
+                      - id: east
+                        noise: 0.05
+                        position:
+                        - 200
+                        - 20
+                        fieldOfView:
+                          range: 150
+                      linkRange: 120
+                    semiAxes:
+                    - 6
+                    - 1.3
+                    path:
+                      interval: 0.5
+                      legs:
+                      - scans: 30
+                        speed: 10
+                      - scans: 15
+                        speed: 8
+                        turn: 0.1
+                  algorithms:
+                  - ceot
+                  - ci
+                  - cm
+                  rate: 10
+                  linkLoss: 0.2
+                  runs: 20
+        required: true
+      responses:
+        "202":
+          description: "The study has started, or is in line."
+          headers:
+            Location:
+              description: Where to follow it.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Study"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/studies/{id}:
+    get:
+      tags:
+      - Evaluate
+      summary: See a study's progress and results
+      operationId: getStudy
+      responses:
+        "200":
+          description: The study as it stands.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Study"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        default:
+          $ref: "#/components/responses/Problem"
+    delete:
+      tags:
+      - Evaluate
+      summary: "Cancel a study, or remove its results"
+      operationId: deleteStudy
+      responses:
+        "204":
+          description: It is gone.
+        "404":
+          $ref: "#/components/responses/NotFound"
+        default:
+          $ref: "#/components/responses/Problem"
+    parameters:
+    - name: id
+      in: path
+      description: The study's id.
+      required: true
+      schema:
+        $ref: "#/components/schemas/Id"
+      example: example
 components:
   schemas:
     Id:
@@ -1110,6 +1244,280 @@ components:
       - id
       - rate
       - refusals
+    StudyRequest:
+      type: object
+      additionalProperties: false
+      properties:
+        id:
+          $ref: "#/components/schemas/Id"
+          description: "A name for the study, which no other may have. By default\
+            \ a random one."
+        scenario:
+          oneOf:
+          - type: string
+            description: One of the paper's scenarios.
+            enum:
+            - s1
+            - s2
+            - s3
+          - $ref: "#/components/schemas/Scenario"
+        algorithms:
+          type: array
+          description: "By default `ceot`, `ci` and `cm`, or the algorithm of your\
+            \ own configuration."
+          items:
+            type: string
+            enum:
+            - ceot
+            - ci
+            - cm
+            - fit
+            - relay
+            - ceot-rm
+            - deot
+          minItems: 1
+          uniqueItems: true
+        rate:
+          type: number
+          default: 5
+          description: The mean number of detections from a sensor that sees the object.
+            `s1` always has 100.
+          exclusiveMinimum: 0
+        iterations:
+          type: integer
+          description: "Rounds of exchange: by default 6, or as your configuration\
+            \ says."
+          minimum: 1
+        linkLoss:
+          type: number
+          default: 0
+          description: The chance that a link is down for a scan.
+          maximum: 1
+          minimum: 0
+        runs:
+          type: integer
+          default: 50
+          minimum: 1
+        seed:
+          type: integer
+          format: int64
+          default: 1
+      required:
+      - scenario
+    Scenario:
+      type: object
+      additionalProperties: false
+      description: "Your own network, and one object that passes through it."
+      properties:
+        config:
+          $ref: "#/components/schemas/Config"
+        semiAxes:
+          $ref: "#/components/schemas/Pair"
+          description: "Half the object's length, along its heading, and half its\
+            \ width."
+        path:
+          type: object
+          additionalProperties: false
+          properties:
+            start:
+              $ref: "#/components/schemas/Point"
+            heading:
+              type: number
+              default: 0
+            interval:
+              type: number
+              default: 1
+              description: Seconds between scans.
+              exclusiveMinimum: 0
+            legs:
+              type: array
+              items:
+                type: object
+                additionalProperties: false
+                properties:
+                  scans:
+                    type: integer
+                    minimum: 1
+                  speed:
+                    type: number
+                    minimum: 0
+                  turn:
+                    type: number
+                    default: 0
+                    description: Radians to the left at each scan.
+                required:
+                - scans
+                - speed
+              minItems: 1
+          required:
+          - legs
+        firstEstimate:
+          type: string
+          default: drawn
+          description: "Where the configuration has a prior: whether each run draws\
+            \ its mean about the truth, with the prior's covariance, or takes it as\
+            \ given."
+          enum:
+          - drawn
+          - given
+      required:
+      - config
+      - path
+      - semiAxes
+    Study:
+      type: object
+      properties:
+        id:
+          type: string
+        status:
+          type: string
+          enum:
+          - running
+          - done
+          - failed
+        progress:
+          type: number
+          maximum: 1
+          minimum: 0
+        detail:
+          type: string
+          description: Why it failed.
+        results:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/StudyResult"
+          description: By algorithm. Empty until the study is done.
+      required:
+      - id
+      - progress
+      - results
+      - status
+    StudyResult:
+      type: object
+      description: "Means over runs, scans and nodes."
+      properties:
+        error:
+          $ref: "#/components/schemas/Figure"
+          description: "Metres: the Gaussian Wasserstein distance for an ellipse,\
+            \ and corner OSPA for a rectangle."
+        acee:
+          type: object
+          description: The mean distance between two nodes' estimates.
+          properties:
+            kinematics:
+              $ref: "#/components/schemas/Figure"
+            extent:
+              $ref: "#/components/schemas/Figure"
+        nees:
+          type: object
+          description: "The squared error in units of the filter's own covariance.\
+            \ Ideally, the dimension of each part."
+          properties:
+            kinematics:
+              $ref: "#/components/schemas/Figure"
+            position:
+              $ref: "#/components/schemas/Figure"
+            extent:
+              $ref: "#/components/schemas/Figure"
+        numbersSent:
+          type: number
+          description: What one node broadcasts in one scan.
+        secondsPerScan:
+          type: number
+          description: What all nodes together take to predict and correct.
+        standardError:
+          $ref: "#/components/schemas/Figure"
+          description: "Of `error`, from its spread between runs."
+        largestError:
+          $ref: "#/components/schemas/Figure"
+          description: "At any node, in any scan of any run."
+        breakdowns:
+          type: integer
+          description: How often an estimate overflowed and the track began again.
+        neesBand:
+          type: object
+          description: Where an honest filter's NEES at one scan lies 95% of the time.
+          properties:
+            kinematics:
+              $ref: "#/components/schemas/Pair"
+            position:
+              $ref: "#/components/schemas/Pair"
+            extent:
+              $ref: "#/components/schemas/Pair"
+        series:
+          type: object
+          properties:
+            byScan:
+              type: object
+              properties:
+                time:
+                  type: array
+                  items:
+                    type: number
+                error:
+                  $ref: "#/components/schemas/Figures"
+                acee:
+                  $ref: "#/components/schemas/AceeSeries"
+                nees:
+                  $ref: "#/components/schemas/NeesSeries"
+                numbersSent:
+                  $ref: "#/components/schemas/Figures"
+                secondsPerScan:
+                  $ref: "#/components/schemas/Figures"
+            byNode:
+              type: object
+              description: In the configuration's order. The lists are empty for a
+                centralized algorithm.
+              properties:
+                node:
+                  type: array
+                  items:
+                    $ref: "#/components/schemas/Id"
+                error:
+                  $ref: "#/components/schemas/Figures"
+                acee:
+                  $ref: "#/components/schemas/AceeSeries"
+                nees:
+                  $ref: "#/components/schemas/NeesSeries"
+          required:
+          - byNode
+          - byScan
+      required:
+      - acee
+      - breakdowns
+      - error
+      - largestError
+      - nees
+      - neesBand
+      - numbersSent
+      - secondsPerScan
+      - series
+      - standardError
+    AceeSeries:
+      type: object
+      properties:
+        kinematics:
+          $ref: "#/components/schemas/Figures"
+        extent:
+          $ref: "#/components/schemas/Figures"
+    NeesSeries:
+      type: object
+      properties:
+        kinematics:
+          $ref: "#/components/schemas/Figures"
+        position:
+          $ref: "#/components/schemas/Figures"
+        extent:
+          $ref: "#/components/schemas/Figures"
+    Figure:
+      type:
+      - number
+      - "null"
+      description: "Null where there is no value, as before a track has started."
+    Figures:
+      type: array
+      items:
+        $ref: "#/components/schemas/Figure"
     Update:
       type: object
       description: What a tracker says after a scan.

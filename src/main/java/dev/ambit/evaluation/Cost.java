@@ -1,8 +1,8 @@
 package dev.ambit.evaluation;
 
 import dev.ambit.model.Node;
-import dev.ambit.network.Topology;
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.network.Topology;
 
 /**
  * What a study will take, estimated from its sizes alone so that one too large can be refused at once. The weights are
@@ -44,8 +44,8 @@ public record Cost(double seconds, double longestStep, double bytesPerRun, doubl
         double setUp = RUN_NANOS + sizes.rewiringNanos() + sizes.nodes() * sizes.nodes() * NODE_PAIR_NANOS;
         return new Cost(
                 study.runs() * (setUp + scans * nanos) / 1e9,
- (setUp + nanos) / 1e9,
- rows * ROW_BYTES
+                (setUp + nanos) / 1e9,
+                rows * ROW_BYTES
                         + sizes.detections() * DETECTION_BYTES
                         + methods * sizes.nodes() * NODE_BYTES
                         + sizes.links() * LINK_BYTES,

@@ -1,6 +1,5 @@
 package dev.ambit.evaluation;
 
-import dev.ambit.model.Algorithm;
 import dev.ambit.model.Batch;
 import dev.ambit.model.Detections;
 import dev.ambit.model.Frame;
@@ -56,8 +55,7 @@ public record Study(Scenario scenario, List<Method> methods, int runs, long seed
 
     /** The results, in the order of the methods. Runs are added up in order, so threads do not change the rounding. */
     public Map<Method, Result> run(Bench bench) {
-        Setup setup =
-                StudyCheck.check(this);
+        Setup setup = StudyCheck.check(this);
         Map<Method, Result> totals = blankResults();
         Deque<CompletableFuture<Map<Method, Result>>> underWay = new ArrayDeque<>();
         try {

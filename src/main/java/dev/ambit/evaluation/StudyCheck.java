@@ -1,16 +1,16 @@
 package dev.ambit.evaluation;
 
+import dev.ambit.math.Vec2;
 import dev.ambit.model.Algorithm;
-import java.util.ArrayList;
-import java.util.List;
 import dev.ambit.model.Node;
 import dev.ambit.model.ObjectCount;
 import dev.ambit.model.Refusal;
-import dev.ambit.model.Returns;
-import dev.ambit.tracking.Setup;
-import dev.ambit.model.TrackerConfig;
-import dev.ambit.math.Vec2;
 import dev.ambit.model.Refusal.Violation;
+import dev.ambit.model.Returns;
+import dev.ambit.model.TrackerConfig;
+import dev.ambit.tracking.Setup;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What a study must satisfy. Pointers are those of its JSON form. */
 final class StudyCheck {
@@ -35,7 +35,8 @@ final class StudyCheck {
             throw Refusal.invalid(check.violations);
         }
         try {
-            return Setup.of(scenario.config().toBuilder().algorithm(Algorithm.CEOT).build());
+            return Setup.of(
+                    scenario.config().toBuilder().algorithm(Algorithm.CEOT).build());
         } catch (Refusal refusal) {
             throw Refusal.invalid(refusal.violations().stream()
                     .map(violation -> new Violation(CONFIG + violation.pointer(), violation.detail()))

@@ -74,7 +74,7 @@ final class Trial {
             }
         }
         scoreAgreement(scan, belief, Figure.ACEE_KINEMATICS, Estimate::kinematics);
-scoreAgreement(scan, belief, Figure.ACEE_EXTENT, Estimate::extent);
+        scoreAgreement(scan, belief, Figure.ACEE_EXTENT, Estimate::extent);
     }
 
     private void scoreAgreement(int scan, Belief belief, Figure figure, Function<Estimate, Gaussian> part) {

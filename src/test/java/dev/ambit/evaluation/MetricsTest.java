@@ -1,26 +1,27 @@
 package dev.ambit.evaluation;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.ambit.model.Estimate;
-import dev.ambit.math.Gaussian;
-import java.util.stream.IntStream;
-import org.hipparchus.random.MersenneTwister;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.hipparchus.random.RandomGenerator;
-import dev.ambit.model.Shape;
-import dev.ambit.math.Sym2;
-import dev.ambit.math.Symmetric;
-import org.junit.jupiter.api.Test;
-import dev.ambit.math.Vec2;
-import dev.ambit.math.Vector;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.ambit.math.Gaussian;
+import dev.ambit.math.Sym2;
+import dev.ambit.math.Symmetric;
+import dev.ambit.math.Vec2;
+import dev.ambit.math.Vector;
+import dev.ambit.model.Estimate;
+import dev.ambit.model.Shape;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.random.MersenneTwister;
+import org.hipparchus.random.RandomGenerator;
 import org.hipparchus.util.CombinatoricsUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MetricsTest {
     private static final double EXACT = 1e-9;
@@ -39,14 +40,17 @@ class MetricsTest {
 
     @Test
     void aShiftCostsItsLength() {
-        assertThat(Metrics.gaussianWasserstein(body(0, 0, 1, 4, 2), body(3, 4, 1, 4, 2))).isCloseTo(5, within(EXACT));
+        assertThat(Metrics.gaussianWasserstein(body(0, 0, 1, 4, 2), body(3, 4, 1, 4, 2)))
+                .isCloseTo(5, within(EXACT));
         assertThat(Metrics.cornerOspa(body(0, 0, 1, 4, 2), body(3, 4, 1, 4, 2))).isCloseTo(5, within(EXACT));
     }
 
     @Test
     void alignedShapesDifferByTheirSemiAxes() {
-        assertThat(Metrics.gaussianWasserstein(body(0, 0, 0, 4, 2), body(0, 12, 0, 7, 6))).isCloseTo(13, within(EXACT));
-        assertThat(Metrics.cornerOspa(body(0, 0, 0, 4, 2), body(0, 12, 0, 7, 6))).isCloseTo(13, within(EXACT));
+        assertThat(Metrics.gaussianWasserstein(body(0, 0, 0, 4, 2), body(0, 12, 0, 7, 6)))
+                .isCloseTo(13, within(EXACT));
+        assertThat(Metrics.cornerOspa(body(0, 0, 0, 4, 2), body(0, 12, 0, 7, 6)))
+                .isCloseTo(13, within(EXACT));
     }
 
     @Test
@@ -55,7 +59,8 @@ class MetricsTest {
         Body turned = body(0, 0, Math.PI / 4, 1, 1);
         // Each corner moves along a chord of 45° on a circle of radius √2.
         assertThat(Metrics.error(square, turned)).isCloseTo(2 * Math.sqrt(2) * Math.sin(Math.PI / 8), within(EXACT));
-        assertThat(Metrics.error(new Body(Shape.ELLIPSE, Vec2.ZERO, 0, new Vec2(1, 1)), turned)).isCloseTo(0, within(ROOT));
+        assertThat(Metrics.error(new Body(Shape.ELLIPSE, Vec2.ZERO, 0, new Vec2(1, 1)), turned))
+                .isCloseTo(0, within(ROOT));
     }
 
     @ParameterizedTest
@@ -63,7 +68,8 @@ class MetricsTest {
     void everyFormOfOneShapeIsAtNoDistance(int quarterTurns, double first, double second) {
         Body truth = body(2, 3, 0.3, 5, 2);
         Estimate same = estimate(0.3 + quarterTurns * Math.PI / 2, first, second);
-        assertThat(Metrics.gaussianWasserstein(truth, Body.of(truth.shape(), same))).isCloseTo(0, within(ROOT));
+        assertThat(Metrics.gaussianWasserstein(truth, Body.of(truth.shape(), same)))
+                .isCloseTo(0, within(ROOT));
         assertThat(Metrics.cornerOspa(truth, Body.of(truth.shape(), same))).isCloseTo(0, within(ROOT));
         assertThat(Metrics.extentNees(truth, same)).isCloseTo(0, within(EXACT));
     }
@@ -95,7 +101,8 @@ class MetricsTest {
         // The inverse of [2 1; 1 2] is [2 −1; −1 2] / 3, and the error is (1, 2).
         assertThat(Metrics.positionNees(body(1, 1, 0, 5, 2), estimate(0, 5, 2))).isCloseTo(2, within(EXACT));
         // Errors of 2, 1 and 0.5 standard deviations, with the axes swapped.
-        assertThat(Metrics.extentNees(body(0, 0, Math.PI / 2, 2, 9), estimate(0.2, 11, 2.5))).isCloseTo(5.25, within(EXACT));
+        assertThat(Metrics.extentNees(body(0, 0, Math.PI / 2, 2, 9), estimate(0.2, 11, 2.5)))
+                .isCloseTo(5.25, within(EXACT));
     }
 
     @Test

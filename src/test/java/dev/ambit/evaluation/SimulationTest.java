@@ -1,29 +1,30 @@
 package dev.ambit.evaluation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.ambit.evaluation.Simulation.Moment;
+import dev.ambit.math.Sym2;
+import dev.ambit.math.Vec2;
+import dev.ambit.math.Vector;
 import dev.ambit.model.Algorithm;
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.ambit.testing.Feed;
 import dev.ambit.model.FieldOfView;
 import dev.ambit.model.Frame;
 import dev.ambit.model.GeodeticOrigin;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.ambit.model.Node;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.ambit.model.Report;
-import java.util.Set;
-import dev.ambit.math.Sym2;
-import org.junit.jupiter.api.Test;
-import dev.ambit.network.Topology;
 import dev.ambit.model.TrackerConfig;
-import dev.ambit.math.Vec2;
-import dev.ambit.math.Vector;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import dev.ambit.evaluation.Simulation.Moment;
+import dev.ambit.network.Topology;
+import dev.ambit.testing.Feed;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class SimulationTest {
     private static List<Moment> moments(Scenario scenario) {
@@ -43,9 +44,15 @@ class SimulationTest {
     @Test
     void theNetworkHasSixSensorsAndFortyLinksAndIsSixAcross() {
         Topology links = moments(Scenarios.s1()).get(0).network().topology();
-        assertThat(Scenarios.s1().config().nodes()).hasSize(20).filteredOn(Node::isSensor).hasSize(6);
+        assertThat(Scenarios.s1().config().nodes())
+                .hasSize(20)
+                .filteredOn(Node::isSensor)
+                .hasSize(6);
         assertThat(links.linkCount()).isEqualTo(40);
-        assertThat(IntStream.range(0, 20).flatMap(node -> Arrays.stream(links.distancesFrom(node))).max()).hasValue(6);
+        assertThat(IntStream.range(0, 20)
+                        .flatMap(node -> Arrays.stream(links.distancesFrom(node)))
+                        .max())
+                .hasValue(6);
     }
 
     @Test
@@ -54,7 +61,8 @@ class SimulationTest {
         double step = 500 / 3.6;
         assertThat(path).hasSize(100);
         assertThat(path.get(19).body().centre().x()).isCloseTo(19 * step / Math.sqrt(2), within(1e-9));
-        Vec2 firstTurned = path.get(20).body().centre().minus(path.get(19).body().centre());
+        Vec2 firstTurned =
+                path.get(20).body().centre().minus(path.get(19).body().centre());
         assertThat(firstTurned.length()).isCloseTo(step, within(1e-9));
         assertThat(Math.toDegrees(firstTurned.angle())).isCloseTo(-40.5, within(1e-9));
         assertThat(path.get(99).time()).isEqualTo(990);
@@ -75,7 +83,8 @@ class SimulationTest {
     @Test
     void theSeedAndTheRunDecideTheDetectionsAndLinkLossDoesNot() {
         List<Report> reports = new Simulation(Scenarios.s2(), 7, 3).reports();
-        assertThat(new Simulation(Scenarios.s2().withLinkLoss(0.4).withIterations(2), 7, 3).reports()).isEqualTo(reports);
+        assertThat(new Simulation(Scenarios.s2().withLinkLoss(0.4).withIterations(2), 7, 3).reports())
+                .isEqualTo(reports);
         assertThat(new Simulation(Scenarios.s2(), 7, 4).reports()).isNotEqualTo(reports);
         assertThat(new Simulation(Scenarios.s2(), 7 + (1L << 32), 3).reports()).isNotEqualTo(reports);
     }
@@ -93,12 +102,15 @@ class SimulationTest {
     void drawnPriorsAreAsFarOffAsTheirCovarianceSays() {
         Vector truth = Scenarios.s2().config().prior().kinematics().mean();
         double nees = IntStream.range(0, 400)
-                .mapToObj(run -> new Simulation(Scenarios.s2(), 1, run).config(Algorithm.CI).prior())
+                .mapToObj(run -> new Simulation(Scenarios.s2(), 1, run)
+                        .config(Algorithm.CI)
+                        .prior())
                 .mapToDouble(prior -> prior.kinematics().squaredDistance(truth))
                 .average()
                 .orElseThrow();
         assertThat(Metrics.neesBand(4, 400).contains(nees)).as("NEES %f", nees).isTrue();
-        assertThat(new Simulation(Scenarios.s1(), 1, 5).config(Algorithm.CI).prior()).isEqualTo(Scenarios.s1().config().prior());
+        assertThat(new Simulation(Scenarios.s1(), 1, 5).config(Algorithm.CI).prior())
+                .isEqualTo(Scenarios.s1().config().prior());
     }
 
     @Test

@@ -1,23 +1,24 @@
 package dev.ambit.evaluation;
 
-import dev.ambit.model.Detections;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.List;
-import org.hipparchus.random.MersenneTwister;
-import dev.ambit.model.Observation;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.ambit.model.Points;
-import org.hipparchus.random.RandomGenerator;
-import dev.ambit.model.Returns;
-import dev.ambit.model.Shape;
-import dev.ambit.filter.Spread;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import dev.ambit.math.Sym2;
-import org.junit.jupiter.api.Test;
-import dev.ambit.math.Vec2;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import dev.ambit.filter.Spread;
+import dev.ambit.math.Sym2;
+import dev.ambit.math.Vec2;
+import dev.ambit.model.Detections;
+import dev.ambit.model.Observation;
+import dev.ambit.model.Points;
+import dev.ambit.model.Returns;
+import dev.ambit.model.Shape;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.hipparchus.random.MersenneTwister;
+import org.hipparchus.random.RandomGenerator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class SourcesTest {
     private static final int DRAWS = 20_000;
@@ -55,7 +56,10 @@ class SourcesTest {
         Body body = body(shape);
         List<Vec2> points = draws(() -> Sources.surface(body, random));
         assertThat(points).allMatch(point -> gauge(body, point) <= 1 + 1e-12);
-        assertMoments(points, body.centre(), body.shapeMatrix().times(shape.multiplicativeNoise().xx()));
+        assertMoments(
+                points,
+                body.centre(),
+                body.shapeMatrix().times(shape.multiplicativeNoise().xx()));
     }
 
     @Test

@@ -1,41 +1,42 @@
 package dev.ambit.evaluation;
 
-import dev.ambit.model.Algorithm;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.CancellationException;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import dev.ambit.testing.Feed;
-import dev.ambit.model.FieldOfView;
-import java.util.List;
-import java.util.Map;
-import dev.ambit.model.Motion;
-import dev.ambit.model.MotionModel;
-import dev.ambit.network.Network;
-import dev.ambit.model.Node;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.ambit.model.ProcessNoise;
-import dev.ambit.model.Refusal;
-import dev.ambit.tracking.Setup;
-import dev.ambit.model.Shape;
-import dev.ambit.math.Symmetric;
-import org.junit.jupiter.api.Test;
-import dev.ambit.network.Topology;
-import dev.ambit.model.TrackerConfig;
-import java.util.function.UnaryOperator;
-import dev.ambit.math.Vec2;
-import dev.ambit.math.Vector;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.ambit.math.Symmetric;
+import dev.ambit.math.Vec2;
+import dev.ambit.math.Vector;
+import dev.ambit.model.Algorithm;
+import dev.ambit.model.FieldOfView;
+import dev.ambit.model.Motion;
+import dev.ambit.model.MotionModel;
+import dev.ambit.model.Node;
+import dev.ambit.model.ProcessNoise;
+import dev.ambit.model.Refusal;
 import dev.ambit.model.Refusal.Violation;
+import dev.ambit.model.Shape;
+import dev.ambit.model.TrackerConfig;
+import dev.ambit.network.Network;
+import dev.ambit.network.Topology;
+import dev.ambit.testing.Feed;
+import dev.ambit.tracking.Setup;
 import dev.ambit.tracking.TrackEstimate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class StudyTest {
     private static final Bench UNTIMED = Bench.serial(() -> 0);
@@ -71,7 +72,9 @@ class StudyTest {
     })
     void meansAreWithinEightPercentOfAnIndependentImplementation(
             String name, double rate, int runs, double ceot, double cm, double ci, double cmAcee, double ciAcee) {
-        Scenario scenario = name.equals("s1") ? Scenarios.s1() : (name.equals("s2") ? Scenarios.s2() : Scenarios.s3()).withRate(rate);
+        Scenario scenario = name.equals("s1")
+                ? Scenarios.s1()
+                : (name.equals("s2") ? Scenarios.s2() : Scenarios.s3()).withRate(rate);
         Map<Method, Result> results = new Study(scenario, PAPER, runs, 1).run(UNTIMED);
         assertThat(results.get(Method.CEOT).mean(Figure.ERROR)).isCloseTo(ceot, withinPercentage(8));
         assertThat(results.get(Method.CM).mean(Figure.ERROR)).isCloseTo(cm, withinPercentage(8));
@@ -86,7 +89,8 @@ class StudyTest {
         List<Method> methods = List.of(Method.DEOT, Method.CEOT_RM, Method.CM, Method.FIT);
         ExecutorService pool = Executors.newFixedThreadPool(4);
         try {
-            Map<Method, Result> together = new Study(scenario, methods, 6, 1).run(new Bench(pool, 4, () -> 0, () -> {}));
+            Map<Method, Result> together =
+                    new Study(scenario, methods, 6, 1).run(new Bench(pool, 4, () -> 0, () -> {}));
             for (Method method : methods) {
                 assertThat(everything(together.get(method))).isEqualTo(everything(run(scenario, method, 6)));
             }
@@ -107,9 +111,13 @@ class StudyTest {
             centre.scan(moment.report());
             TrackEstimate track = network.scan(moment.report()).tracks().get(0);
             assertThat(result.byScan(Figure.ERROR)[scan])
-                    .isCloseTo(Metrics.error(moment.truth().body(), Body.of(Shape.ELLIPSE, centre.estimate())), within(1e-6));
-            assertThat(distributed.byScan(Figure.ACEE_KINEMATICS)[scan]).isCloseTo(track.disagreement().kinematics(), within(1e-9));
-            assertThat(distributed.byScan(Figure.ACEE_EXTENT)[scan]).isCloseTo(track.disagreement().extent(), within(1e-9));
+                    .isCloseTo(
+                            Metrics.error(moment.truth().body(), Body.of(Shape.ELLIPSE, centre.estimate())),
+                            within(1e-6));
+            assertThat(distributed.byScan(Figure.ACEE_KINEMATICS)[scan])
+                    .isCloseTo(track.disagreement().kinematics(), within(1e-9));
+            assertThat(distributed.byScan(Figure.ACEE_EXTENT)[scan])
+                    .isCloseTo(track.disagreement().extent(), within(1e-9));
         }
     }
 
@@ -137,7 +145,9 @@ class StudyTest {
             double[] errors = run(cut, method, 2).byNode(Figure.ERROR);
             for (int node = 0; node < errors.length; node++) {
                 boolean sensor = cut.config().nodes().get(node).isSensor();
-                assertThat(errors[node]).as("%s at node %d", method, node).isBetween(sensor ? 0 : 1000.0, sensor ? 100 : 1e5);
+                assertThat(errors[node])
+                        .as("%s at node %d", method, node)
+                        .isBetween(sensor ? 0 : 1000.0, sensor ? 100 : 1e5);
             }
         }
     }
@@ -147,8 +157,9 @@ class StudyTest {
         var simulation = new Simulation(Scenarios.s2(), 1, 0);
         TrackerConfig config = simulation.config(Algorithm.CI);
         Setup setup = Setup.of(config);
-        Topology.LinkTest sameSide = (first, second) ->
-                (config.nodes().get(first).position().x() < 3000) == (config.nodes().get(second).position().x() < 3000);
+        Topology.LinkTest sameSide =
+                (first, second) -> (config.nodes().get(first).position().x() < 3000)
+                        == (config.nodes().get(second).position().x() < 3000);
         var split = new Network(setup.network().topology().keeping(sameSide), 6);
         assertThat(split.topology().pieces()).hasSizeGreaterThan(1);
 
@@ -157,14 +168,21 @@ class StudyTest {
         for (int scan = 0; simulation.hasNext(); scan++) {
             Simulation.Moment moment = simulation.next();
             Network links = scan >= 10 && scan < 60 ? split : moment.network();
-            trial.follow(scan, new Simulation.Moment(moment.truth(), moment.report(), links), Study.inWorldFrame(moment.report(), setup), () -> 0);
+            trial.follow(
+                    scan,
+                    new Simulation.Moment(moment.truth(), moment.report(), links),
+                    Study.inWorldFrame(moment.report(), setup),
+                    () -> 0);
         }
 
         double[] apart = result.byScan(Figure.ACEE_KINEMATICS);
         double[] unbroken = run(Scenarios.s2(), Method.CI, 1).byScan(Figure.ACEE_KINEMATICS);
-        assertThat(Arrays.stream(result.byNode(Figure.ERROR)).max().orElseThrow()).isLessThan(60);
-        assertThat(Arrays.stream(apart, 10, 60).sum()).isGreaterThan(3 * Arrays.stream(unbroken, 10, 60).sum());
-        assertThat(Arrays.stream(apart, 65, 100).sum()).isCloseTo(Arrays.stream(unbroken, 65, 100).sum(), withinPercentage(5));
+        assertThat(Arrays.stream(result.byNode(Figure.ERROR)).max().orElseThrow())
+                .isLessThan(60);
+        assertThat(Arrays.stream(apart, 10, 60).sum())
+                .isGreaterThan(3 * Arrays.stream(unbroken, 10, 60).sum());
+        assertThat(Arrays.stream(apart, 65, 100).sum())
+                .isCloseTo(Arrays.stream(unbroken, 65, 100).sum(), withinPercentage(5));
     }
 
     @Test
@@ -172,7 +190,7 @@ class StudyTest {
         Scenario late = withNodes(Scenarios.s2(), node -> node.withFieldOfView(new FieldOfView(1500, 2 * Math.PI)));
         late = late.withConfig(late.config().toBuilder().prior(null).build());
         for (Method method : Method.values()) {
-            
+
             Result result = run(late, method, 1);
             assertThat(result.byScan(Figure.ERROR)[0]).isNaN();
             assertThat(result.byScan(Figure.ERROR)[25]).as("%s", method).isPositive();
@@ -185,8 +203,10 @@ class StudyTest {
     void everyMovingModelIsScoredInItsOwnState(MotionModel model) {
         Scenario s3 = Scenarios.s3();
         var motion = new Motion(model, ProcessNoise.whiteAcceleration(0.2, Symmetric.diagonal(0.005, 1e-4, 1e-4)));
-        Result result = run(s3.withConfig(s3.config().toBuilder().motion(motion).prior(null).build()), Method.CEOT, 3);
-        assertThat(result.mean(Figure.NEES_KINEMATICS)).isBetween(result.mean(Figure.NEES_POSITION), 2.0 * model.dimension());
+        Result result = run(
+                s3.withConfig(s3.config().toBuilder().motion(motion).prior(null).build()), Method.CEOT, 3);
+        assertThat(result.mean(Figure.NEES_KINEMATICS))
+                .isBetween(result.mean(Figure.NEES_POSITION), 2.0 * model.dimension());
     }
 
     @Test
@@ -209,10 +229,18 @@ class StudyTest {
                 .withLinkLoss(30)
                 .withCourse(new Course(Vec2.ZERO, 0, 0, List.of(new Course.Leg(0, -1, 90))));
         assertThatThrownBy(new Study(wrong, List.of(Method.CI, Method.CI), 0, 1)::check)
-                .isInstanceOfSatisfying(Refusal.class, refusal -> assertThat(refusal.violations())
-                        .extracting(Violation::pointer)
-                        .containsExactly(
-                                "/algorithms/1", "/runs", "/rate", "/linkLoss", "/scenario/path/interval",
-                                "/scenario/path/legs/0/scans", "/scenario/path/legs/0/speed", "/scenario/path/legs/0/turn"));
+                .isInstanceOfSatisfying(
+                        Refusal.class,
+                        refusal -> assertThat(refusal.violations())
+                                .extracting(Violation::pointer)
+                                .containsExactly(
+                                        "/algorithms/1",
+                                        "/runs",
+                                        "/rate",
+                                        "/linkLoss",
+                                        "/scenario/path/interval",
+                                        "/scenario/path/legs/0/scans",
+                                        "/scenario/path/legs/0/speed",
+                                        "/scenario/path/legs/0/turn"));
     }
 }

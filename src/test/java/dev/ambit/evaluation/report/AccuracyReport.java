@@ -1,19 +1,19 @@
 package dev.ambit.evaluation.report;
 
 import dev.ambit.evaluation.Bench;
-import java.util.stream.Collectors;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Supplier;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Runs the studies behind docs/accuracy.md, and writes its tables, verdicts and plots. */
 public final class AccuracyReport {
@@ -30,7 +30,8 @@ public final class AccuracyReport {
         try {
             var measurements = new Measurements(new Bench(pool, 2 * cores, () -> 0, () -> {}));
             Files.createDirectories(PLOTS);
-            for (Map.Entry<String, Supplier<Sheet>> sheet : sheets(new Plots(measurements)).entrySet()) {
+            for (Map.Entry<String, Supplier<Sheet>> sheet :
+                    sheets(new Plots(measurements)).entrySet()) {
                 Path file = PLOTS.resolve(sheet.getKey() + ".svg");
                 Files.writeString(file, sheet.getValue().get().svg());
                 System.out.println("Wrote " + file);
@@ -85,14 +86,20 @@ public final class AccuracyReport {
 
     private static String summary(List<Verdicts> tables) {
         int all = tables.stream().mapToInt(Verdicts::size).sum();
-        List<String> failed = tables.stream().flatMap(table -> table.failed().stream()).toList();
+        List<String> failed =
+                tables.stream().flatMap(table -> table.failed().stream()).toList();
         return "Of the " + all + " claims tested below, " + (all - failed.size()) + " hold. These do not:\n\n"
                 + failed.stream().map(claim -> "- " + claim + ".\n").collect(Collectors.joining());
     }
 
     private static String machine() {
-        return String.format(Locale.ROOT, "Measured on %s, %s %s, Java %d.\n",
-                processor(), System.getProperty("os.name"), System.getProperty("os.arch"), Runtime.version().feature());
+        return String.format(
+                Locale.ROOT,
+                "Measured on %s, %s %s, Java %d.\n",
+                processor(),
+                System.getProperty("os.name"),
+                System.getProperty("os.arch"),
+                Runtime.version().feature());
     }
 
     private static String processor() {
@@ -100,7 +107,8 @@ public final class AccuracyReport {
         try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
             return lines.filter(line -> line.startsWith("model name"))
                     .findFirst()
-                    .map(line -> cores + " of " + line.substring(line.indexOf(':') + 1).strip())
+                    .map(line -> cores + " of "
+                            + line.substring(line.indexOf(':') + 1).strip())
                     .orElse(cores);
         } catch (IOException notLinux) {
             return cores;

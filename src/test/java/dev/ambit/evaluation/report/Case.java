@@ -1,8 +1,8 @@
 package dev.ambit.evaluation.report;
 
-import java.util.List;
 import dev.ambit.evaluation.Scenario;
 import dev.ambit.evaluation.Scenarios;
+import java.util.List;
 
 /** A scenario of the paper, under the name that the page gives it. */
 record Case(String title, Scenario scenario) {

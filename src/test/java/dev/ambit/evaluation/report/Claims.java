@@ -1,18 +1,5 @@
 package dev.ambit.evaluation.report;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import dev.ambit.evaluation.Figure;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import java.util.Map;
-import dev.ambit.evaluation.Method;
-import dev.ambit.evaluation.Metrics;
-import dev.ambit.evaluation.Simulation;
-import java.util.stream.Stream;
 import static dev.ambit.evaluation.Figure.ACEE_EXTENT;
 import static dev.ambit.evaluation.Figure.ACEE_KINEMATICS;
 import static dev.ambit.evaluation.Figure.ERROR;
@@ -27,16 +14,27 @@ import static dev.ambit.evaluation.report.Finding.each;
 import static dev.ambit.evaluation.report.Finding.inEach;
 import static dev.ambit.evaluation.report.Finding.range;
 import static dev.ambit.evaluation.report.Measurements.ROUNDS;
-import java.util.function.DoublePredicate;
-import org.hipparchus.stat.StatUtils;
+
+import dev.ambit.evaluation.Figure;
+import dev.ambit.evaluation.Method;
+import dev.ambit.evaluation.Metrics;
+import dev.ambit.evaluation.Simulation;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.stat.StatUtils;
 
 /** The claims of the paper's Section 7 and Theorem 1, in our words, each with a criterion that decides it. */
 final class Claims {
     private static final List<Method> CONSENSUS = List.of(CM, CI);
     private static final Case CONSISTENCY = Case.S2_10;
-
-    private static final DoublePredicate NEAR_ONE = x -> x > 0.8 && x < 1.25;
 
     private final Measurements m;
 
@@ -63,94 +61,191 @@ final class Claims {
 
     Verdicts accuracy() {
         var claims = new Verdicts("Claim");
-        claims.add("`ceot` beats `ceot-rm` on S2", "error of `ceot` ÷ `ceot-rm` is under 1",
+        claims.add(
+                "`ceot` beats `ceot-rm` on S2",
+                "error of `ceot` ÷ `ceot-rm` is under 1",
                 inEach(Case.S2, c -> ratio(c, CEOT, CEOT_RM, ERROR), x -> x < 1));
-        claims.add("`cm` beats `ci`", "error of `cm` ÷ `ci` is under 1",
+        claims.add(
+                "`cm` beats `ci`",
+                "error of `cm` ÷ `ci` is under 1",
                 inEach(Case.MOVING, c -> ratio(c, CM, CI, ERROR), x -> x < 1));
-        claims.add("`cm` is about as accurate as `ceot` on S2", "error of `cm` ÷ `ceot` is near 1", inEach(Case.S2, c -> ratio(c, CM, CEOT, ERROR), NEAR_ONE));
-        claims.add("With ω the number of nodes, `cm` tends to `ceot` as L grows", "that ratio is within 1% of 1 at L = 200",
+        claims.add(
+                "`cm` is about as accurate as `ceot` on S2",
+                "error of `cm` ÷ `ceot` is near 1",
+                inEach(Case.S2, c -> ratio(c, CM, CEOT, ERROR), Claims::nearOne));
+        claims.add(
+                "With ω the number of nodes, `cm` tends to `ceot` as L grows",
+                "that ratio is within 1% of 1 at L = 200",
                 Finding.of(m.networkSizeRatio(200), x -> Math.abs(x - 1) < 0.01));
-        claims.add("`deot` is less accurate than `cm`", "error of `deot` ÷ `cm` is above 1",
+        claims.add(
+                "`deot` is less accurate than `cm`",
+                "error of `deot` ÷ `cm` is above 1",
                 inEach(Case.MOVING, c -> ratio(c, DEOT, CM, ERROR), x -> x > 1));
-        claims.add("`deot` is less accurate than `ci`", "error of `deot` ÷ `ci` is above 1",
+        claims.add(
+                "`deot` is less accurate than `ci`",
+                "error of `deot` ÷ `ci` is above 1",
                 inEach(Case.MOVING, c -> ratio(c, DEOT, CI, ERROR), x -> x > 1));
-        claims.add("On S3 `deot` is far behind both", "error of `deot` ÷ the worse of them is above 1.25",
+        claims.add(
+                "On S3 `deot` is far behind both",
+                "error of `deot` ÷ the worse of them is above 1.25",
                 inEach(Case.S3, c -> m.error(c, DEOT) / Math.max(m.error(c, CM), m.error(c, CI)), x -> x > 1.25));
-        claims.add("On S3 `ci` trails `cm` most when detections are few", "`ci` ÷ `cm` at λ = 5, over the same at λ = 10, is above 1",
+        claims.add(
+                "On S3 `ci` trails `cm` most when detections are few",
+                "`ci` ÷ `cm` at λ = 5, over the same at λ = 10, is above 1",
                 Finding.of(ratio(Case.S3_5, CI, CM, ERROR) / ratio(Case.S3_10, CI, CM, ERROR), x -> x > 1));
-        claims.add("More detections help `cm`", "error at λ = 10 ÷ error at λ = 5 is under 0.9",
+        claims.add(
+                "More detections help `cm`",
+                "error at λ = 10 ÷ error at λ = 5 is under 0.9",
                 each(gains(CM), x -> x < 0.9));
-        claims.add("More detections matter less to `ci` than to `cm`", "that ratio for `ci`, over that for `cm`, is above 1.05",
+        claims.add(
+                "More detections matter less to `ci` than to `cm`",
+                "that ratio for `ci`, over that for `cm`, is above 1.05",
                 each(ratios(gains(CI), gains(CM)).toArray(), x -> x > 1.05));
-        claims.add("Each further round helps `cm`", "error at L + 1 ÷ error at L is under 1",
+        claims.add(
+                "Each further round helps `cm`",
+                "error at L + 1 ÷ error at L is under 1",
                 range(Case.MOVING.stream().flatMapToDouble(c -> steps(m.byRounds(c, CM, ERROR))), x -> x < 1));
-        claims.add("With a single round `ci` is ahead of `cm`", "error of `ci` ÷ `cm` at L = 1 is under 1",
-                inEach(Case.MOVING, c -> m.at(c, CI, 1).mean(ERROR) / m.at(c, CM, 1).mean(ERROR), x -> x < 1));
-        claims.add("The number of rounds hardly matters to `ci`", "error at L = 6 ÷ error at L = 1 is near 1", inEach(Case.MOVING, c -> fall(c, CI, ERROR, 6), NEAR_ONE));
+        claims.add(
+                "With a single round `ci` is ahead of `cm`",
+                "error of `ci` ÷ `cm` at L = 1 is under 1",
+                inEach(
+                        Case.MOVING,
+                        c -> m.at(c, CI, 1).mean(ERROR) / m.at(c, CM, 1).mean(ERROR),
+                        x -> x < 1));
+        claims.add(
+                "The number of rounds hardly matters to `ci`",
+                "error at L = 6 ÷ error at L = 1 is near 1",
+                inEach(Case.MOVING, c -> fall(c, CI, ERROR, 6), Claims::nearOne));
         return claims;
     }
 
     Verdicts agreement() {
         var claims = new Verdicts("Claim");
-        claims.add("Both consensus filters keep their nodes close together", "ACEE ÷ the filter's own error is under 1, in S1 to S3",
-                bothParts(part -> range(CONSENSUS.stream().flatMapToDouble(method -> Case.ALL.stream()
-                        .mapToDouble(c -> m.of(c, method).mean(part) / m.error(c, method))), x -> x < 1)));
-        claims.add("On S2 the extent ACEE of `deot` lies between theirs", "`deot` ÷ `ci` is above 1, and `deot` ÷ `cm` under 1",
+        claims.add(
+                "Both consensus filters keep their nodes close together",
+                "ACEE ÷ the filter's own error is under 1, in S1 to S3",
+                bothParts(part -> range(
+                        CONSENSUS.stream()
+                                .flatMapToDouble(method -> Case.ALL.stream()
+                                        .mapToDouble(c -> m.of(c, method).mean(part) / m.error(c, method))),
+                        x -> x < 1)));
+        claims.add(
+                "On S2 the extent ACEE of `deot` lies between theirs",
+                "`deot` ÷ `ci` is above 1, and `deot` ÷ `cm` under 1",
                 inEach(Case.S2, c -> ratio(c, DEOT, CI, ACEE_EXTENT), x -> x > 1)
                         .and(inEach(Case.S2, c -> ratio(c, DEOT, CM, ACEE_EXTENT), x -> x < 1)));
-        claims.add("The kinematic ACEE of `deot` is far above theirs", "`deot` ÷ the larger of them is above 1.25",
-                inEach(Case.MOVING, c -> Math.min(ratio(c, DEOT, CM, ACEE_KINEMATICS), ratio(c, DEOT, CI, ACEE_KINEMATICS)), x -> x > 1.25));
-        claims.add("On S2 the nodes of `deot` drift apart in turns", "kinematic ACEE in turns ÷ on straights is above 1.1",
+        claims.add(
+                "The kinematic ACEE of `deot` is far above theirs",
+                "`deot` ÷ the larger of them is above 1.25",
+                inEach(
+                        Case.MOVING,
+                        c -> Math.min(ratio(c, DEOT, CM, ACEE_KINEMATICS), ratio(c, DEOT, CI, ACEE_KINEMATICS)),
+                        x -> x > 1.25));
+        claims.add(
+                "On S2 the nodes of `deot` drift apart in turns",
+                "kinematic ACEE in turns ÷ on straights is above 1.1",
                 inEach(Case.S2, c -> turnsOverStraights(c, m.of(c, DEOT).byScan(ACEE_KINEMATICS)), x -> x > 1.1));
-        claims.add("More rounds bring the nodes closer", "ACEE at L = 6 ÷ ACEE at L = 1 is under 1, for both parts",
+        claims.add(
+                "More rounds bring the nodes closer",
+                "ACEE at L = 6 ÷ ACEE at L = 1 is under 1, for both parts",
                 both(method -> range(eachPartAndCase((part, c) -> fall(c, method, part, 6)), x -> x < 1)));
-        claims.add("The first rounds do more for agreement under `cm` than under `ci`", "ACEE at L = 3 ÷ at L = 1 for `cm`, over the same for `ci`, is under 1",
+        claims.add(
+                "The first rounds do more for agreement under `cm` than under `ci`",
+                "ACEE at L = 3 ÷ at L = 1 for `cm`, over the same for `ci`, is under 1",
                 bothParts(part -> inEach(Case.MOVING, c -> fall(c, CM, part, 3) / fall(c, CI, part, 3), x -> x < 1)));
         return claims;
     }
 
     Verdicts time() {
         var claims = new Verdicts("Claim");
-        claims.add("`ci` and `cm` take about the same time", "time of `ci` ÷ `cm` is near 1 at each L",
-                range(Case.MOVING.stream().flatMapToDouble(c -> ratios(m.microsecondsByRounds(c, CI), m.microsecondsByRounds(c, CM))),
-                        NEAR_ONE));
-        claims.add("Both are fast enough for real time", "milliseconds for a scan of all 20 nodes are under 100, which is 1% of the interval",
-                both(method -> range(Case.MOVING.stream().flatMapToDouble(c -> Arrays.stream(m.microsecondsByRounds(c, method))).map(x -> x / 1000),
+        claims.add(
+                "`ci` and `cm` take about the same time",
+                "time of `ci` ÷ `cm` is near 1 at each L",
+                range(
+                        Case.MOVING.stream()
+                                .flatMapToDouble(
+                                        c -> ratios(m.microsecondsByRounds(c, CI), m.microsecondsByRounds(c, CM))),
+                        Claims::nearOne));
+        claims.add(
+                "Both are fast enough for real time",
+                "milliseconds for a scan of all 20 nodes are under 100, which is 1% of the interval",
+                both(method -> range(
+                        Case.MOVING.stream()
+                                .flatMapToDouble(c -> Arrays.stream(m.microsecondsByRounds(c, method)))
+                                .map(x -> x / 1000),
                         x -> x < 100)));
         return claims;
     }
 
     Verdicts consistency() {
         var claims = new Verdicts("Claim");
-        claims.add("The NEES of `ceot` is near the lower edge of the band", "NEES ÷ that edge is near 1",
-                bothNees(part -> Finding.of(nees(CEOT, 6, part) / band(part).lower(), NEAR_ONE)));
-        claims.add("The NEES of `deot` is below the band", "NEES ÷ the lower edge is under 1",
+        claims.add(
+                "The NEES of `ceot` is near the lower edge of the band",
+                "NEES ÷ that edge is near 1",
+                bothNees(part -> Finding.of(nees(CEOT, 6, part) / band(part).lower(), Claims::nearOne)));
+        claims.add(
+                "The NEES of `deot` is below the band",
+                "NEES ÷ the lower edge is under 1",
                 bothNees(part -> Finding.of(nees(DEOT, 6, part) / band(part).lower(), x -> x < 1)));
-        claims.add("So is the kinematic NEES of `ci`, whatever L", "NEES ÷ the lower edge is under 1 at each L",
-                range(overRounds(1, rounds -> nees(CI, rounds, NEES_KINEMATICS) / band(NEES_KINEMATICS).lower()), x -> x < 1));
-        claims.add("The extent NEES of `ci` is near the upper edge from L = 3", "NEES ÷ that edge is near 1 at L = 3 to 6",
-                range(overRounds(3, rounds -> nees(CI, rounds, NEES_EXTENT) / band(NEES_EXTENT).upper()), NEAR_ONE));
-        claims.add("The extent NEES of `ci` changes little from L = 3", "NEES ÷ that at L = 6 is near 1 at L = 3 to 6",
-                range(overRounds(3, rounds -> nees(CI, rounds, NEES_EXTENT) / nees(CI, 6, NEES_EXTENT)), NEAR_ONE));
-        claims.add("`cm` is more consistent than `ci`", "its NEES is off the ideal by the smaller factor for more than half of L = 1 to 6",
+        claims.add(
+                "So is the kinematic NEES of `ci`, whatever L",
+                "NEES ÷ the lower edge is under 1 at each L",
+                range(
+                        overRounds(
+                                1,
+                                rounds -> nees(CI, rounds, NEES_KINEMATICS)
+                                        / band(NEES_KINEMATICS).lower()),
+                        x -> x < 1));
+        claims.add(
+                "The extent NEES of `ci` is near the upper edge from L = 3",
+                "NEES ÷ that edge is near 1 at L = 3 to 6",
+                range(
+                        overRounds(
+                                3,
+                                rounds -> nees(CI, rounds, NEES_EXTENT)
+                                        / band(NEES_EXTENT).upper()),
+                        Claims::nearOne));
+        claims.add(
+                "The extent NEES of `ci` changes little from L = 3",
+                "NEES ÷ that at L = 6 is near 1 at L = 3 to 6",
+                range(
+                        overRounds(3, rounds -> nees(CI, rounds, NEES_EXTENT) / nees(CI, 6, NEES_EXTENT)),
+                        Claims::nearOne));
+        claims.add(
+                "`cm` is more consistent than `ci`",
+                "its NEES is off the ideal by the smaller factor for more than half of L = 1 to 6",
                 bothNees(part -> {
-                    long better = ROUNDS.stream().filter(rounds -> offIdeal(CM, rounds, part) < offIdeal(CI, rounds, part)).count();
+                    long better = ROUNDS.stream()
+                            .filter(rounds -> offIdeal(CM, rounds, part) < offIdeal(CI, rounds, part))
+                            .count();
                     return new Finding(better + " of " + ROUNDS.size(), better > ROUNDS.size() / 2);
                 }));
         Metrics.Band extent = band(NEES_EXTENT);
-        claims.add("The extent NEES of `cm` is inside the band for small L",
-                "at L = 2 and 3 it is between " + Markdown.number(extent.lower()) + " and " + Markdown.number(extent.upper()),
+        claims.add(
+                "The extent NEES of `cm` is inside the band for small L",
+                "at L = 2 and 3 it is between " + Markdown.number(extent.lower()) + " and "
+                        + Markdown.number(extent.upper()),
                 each(new double[] {nees(CM, 2, NEES_EXTENT), nees(CM, 3, NEES_EXTENT)}, extent::contains));
         return claims;
     }
 
     Verdicts stability() {
         var claims = new Verdicts("Claim");
-        claims.add("The error of `cm` stays bounded for L above 1", "growth is under 1.1 at L = 2 and 6",
+        claims.add(
+                "The error of `cm` stays bounded for L above 1",
+                "growth is under 1.1 at L = 2 and 6",
                 each(new double[] {m.growth(LongRun.CM_2), m.growth(LongRun.CM_6)}, x -> x < 1.1));
-        claims.add("The error of `ci` stays bounded too", "growth is under 1.1 at L = 1", Finding.of(m.growth(LongRun.CI_1), x -> x < 1.1));
-        claims.add("`cm` needs enough rounds for that", "growth is above 2 at L = 1", Finding.of(m.growth(LongRun.CM_1), x -> x > 2));
-        claims.add("Two rounds are enough for `cm` on any connected network", "growth is under 1.1 at L = 2 with one sensor left of the six",
+        claims.add(
+                "The error of `ci` stays bounded too",
+                "growth is under 1.1 at L = 1",
+                Finding.of(m.growth(LongRun.CI_1), x -> x < 1.1));
+        claims.add(
+                "`cm` needs enough rounds for that",
+                "growth is above 2 at L = 1",
+                Finding.of(m.growth(LongRun.CM_1), x -> x > 2));
+        claims.add(
+                "Two rounds are enough for `cm` on any connected network",
+                "growth is under 1.1 at L = 2 with one sensor left of the six",
                 Finding.of(m.growth(LongRun.CM_2_ONE_SENSOR), x -> x < 1.1));
         return claims;
     }
@@ -166,7 +261,8 @@ final class Claims {
 
     private double[] gains(Method method) {
         return new double[] {
-            m.error(Case.S2_10, method) / m.error(Case.S2_5, method), m.error(Case.S3_10, method) / m.error(Case.S3_5, method)
+            m.error(Case.S2_10, method) / m.error(Case.S2_5, method),
+            m.error(Case.S3_10, method) / m.error(Case.S3_5, method)
         };
     }
 
@@ -195,7 +291,9 @@ final class Claims {
         var simulation = new Simulation(of.scenario(), Measurements.SEED, 0);
         Map<Boolean, Double> means = Arrays.stream(byScan)
                 .boxed()
-                .collect(Collectors.partitioningBy(value -> simulation.next().truth().turnRate() != 0, Collectors.averagingDouble(value -> value)));
+                .collect(Collectors.partitioningBy(
+                        value -> simulation.next().truth().turnRate() != 0,
+                        Collectors.averagingDouble(value -> value)));
         return means.get(true) / means.get(false);
     }
 
@@ -204,15 +302,20 @@ final class Claims {
     }
 
     private static Finding bothParts(Function<Figure, Finding> finding) {
-        return finding.apply(ACEE_KINEMATICS).named("kinematics").and(finding.apply(ACEE_EXTENT).named("extent"));
+        return finding.apply(ACEE_KINEMATICS)
+                .named("kinematics")
+                .and(finding.apply(ACEE_EXTENT).named("extent"));
     }
 
     private static Finding bothNees(Function<Figure, Finding> finding) {
-        return finding.apply(NEES_KINEMATICS).named("kinematics").and(finding.apply(NEES_EXTENT).named("extent"));
+        return finding.apply(NEES_KINEMATICS)
+                .named("kinematics")
+                .and(finding.apply(NEES_EXTENT).named("extent"));
     }
 
     private static DoubleStream eachPartAndCase(ToDoubleBiFunction<Figure, Case> measure) {
-        return Stream.of(ACEE_KINEMATICS, ACEE_EXTENT).flatMapToDouble(part -> Case.MOVING.stream().mapToDouble(c -> measure.applyAsDouble(part, c)));
+        return Stream.of(ACEE_KINEMATICS, ACEE_EXTENT)
+                .flatMapToDouble(part -> Case.MOVING.stream().mapToDouble(c -> measure.applyAsDouble(part, c)));
     }
 
     private static DoubleStream overRounds(int first, IntToDoubleFunction measure) {
@@ -225,6 +328,10 @@ final class Claims {
 
     private static DoubleStream steps(double[] values) {
         return IntStream.range(1, values.length).mapToDouble(i -> values[i] / values[i - 1]);
+    }
+
+    private static boolean nearOne(double ratio) {
+        return ratio > 0.8 && ratio < 1.25;
     }
 
     private static double last(double[] values) {

@@ -1,10 +1,10 @@
 package dev.ambit.evaluation.report;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.function.DoublePredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /** What was measured for a claim, and whether that meets its criterion. */
 record Finding(String measured, boolean holds) {

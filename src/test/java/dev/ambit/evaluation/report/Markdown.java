@@ -1,21 +1,22 @@
 package dev.ambit.evaluation.report;
 
+import dev.ambit.evaluation.Method;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.ambit.evaluation.Method;
 import java.util.Set;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Writes numbers and tables, and puts them into a page. */
 final class Markdown {
-    private static final Pattern BLOCK = Pattern.compile("<!-- generated: ([a-z-]+) -->\n.*?<!-- end -->", Pattern.DOTALL);
+    private static final Pattern BLOCK =
+            Pattern.compile("<!-- generated: ([a-z-]+) -->\n.*?<!-- end -->", Pattern.DOTALL);
 
     private Markdown() {}
 
@@ -38,7 +39,8 @@ final class Markdown {
     }
 
     static String table(List<String> header, List<List<String>> rows) {
-        return row(header) + "|---".repeat(header.size()) + "|\n" + rows.stream().map(Markdown::row).collect(Collectors.joining());
+        return row(header) + "|---".repeat(header.size()) + "|\n"
+                + rows.stream().map(Markdown::row).collect(Collectors.joining());
     }
 
     /** The page with each marked block written afresh, and the prose around them as it was. */
@@ -49,7 +51,8 @@ final class Markdown {
             if (!unplaced.remove(name)) {
                 throw new IllegalStateException("The page has an unknown or repeated block: " + name);
             }
-            return Matcher.quoteReplacement("<!-- generated: " + name + " -->\n\n" + blocks.get(name) + "\n<!-- end -->");
+            return Matcher.quoteReplacement(
+                    "<!-- generated: " + name + " -->\n\n" + blocks.get(name) + "\n<!-- end -->");
         });
         if (!unplaced.isEmpty()) {
             throw new IllegalStateException("The page has no place for " + unplaced);

@@ -1,22 +1,22 @@
 package dev.ambit.evaluation.report;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.ambit.evaluation.Bench;
-import dev.ambit.model.Consensus;
 import dev.ambit.evaluation.Counts;
 import dev.ambit.evaluation.Course;
 import dev.ambit.evaluation.Figure;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.hipparchus.stat.StatUtils;
 import dev.ambit.evaluation.Method;
 import dev.ambit.evaluation.Result;
 import dev.ambit.evaluation.Scenario;
 import dev.ambit.evaluation.Study;
 import dev.ambit.math.Vec2;
+import dev.ambit.model.Consensus;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
 
 /** The studies behind the page. Each is run once, when a table, plot or claim first asks for it. */
 final class Measurements {
@@ -31,6 +31,7 @@ final class Measurements {
     private static final int S1_RUNS = 200;
     /** Where the nodes of {@code relay} hear different things, each has a fit of its own to make. */
     private static final int SWEEP_RUNS = 20;
+
     private static final int LONG_RUNS = 4;
     private static final int TIMED_RUNS = 2;
     private static final int TIMINGS = 10;
@@ -61,13 +62,16 @@ final class Measurements {
     }
 
     double[] byRounds(Case of, Method method, Figure figure) {
-        return ROUNDS.stream().mapToDouble(rounds -> at(of, method, rounds).mean(figure)).toArray();
+        return ROUNDS.stream()
+                .mapToDouble(rounds -> at(of, method, rounds).mean(figure))
+                .toArray();
     }
 
     /** S1, cut short after each of {@link #S1_COUNTS} detections from each sensor. */
     double[] byDetection(Method method, Figure figure) {
         return S1_COUNTS.stream()
-                .mapToDouble(count -> run(Case.S1.scenario().withCounts(new Counts.Exactly(count)), method, S1_RUNS).mean(figure))
+                .mapToDouble(count -> run(Case.S1.scenario().withCounts(new Counts.Exactly(count)), method, S1_RUNS)
+                        .mean(figure))
                 .toArray();
     }
 
@@ -80,8 +84,10 @@ final class Measurements {
     double networkSizeRatio(int rounds) {
         Scenario s2 = Case.S2_5.scenario();
         var consensus = new Consensus(rounds, Consensus.Weight.NETWORK_SIZE);
-        Scenario weighted = s2.withConfig(s2.config().toBuilder().consensus(consensus).build());
-        return run(weighted, Method.CM, SWEEP_RUNS).mean(Figure.ERROR) / run(s2, Method.CEOT, SWEEP_RUNS).mean(Figure.ERROR);
+        Scenario weighted =
+                s2.withConfig(s2.config().toBuilder().consensus(consensus).build());
+        return run(weighted, Method.CM, SWEEP_RUNS).mean(Figure.ERROR)
+                / run(s2, Method.CEOT, SWEEP_RUNS).mean(Figure.ERROR);
     }
 
     /** The root mean square kinematic error on each lap of an oval, with the object and the noise of S2. */
@@ -95,7 +101,9 @@ final class Measurements {
         Scenario oval = of.scenario().withCourse(new Course(Vec2.ZERO, 0, 10, legs));
         double[] squares = run(oval, of.method(), LONG_RUNS).byScan(Figure.SQUARED_KINEMATIC_ERROR);
         return IntStream.range(0, LONG_SCANS / LAP_SCANS)
-                .mapToDouble(lap -> Math.sqrt(Arrays.stream(squares, lap * LAP_SCANS, (lap + 1) * LAP_SCANS).sum() / LAP_SCANS))
+                .mapToDouble(lap -> Math.sqrt(Arrays.stream(squares, lap * LAP_SCANS, (lap + 1) * LAP_SCANS)
+                                .sum()
+                        / LAP_SCANS))
                 .toArray();
     }
 
@@ -108,24 +116,33 @@ final class Measurements {
 
     /** On one thread. Each scan counts with its best of several tries, since other work only ever adds time. */
     double microseconds(Case of, Method method, int rounds) {
-        return times.computeIfAbsent(new Study(of.scenario().withIterations(rounds), List.of(method), TIMED_RUNS, SEED), study -> {
-            double[] best = new double[study.scenario().scans()];
-            Arrays.fill(best, Double.POSITIVE_INFINITY);
-            for (int i = 0; i < TIMINGS; i++) {
-                double[] seconds = study.run(Bench.serial(System::nanoTime)).get(method).byScan(Figure.SECONDS_PER_SCAN);
-                Arrays.setAll(best, scan -> Math.min(best[scan], seconds[scan]));
-            }
-            return 1e6 * StatUtils.mean(best);
-        });
+        return times.computeIfAbsent(
+                new Study(of.scenario().withIterations(rounds), List.of(method), TIMED_RUNS, SEED), study -> {
+                    double[] best = new double[study.scenario().scans()];
+                    Arrays.fill(best, Double.POSITIVE_INFINITY);
+                    for (int i = 0; i < TIMINGS; i++) {
+                        double[] seconds = study.run(Bench.serial(System::nanoTime))
+                                .get(method)
+                                .byScan(Figure.SECONDS_PER_SCAN);
+                        Arrays.setAll(best, scan -> Math.min(best[scan], seconds[scan]));
+                    }
+                    return 1e6 * StatUtils.mean(best);
+                });
     }
 
     double[] microsecondsByRounds(Case of, Method method) {
-        return ROUNDS.stream().mapToDouble(rounds -> microseconds(of, method, rounds)).toArray();
+        return ROUNDS.stream()
+                .mapToDouble(rounds -> microseconds(of, method, rounds))
+                .toArray();
     }
 
     private Result run(Scenario scenario, Method method, int runs) {
         // A centralized method does not use the links.
-        Scenario seen = method.isDistributed() ? scenario : scenario.withIterations(USUAL_ROUNDS).withLinkLoss(0);
-        return results.computeIfAbsent(new Study(seen, List.of(method), runs, SEED), study -> study.run(bench).get(method));
+        Scenario seen = method.isDistributed()
+                ? scenario
+                : scenario.withIterations(USUAL_ROUNDS).withLinkLoss(0);
+        return results.computeIfAbsent(
+                new Study(seen, List.of(method), runs, SEED),
+                study -> study.run(bench).get(method));
     }
 }

@@ -1,9 +1,5 @@
 package dev.ambit.evaluation.report;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
 import dev.ambit.evaluation.Metrics;
 import dev.ambit.math.Vec2;
 import java.awt.BasicStroke;
@@ -12,6 +8,10 @@ import java.awt.Font;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.LogAxis;
@@ -32,6 +32,7 @@ final class Panel {
     static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 11);
     /** What the title, ticks and labels take, which a map must allow for to keep its scale. */
     static final int MARGIN_X = 72;
+
     static final int MARGIN_Y = 66;
 
     private static final Color SHADE = new Color(0xEFEFEF);
@@ -63,7 +64,7 @@ final class Panel {
     /** With y on a logarithmic scale. */
     Panel logarithmic() {
         var y = new LogAxis(plot.getRangeAxis().getLabel());
-        
+
         y.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
         plot.setRangeAxis(y);
         return this;
@@ -94,7 +95,12 @@ final class Panel {
     }
 
     Panel add(Pen pen, List<Integer> x, double[] y) {
-        return add(pen, IntStream.range(0, y.length).mapToObj(i -> new Vec2(x.get(i), y[i])).toList(), y.length <= MOST_MARKED);
+        return add(
+                pen,
+                IntStream.range(0, y.length)
+                        .mapToObj(i -> new Vec2(x.get(i), y[i]))
+                        .toList(),
+                y.length <= MOST_MARKED);
     }
 
     Panel add(Pen pen, List<Vec2> points) {

@@ -1,15 +1,5 @@
 package dev.ambit.evaluation.report;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import dev.ambit.evaluation.Course;
-import dev.ambit.evaluation.Figure;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import dev.ambit.evaluation.Method;
-import java.util.stream.Stream;
 import static dev.ambit.evaluation.Figure.ACEE_EXTENT;
 import static dev.ambit.evaluation.Figure.ACEE_KINEMATICS;
 import static dev.ambit.evaluation.Figure.ERROR;
@@ -26,11 +16,23 @@ import static dev.ambit.evaluation.report.Measurements.LOSS_PERCENT;
 import static dev.ambit.evaluation.report.Measurements.ROUNDS;
 import static dev.ambit.evaluation.report.Measurements.S1_COUNTS;
 import static dev.ambit.evaluation.report.Measurements.USUAL_ROUNDS;
+
+import dev.ambit.evaluation.Course;
+import dev.ambit.evaluation.Figure;
+import dev.ambit.evaluation.Method;
 import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The page's graphs. */
 final class Plots {
-    private static final List<Integer> SCANS = IntStream.rangeClosed(1, Case.S2_5.scenario().scans()).boxed().toList();
+    private static final List<Integer> SCANS =
+            IntStream.rangeClosed(1, Case.S2_5.scenario().scans()).boxed().toList();
     private static final List<Figure> ACEE = List.of(ACEE_KINEMATICS, ACEE_EXTENT);
     private static final List<Color> BY_ROUNDS = List.of(Pen.VERMILION, Pen.ORANGE, Pen.SKY, Pen.BLUE);
     private static final List<Integer> NEES_ROUNDS = List.of(1, 2, 3, 6);
@@ -47,18 +49,27 @@ final class Plots {
     }
 
     Sheet convergence() {
-        return new Sheet(3, TALL, Stream.of(ERROR, ACEE_KINEMATICS, ACEE_EXTENT).map(figure -> {
-            var panel = new Panel("S1", "detections from each sensor", label(figure)).step(20);
-            (figure == ERROR ? List.of(CM, CI, CEOT, FIT) : List.of(CM, CI))
-                    .forEach(method -> panel.add(Pen.of(method), S1_COUNTS, m.byDetection(method, figure)));
-            return panel;
-        }).toList());
+        return new Sheet(
+                3,
+                TALL,
+                Stream.of(ERROR, ACEE_KINEMATICS, ACEE_EXTENT)
+                        .map(figure -> {
+                            var panel = new Panel("S1", "detections from each sensor", label(figure)).step(20);
+                            (figure == ERROR ? List.of(CM, CI, CEOT, FIT) : List.of(CM, CI))
+                                    .forEach(method ->
+                                            panel.add(Pen.of(method), S1_COUNTS, m.byDetection(method, figure)));
+                            return panel;
+                        })
+                        .toList());
     }
 
     Sheet errorByScan() {
-        return new Sheet(2, TALL, Case.MOVING.stream()
-                .map(c -> byScan(c, ERROR, List.of(FIT, CEOT, CM, CI, CEOT_RM, DEOT)))
-                .toList());
+        return new Sheet(
+                2,
+                TALL,
+                Case.MOVING.stream()
+                        .map(c -> byScan(c, ERROR, List.of(FIT, CEOT, CM, CI, CEOT_RM, DEOT)))
+                        .toList());
     }
 
     Sheet aceeByScan() {
@@ -66,33 +77,55 @@ final class Plots {
     }
 
     Sheet errorByRounds() {
-        return new Sheet(4, TALL, Case.MOVING.stream()
-                .map(c -> byRounds(c, label(ERROR), List.of(CEOT, CM, CI, DEOT), method -> method == DEOT
-                        ? ROUNDS.stream().mapToDouble(rounds -> m.error(c, DEOT)).toArray()
-                        : m.byRounds(c, method, ERROR)).upTo(HEADROOM * m.error(c, CI)))
-                .toList());
+        return new Sheet(
+                4,
+                TALL,
+                Case.MOVING.stream()
+                        .map(c -> byRounds(
+                                        c,
+                                        label(ERROR),
+                                        List.of(CEOT, CM, CI, DEOT),
+                                        method -> method == DEOT
+                                                ? ROUNDS.stream()
+                                                        .mapToDouble(rounds -> m.error(c, DEOT))
+                                                        .toArray()
+                                                : m.byRounds(c, method, ERROR))
+                                .upTo(HEADROOM * m.error(c, CI)))
+                        .toList());
     }
 
     Sheet aceeByRounds() {
-        return new Sheet(4, SHORT, eachPartAndCase((part, c) ->
-                byRounds(c, label(part), List.of(CM, CI), method -> m.byRounds(c, method, part)).logarithmic()));
+        return new Sheet(
+                4,
+                SHORT,
+                eachPartAndCase(
+                        (part, c) -> byRounds(c, label(part), List.of(CM, CI), method -> m.byRounds(c, method, part))
+                                .logarithmic()));
     }
 
     Sheet timeByRounds() {
-        return new Sheet(4, SHORT, Case.MOVING.stream()
-                .map(c -> byRounds(c, "µs a scan", List.of(CM, CI), method -> m.microsecondsByRounds(c, method)))
-                .toList());
+        return new Sheet(
+                4,
+                SHORT,
+                Case.MOVING.stream()
+                        .map(c ->
+                                byRounds(c, "µs a scan", List.of(CM, CI), method -> m.microsecondsByRounds(c, method)))
+                        .toList());
     }
 
     Sheet nees() {
         List<Panel> panels = new ArrayList<>();
         for (Figure part : List.of(NEES_KINEMATICS, NEES_EXTENT)) {
-            panels.add(withMethods(neesPanel("centralized, and deot", part), Case.S2_10, part, List.of(FIT, CEOT, DEOT)));
+            panels.add(
+                    withMethods(neesPanel("centralized, and deot", part), Case.S2_10, part, List.of(FIT, CEOT, DEOT)));
             for (Method method : List.of(CI, CM)) {
                 Panel panel = neesPanel(method.label(), part);
                 for (int i = 0; i < NEES_ROUNDS.size(); i++) {
                     int rounds = NEES_ROUNDS.get(i);
-                    panel.add(Pen.solid("L = " + rounds, BY_ROUNDS.get(i)), SCANS, m.at(Case.S2_10, method, rounds).byScan(part));
+                    panel.add(
+                            Pen.solid("L = " + rounds, BY_ROUNDS.get(i)),
+                            SCANS,
+                            m.at(Case.S2_10, method, rounds).byScan(part));
                 }
                 panels.add(panel);
             }
@@ -101,35 +134,58 @@ final class Plots {
     }
 
     Sheet linkLoss() {
-        return new Sheet(2, TALL, Case.SPARSE.stream().map(c -> {
-            var panel = new Panel(c.title(), "chance that a link is down for a scan (%)", label(ERROR)).step(10);
-            for (Method method : List.of(FIT, RELAY, CEOT, CM, CI, DEOT)) {
-                panel.add(Pen.of(method), LOSS_PERCENT, LOSS_PERCENT.stream()
-                        .mapToDouble(loss -> m.degraded(c, method, USUAL_ROUNDS, loss).mean(ERROR))
-                        .toArray());
-            }
-            return panel;
-        }).toList());
+        return new Sheet(
+                2,
+                TALL,
+                Case.SPARSE.stream()
+                        .map(c -> {
+                            var panel = new Panel(c.title(), "chance that a link is down for a scan (%)", label(ERROR))
+                                    .step(10);
+                            for (Method method : List.of(FIT, RELAY, CEOT, CM, CI, DEOT)) {
+                                panel.add(
+                                        Pen.of(method),
+                                        LOSS_PERCENT,
+                                        LOSS_PERCENT.stream()
+                                                .mapToDouble(loss -> m.degraded(c, method, USUAL_ROUNDS, loss)
+                                                        .mean(ERROR))
+                                                .toArray());
+                            }
+                            return panel;
+                        })
+                        .toList());
     }
 
     Sheet tradeOff() {
-        return new Sheet(2, TALL, List.of(
-                tradeOff(ERROR, List.of(FIT, RELAY, CM, CI)).upTo(HEADROOM * m.error(Case.S2_5, CI)),
-                tradeOff(Figure.NUMBERS_SENT, List.of(RELAY, CM, CI))));
+        return new Sheet(
+                2,
+                TALL,
+                List.of(
+                        tradeOff(ERROR, List.of(FIT, RELAY, CM, CI)).upTo(HEADROOM * m.error(Case.S2_5, CI)),
+                        tradeOff(Figure.NUMBERS_SENT, List.of(RELAY, CM, CI))));
     }
 
     private Panel tradeOff(Figure figure, List<Method> methods) {
-        return byRounds(Case.S2_5, label(figure), methods,
-                method -> ROUNDS.stream().mapToDouble(rounds -> m.degraded(Case.S2_5, method, rounds, 0).mean(figure)).toArray());
+        return byRounds(
+                Case.S2_5,
+                label(figure),
+                methods,
+                method -> ROUNDS.stream()
+                        .mapToDouble(rounds ->
+                                m.degraded(Case.S2_5, method, rounds, 0).mean(figure))
+                        .toArray());
     }
 
     Sheet longRun() {
-        var panel = new Panel("S2, λ = 5, round an oval", "scan", "RMS kinematic error").logarithmic().step(2000);
+        var panel = new Panel("S2, λ = 5, round an oval", "scan", "RMS kinematic error")
+                .logarithmic()
+                .step(2000);
         List<Color> colours = List.of(Pen.BLACK, Pen.BLUE, Pen.SKY, Pen.ORANGE, Pen.VERMILION, Pen.PURPLE);
         for (int i = 0; i < LongRun.PLOTTED.size(); i++) {
             LongRun run = LongRun.PLOTTED.get(i);
             double[] laps = m.byLap(run);
-            List<Integer> ends = IntStream.rangeClosed(1, laps.length).mapToObj(lap -> lap * Measurements.LONG_SCANS / laps.length).toList();
+            List<Integer> ends = IntStream.rangeClosed(1, laps.length)
+                    .mapToObj(lap -> lap * Measurements.LONG_SCANS / laps.length)
+                    .toList();
             panel.add(Pen.solid(run.title(), colours.get(i)), ends, laps);
         }
         return new Sheet(1, 320, List.of(panel));
@@ -148,7 +204,8 @@ final class Plots {
     }
 
     private Panel withMethods(Panel panel, Case of, Figure figure, List<Method> methods) {
-        methods.forEach(method -> panel.add(Pen.of(method), SCANS, m.of(of, method).byScan(figure)));
+        methods.forEach(
+                method -> panel.add(Pen.of(method), SCANS, m.of(of, method).byScan(figure)));
         return panel;
     }
 
@@ -163,7 +220,9 @@ final class Plots {
     }
 
     private static List<Panel> eachPartAndCase(BiFunction<Figure, Case, Panel> panel) {
-        return ACEE.stream().flatMap(part -> Case.MOVING.stream().map(c -> panel.apply(part, c))).toList();
+        return ACEE.stream()
+                .flatMap(part -> Case.MOVING.stream().map(c -> panel.apply(part, c)))
+                .toList();
     }
 
     private static String label(Figure figure) {

@@ -1,20 +1,20 @@
 package dev.ambit.evaluation.report;
 
-import dev.ambit.model.Algorithm;
-import java.util.ArrayList;
 import dev.ambit.evaluation.Body;
-import java.util.stream.Collectors;
-import dev.ambit.testing.Feed;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import dev.ambit.evaluation.Method;
+import dev.ambit.evaluation.Simulation;
+import dev.ambit.math.Vec2;
+import dev.ambit.model.Algorithm;
 import dev.ambit.model.Node;
 import dev.ambit.model.Shape;
-import dev.ambit.evaluation.Simulation;
 import dev.ambit.network.Topology;
-import dev.ambit.math.Vec2;
+import dev.ambit.testing.Feed;
 import java.awt.Color;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The page's pictures of the scenarios themselves. */
 final class Scenes {
@@ -41,12 +41,15 @@ final class Scenes {
             for (int k = 0; k < links.degree(node); k++) {
                 int other = links.neighbour(node, k);
                 if (node < other) {
-                    panel.add(Pen.solid("link", new Color(0xCCCCCC)), List.of(nodes.get(node).position(), nodes.get(other).position()));
+                    panel.add(
+                            Pen.solid("link", new Color(0xCCCCCC)),
+                            List.of(nodes.get(node).position(), nodes.get(other).position()));
                 }
             }
         }
         Map<Boolean, List<Vec2>> sites = nodes.stream()
-                .collect(Collectors.partitioningBy(Node::isSensor, Collectors.mapping(Node::position, Collectors.toList())));
+                .collect(Collectors.partitioningBy(
+                        Node::isSensor, Collectors.mapping(Node::position, Collectors.toList())));
         panel.add(new Pen("sensor", Pen.SKY, Pen.Style.DOTS), sites.get(true));
         panel.add(new Pen("other node", Pen.GREY, Pen.Style.DOTS), sites.get(false));
         for (int scan = 0; scan < moments.size(); scan += SCANS_BETWEEN_OUTLINES) {
@@ -56,12 +59,16 @@ final class Scenes {
     }
 
     private static Panel still() {
-        var panel = new Panel("One run of S1", "x (m)", "y (m)").map(Vec2.ZERO, 32, Sheet.WIDTH / 2, HEIGHT).step(5);
+        var panel = new Panel("One run of S1", "x (m)", "y (m)")
+                .map(Vec2.ZERO, 32, Sheet.WIDTH / 2, HEIGHT)
+                .step(5);
         var simulation = new Simulation(Case.S1.scenario(), Measurements.SEED, 0);
         Simulation.Moment moment = simulation.next();
-        panel.add(new Pen("detection", Pen.GREY, Pen.Style.SPECKS), moment.report().batches().stream()
-                .flatMap(batch -> IntStream.range(0, DETECTIONS_SHOWN).mapToObj(batch.detections()::get))
-                .toList());
+        panel.add(
+                new Pen("detection", Pen.GREY, Pen.Style.SPECKS),
+                moment.report().batches().stream()
+                        .flatMap(batch -> IntStream.range(0, DETECTIONS_SHOWN).mapToObj(batch.detections()::get))
+                        .toList());
         panel.add(truth(), outline(moment.truth().body()));
         for (Algorithm algorithm : List.of(Algorithm.CM, Algorithm.CI, Algorithm.CEOT)) {
             var feed = new Feed(simulation.config(algorithm));
@@ -77,11 +84,14 @@ final class Scenes {
 
     private static List<Vec2> outline(Body body) {
         if (body.shape() == Shape.RECTANGLE) {
-            return IntStream.rangeClosed(0, 4).mapToObj(i -> body.corners().get(i % 4)).toList();
+            return IntStream.rangeClosed(0, 4)
+                    .mapToObj(i -> body.corners().get(i % 4))
+                    .toList();
         }
         return IntStream.rangeClosed(0, OUTLINE_POINTS)
                 .mapToObj(i -> new Vec2(1, 0).rotated(2 * Math.PI * i / OUTLINE_POINTS))
-                .map(h -> new Vec2(h.x() * body.semiAxes().x(), h.y() * body.semiAxes().y()))
+                .map(h -> new Vec2(
+                        h.x() * body.semiAxes().x(), h.y() * body.semiAxes().y()))
                 .map(point -> body.centre().plus(point.rotated(body.orientation())))
                 .toList();
     }

@@ -1,14 +1,14 @@
 package dev.ambit.evaluation.report;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.List;
-import java.util.Locale;
 import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -48,9 +48,12 @@ record Sheet(int columns, int panelHeight, List<Panel> panels) {
     /** The library repeats a style on every element, which is most of a file. This names each style once. */
     private static String compact(String svg) {
         Map<String, String> classes = new LinkedHashMap<>();
-        String named = STYLE.matcher(svg).replaceAll(style -> "class='" + classes.computeIfAbsent(style.group(1), unseen -> "s" + classes.size()) + "'");
+        String named = STYLE.matcher(svg)
+                .replaceAll(style ->
+                        "class='" + classes.computeIfAbsent(style.group(1), unseen -> "s" + classes.size()) + "'");
         StringBuilder rules = new StringBuilder("<defs><style>");
-        classes.forEach((style, name) -> rules.append('.').append(name).append('{').append(style).append('}'));
+        classes.forEach((style, name) ->
+                rules.append('.').append(name).append('{').append(style).append('}'));
         return named.replace("<defs>", rules + "</style>")
                         .replaceAll("(<(?:text|line)[^>]*) clip-path='[^']*'", "$1")
                         .replaceAll("<g>(<text[^>]*>[^<]*</text>)</g>", "$1")
@@ -59,18 +62,23 @@ record Sheet(int columns, int panelHeight, List<Panel> panels) {
 
     private LegendTitle legend() {
         var items = new LegendItemCollection();
-        panels.stream().flatMap(panel -> panel.pens().stream()).distinct().map(Sheet::item).forEach(items::add);
+        panels.stream()
+                .flatMap(panel -> panel.pens().stream())
+                .distinct()
+                .map(Sheet::item)
+                .forEach(items::add);
         var legend = new LegendTitle(() -> items);
         legend.setItemFont(Panel.TEXT.deriveFont(12f));
         legend.setItemPaint(Pen.BLACK);
         legend.setItemLabelPadding(new RectangleInsets(2, 3, 2, 14));
-        
+
         return legend;
     }
 
     private static LegendItem item(Pen pen) {
         return pen.drawsLines()
-                ? new LegendItem(pen.name(), null, null, null, new Line2D.Double(-10, 0, 10, 0), pen.stroke(), pen.colour())
+                ? new LegendItem(
+                        pen.name(), null, null, null, new Line2D.Double(-10, 0, 10, 0), pen.stroke(), pen.colour())
                 : new LegendItem(pen.name(), null, null, null, Panel.mark(pen), pen.colour());
     }
 }
