@@ -1,11 +1,5 @@
 package dev.ambit.evaluation;
 
-import dev.ambit.model.Batch;
-import dev.ambit.model.Detections;
-import dev.ambit.model.Frame;
-import dev.ambit.model.Node;
-import dev.ambit.model.Observation;
-import dev.ambit.model.Refusal;
 import dev.ambit.model.Report;
 import dev.ambit.model.Scan;
 import dev.ambit.tracking.Setup;
@@ -92,22 +86,7 @@ public record Study(Scenario scenario, List<Method> methods, int runs, long seed
 
     static Scan inWorldFrame(Report report, Setup setup) {
         return new Scan(
-                report.time(),
-                report.batches().stream().map(batch -> observe(batch, setup)).toList());
-    }
-
-    private static Observation observe(Batch batch, Setup setup) {
-        int index = setup.indexOf(batch.node());
-        Node node = setup.config().nodes().get(index);
-        if (node.frame() != Frame.WORLD) {
-            throw Refusal.invalid("/scenario/config/nodes/" + index + "/frame", "must be world in a study");
-        }
-        return new Observation(
-                index,
-                Detections.of(batch.detections(), node.noise()),
-                node.position(),
-                node.heading(),
-                node.returns());
+                report.time(), report.batches().stream().map(setup::observe).toList());
     }
 
     private Map<Method, Result> blankResults() {

@@ -35,13 +35,7 @@ final class Trial {
     void follow(int index, Simulation.Moment moment, Scan scan, LongSupplier nanos) {
         Network network = method.isDistributed() ? moment.network() : Network.NONE;
         long began = nanos.getAsLong();
-        Correction correction = belief == null
-                ? null
-                : sound(filter.correct(
-                        index == 0 ? belief : filter.predict(belief, scan.time() - time), scan, network));
-        if (correction == null && scan.detectionCount() > 0) {
-            correction = sound(filter.initiate(scan, network));
-        }
+        Correction correction = corrected(index == 0, scan, network);
         result.record(index, Figure.SECONDS_PER_SCAN, (nanos.getAsLong() - began) / 1e9);
         result.record(index, Figure.NUMBERS_SENT, correction == null ? 0 : correction.numbersSent());
         time = scan.time();
@@ -51,12 +45,18 @@ final class Trial {
         }
     }
 
-    private @Nullable Correction sound(Correction correction) {
-        if (correction.belief().isFinite()) {
-            return correction;
+    /** Null while there is no track. */
+    private @Nullable Correction corrected(boolean first, Scan scan, Network network) {
+        if (belief != null) {
+            Correction continued =
+                    filter.correct(first ? belief : filter.predict(belief, scan.time() - time), scan, network);
+            if (continued.belief().isFinite()) {
+                return continued;
+            }
+            result.recordBreakdown();
         }
-        result.recordBreakdown();
-        return null;
+        Correction begun = scan.detectionCount() == 0 ? null : filter.initiate(scan, network);
+        return begun != null && begun.belief().isFinite() ? begun : null;
     }
 
     private void score(int scan, Truth truth, Belief belief) {

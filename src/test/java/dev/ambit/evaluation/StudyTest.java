@@ -9,13 +9,16 @@ import dev.ambit.math.Symmetric;
 import dev.ambit.math.Vec2;
 import dev.ambit.math.Vector;
 import dev.ambit.model.Algorithm;
+import dev.ambit.model.Batch;
 import dev.ambit.model.FieldOfView;
 import dev.ambit.model.Motion;
 import dev.ambit.model.MotionModel;
 import dev.ambit.model.Node;
+import dev.ambit.model.Points;
 import dev.ambit.model.ProcessNoise;
 import dev.ambit.model.Refusal;
 import dev.ambit.model.Refusal.Violation;
+import dev.ambit.model.Report;
 import dev.ambit.model.Shape;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.network.Network;
@@ -207,6 +210,23 @@ class StudyTest {
                 s3.withConfig(s3.config().toBuilder().motion(motion).prior(null).build()), Method.CEOT, 3);
         assertThat(result.mean(Figure.NEES_KINEMATICS))
                 .isBetween(result.mean(Figure.NEES_POSITION), 2.0 * model.dimension());
+    }
+
+    @Test
+    void aTrackThatOverflowsIsCountedAndBeginsAgain() {
+        var simulation = new Simulation(Scenarios.s2(), 1, 0);
+        Setup setup = Setup.of(simulation.config(Algorithm.CEOT));
+        var result = new Result(2, 0);
+        var trial = new Trial(Method.CEOT, simulation, result);
+        var absurd = new Report(0, List.of(Batch.of("n3", Points.wrap(1e300, 0, 0, -1e300))));
+
+        trial.follow(0, simulation.next(), Study.inWorldFrame(absurd, setup), () -> 0);
+        Simulation.Moment next = simulation.next();
+        trial.follow(1, next, Study.inWorldFrame(next.report(), setup), () -> 0);
+
+        assertThat(result.breakdowns()).isEqualTo(1);
+        assertThat(result.byScan(Figure.ERROR)[0]).isNaN();
+        assertThat(result.mean(Figure.ERROR)).isLessThan(100);
     }
 
     @Test
