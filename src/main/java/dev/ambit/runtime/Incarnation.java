@@ -3,13 +3,13 @@ package dev.ambit.runtime;
 import static org.awaitility.Awaitility.await;
 
 import com.typesafe.config.Config;
+import java.time.Duration;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.ActorRef;
 import org.apache.pekko.actor.ActorSystem;
@@ -31,6 +31,11 @@ final class Incarnation {
     /** Every replica and every release must agree on it. */
     private static final int SHARDS = 128;
 
+    /** The others down a replica that has been silent for a little longer than this. */
+    private static final long LONGEST_PAUSE = TimeUnit.SECONDS.toNanos(5);
+
+    private static final Duration PULSE = Duration.ofMillis(250);
+
     private static final Logger LOG = LoggerFactory.getLogger(Incarnation.class);
 
     private final ActorSystem system;
@@ -39,6 +44,8 @@ final class Incarnation {
     private final Premises premises;
     private final Consumer<Mail> inbox;
     private volatile @Nullable ActorRef region;
+    private volatile long lastPulse = System.nanoTime();
+    private volatile boolean overslept;
 
     /** @param inbox takes replies and published updates */
     Incarnation(Config config, Premises premises, Consumer<Mail> inbox) {
@@ -48,6 +55,23 @@ final class Incarnation {
         cluster = Cluster.get(system);
         address = cluster.selfAddress().toString();
         system.actorOf(Props.create(Courier.class, () -> new Courier(this::deliverFromAfar)), Courier.NAME);
+        system.scheduler()
+                .scheduleWithFixedDelay(
+                        Duration.ZERO,
+                        PULSE,
+                        this::pulse,
+                        system.dispatchers().lookup("pekko.actor.internal-dispatcher"));
+    }
+
+    private void pulse() {
+        overslept = hasOverslept();
+        lastPulse = System.nanoTime();
+    }
+
+    /** Whether this process was paused for so long that its trackers may have other writers, though it has yet to hear so. */
+    boolean hasOverslept() {
+        boolean paused = System.nanoTime() - lastPulse > LONGEST_PAUSE;
+        return overslept || (paused && cluster.state().members().size() > 1);
     }
 
     String address() {
@@ -67,7 +91,7 @@ final class Incarnation {
     }
 
     boolean hasEnded() {
-        return cluster.isTerminated() || cluster.selfMember().status().equals(MemberStatus.down());
+        return cluster.isTerminated() || hasOverslept() || hasStatus(MemberStatus.down());
     }
 
     private boolean hasStatus(MemberStatus status) {
@@ -86,11 +110,11 @@ final class Incarnation {
 
     /** Starts to take its share of the trackers. */
     void host() {
-        BiConsumer<String, Mail> post = this::post;
+
         region = ClusterSharding.get(system)
                 .start(
                         "tracker",
-                        Props.create(TrackerEntity.class, () -> new TrackerEntity(premises, post)),
+                        Props.create(TrackerEntity.class, () -> new TrackerEntity(premises, this)),
                         ClusterShardingSettings.create(system),
                         new ShardRegion.HashCodeMessageExtractor(SHARDS) {
                             @Override

@@ -31,7 +31,7 @@ final class Membership {
 
     private static final Logger LOG = LoggerFactory.getLogger(Membership.class);
     private static final long LEASE_PERIOD = TimeUnit.SECONDS.toNanos(1);
-    private static final long LONGEST_JOIN = TimeUnit.SECONDS.toNanos(30);
+    private static final int MOST_ATTEMPTS = 30;
 
     private final Config config;
     private final Premises premises;
@@ -44,8 +44,8 @@ final class Membership {
     private volatile Set<Member> members = Set.of();
     private volatile boolean up;
     private Lease.Holder holder = new Lease.Holder(0, "");
-    private long born = System.nanoTime();
-    private long lastLease = born - LEASE_PERIOD;
+    private int attempts;
+    private long lastLease = System.nanoTime() - LEASE_PERIOD;
 
     Membership(ClusterSettings settings, Premises premises, Listener listener) {
         this.config = settings.toPekko();
@@ -67,11 +67,12 @@ final class Membership {
     /** Null while this replica is not in a cluster. */
     @Nullable
     Incarnation current() {
-        return up ? incarnation : null;
+        Incarnation now = incarnation;
+        return up && !now.hasOverslept() ? now : null;
     }
 
     int size() {
-        return up ? members.size() : 0;
+        return current() == null ? 0 : members.size();
     }
 
     private void run() {
@@ -94,19 +95,22 @@ final class Membership {
         long now = System.nanoTime();
         boolean leaseIsDue = now - lastLease >= LEASE_PERIOD;
         lastLease = leaseIsDue ? now : lastLease;
-        if (incarnation.isUp()) {
+        if (incarnation.hasEnded() || (up && !incarnation.isUp())) {
+            restart("This replica lost touch with the others");
+        } else if (incarnation.isUp()) {
             serve();
             if (leaseIsDue && !lease.renew(new Lease.Holder(holder.cluster(), incarnation.address()))) {
                 restart("Another cluster has taken the database over");
             }
-        } else if (up || incarnation.hasEnded()) {
-            restart("This replica lost touch with the others and was downed");
-        } else if (now - born > LONGEST_JOIN) {
+        } else if (attempts > MOST_ATTEMPTS) {
             restart(
                     "This replica, " + incarnation.address() + ", cannot join the one at " + holder.address()
                             + ". Each must be able to reach the other's ambit.cluster.host and port, with the same TLS settings");
-        } else if (leaseIsDue && !incarnation.isJoining()) {
-            join();
+        } else if (leaseIsDue) {
+            if (!incarnation.isJoining()) {
+                join();
+            }
+            attempts++;
         }
     }
 
@@ -142,7 +146,7 @@ final class Membership {
         listener.downed();
         incarnation.stop();
         incarnation = new Incarnation(config, premises, listener::receive);
-        born = System.nanoTime();
+        attempts = 0;
     }
 
     /** Hands this replica's trackers to the others, if there are any. */

@@ -9,13 +9,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.Executor;
-import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.pekko.actor.ActorRef;
 import org.apache.pekko.actor.Cancellable;
 import org.apache.pekko.actor.UntypedAbstractActor;
-import org.apache.pekko.cluster.Cluster;
 import org.apache.pekko.cluster.sharding.ShardRegion;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +42,7 @@ final class TrackerEntity extends UntypedAbstractActor {
 
     private final String id = getSelf().path().name();
     private final Premises premises;
-    private final BiConsumer<String, Mail> post;
+    private final Incarnation here;
     private final Residents.Place place;
     private final Deque<Request> queue = new ArrayDeque<>(2);
     private final Outbox outbox = new Outbox();
@@ -68,14 +66,25 @@ final class TrackerEntity extends UntypedAbstractActor {
     private @Nullable Cancellable timer;
     private long timerDue = Long.MAX_VALUE;
 
-    TrackerEntity(Premises premises, BiConsumer<String, Mail> post) {
+    TrackerEntity(Premises premises, Incarnation here) {
         this.premises = premises;
-        this.post = post;
+        this.here = here;
         place = premises.residents().admit(() -> send(Signal.EVICT));
     }
 
     @Override
     public void onReceive(Object message) {
+        try {
+            process(message);
+        } catch (RuntimeException e) {
+            // Restarted in place, it would take the outcome of an earlier write for that of its own.
+            Reply failure = Desk.failure(id, e);
+            Stream.concat(queue.stream(), outbox.requests()).forEach(request -> reply(request, failure));
+            getContext().stop(getSelf());
+        }
+    }
+
+    private void process(Object message) {
         if (message instanceof Request request) {
             receive(request);
         } else if (message instanceof Change.Outcome outcome) {
@@ -105,15 +114,11 @@ final class TrackerEntity extends UntypedAbstractActor {
     private void receive(Request request) {
         Command command = request.command();
         if (command == Command.Plain.LOCATE) {
-            reply(
-                    request,
-                    new Reply.Located(
-                            Cluster.get(getContext().getSystem()).selfAddress().toString()));
+            reply(request, new Reply.Located(here.address()));
         } else if (!(command instanceof Command.Watch watch)) {
             place.use();
             queue.add(request);
         } else if (resting != null && resting.equals(new Reply.Head(watch.serial(), watch.sequence(), null))) {
-            watchers.renew(request.origin());
             reply(request, resting);
         } else {
             queue.add(request);
@@ -143,7 +148,9 @@ final class TrackerEntity extends UntypedAbstractActor {
         Desk desk = premises.desk();
         Ledger current = ledger;
         resting = null;
-        if (!loaded && request.command() != Command.Plain.DELETE) {
+        if (here.hasOverslept()) {
+            reply(queue.removeFirst(), MOVED);
+        } else if (!loaded && request.command() != Command.Plain.DELETE) {
             goAway(premises.reading(), this::load);
         } else if (isHeavy(request.command())) {
             List<Receipt> unstored = outbox.receipts();
@@ -246,17 +253,15 @@ final class TrackerEntity extends UntypedAbstractActor {
     private void announce(Turn turn) {
         Request request = turn.request();
         Ledger after = turn.after();
-        if (request.command() instanceof Command.Watch && after != null) {
-            watchers.renew(request.origin());
-        }
+
         premises.meters().stored(turn.effects());
         for (String address : watchers.addresses()) {
             if (turn.change() instanceof Change.Delete delete) {
-                post.accept(address, new Mail.Deleted(id, delete.serial()));
+                here.post(address, new Mail.Deleted(id, delete.serial()));
             } else if (after != null) {
                 turn.effects()
                         .updates()
-                        .forEach(update -> post.accept(address, new Mail.Published(id, after.serial(), update)));
+                        .forEach(update -> here.post(address, new Mail.Published(id, after.serial(), update)));
             }
         }
         reply(request, turn.reply());
@@ -264,7 +269,7 @@ final class TrackerEntity extends UntypedAbstractActor {
 
     /** With nothing left to do, it stops or leaves memory if it should. */
     private void rest() {
-        watchers.forgetLapsed();
+
         if (stopping) {
             getContext().stop(getSelf());
             return;
@@ -287,8 +292,11 @@ final class TrackerEntity extends UntypedAbstractActor {
     }
 
     private void reply(Request request, Reply reply) {
+        if (request.command() instanceof Command.Watch) {
+            watchers.renew(request.origin());
+        }
         if (!request.origin().isEmpty()) {
-            post.accept(request.origin(), new Mail.Answer(request.call(), reply));
+            here.post(request.origin(), new Mail.Answer(request.call(), reply));
         }
     }
 

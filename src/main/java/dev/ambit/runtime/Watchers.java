@@ -15,15 +15,11 @@ final class Watchers {
         lastAsked.put(address, System.nanoTime());
     }
 
-    /** Those in the middle of a long wait for a reply cannot ask again, so lapses are judged only when none waits. */
-    void forgetLapsed() {
+    Set<String> addresses() {
         if (!lastAsked.isEmpty()) {
             long now = System.nanoTime();
             lastAsked.values().removeIf(asked -> now - asked > LAPSE);
         }
-    }
-
-    Set<String> addresses() {
         return lastAsked.keySet();
     }
 }

@@ -5,6 +5,7 @@ import com.zaxxer.hikari.pool.HikariPool;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicReference;
@@ -69,11 +70,20 @@ final class Database implements AutoCloseable {
     }
 
     <T> T read(Work<T> work) {
-        return transact(engine.readers(), work);
+        return transact(available(engine.readers()), work);
     }
 
     <T> T write(Work<T> work) {
-        return transact(engine.writers(), work);
+        return transact(available(engine.writers()), work);
+    }
+
+    /** A lost server fails only by time-out, and work would pile up behind those; so only the probe tries it. */
+    private DataSource available(DataSource source) {
+        String cause = fault.get();
+        if (cause != null && engine.isShared()) {
+            throw new StorageException(cause);
+        }
+        return source;
     }
 
     /** Notices a lost database while nothing is asked of it, and a mended one. A fault lasts until a write works. */
@@ -85,8 +95,10 @@ final class Database implements AutoCloseable {
             if (fault.get() != null) {
                 byte[] filler = new byte[PROBE_BYTES];
                 ThreadLocalRandom.current().nextBytes(filler);
-                write(sql -> sql.update("delete from probe") + sql.update("insert into probe values (?)", filler));
-                write(sql -> sql.update("delete from probe"));
+                transact(
+                        engine.writers(),
+                        sql -> sql.update("delete from probe") + sql.update("insert into probe values (?)", filler));
+                transact(engine.writers(), sql -> sql.update("delete from probe"));
                 fault.set(null);
                 LOG.info("The database works again.");
             }
@@ -121,7 +133,10 @@ final class Database implements AutoCloseable {
 
     private StorageException failure(SQLException e) {
         String cause = causeOf(e);
-        if (fault.getAndSet(cause) == null) {
+        // A wait for a connection that ends with no other cause means that the pool is busy, not that the database is
+        // lost.
+        boolean busy = e instanceof SQLTransientConnectionException && e.getCause() == null;
+        if (!busy && fault.getAndSet(cause) == null) {
             LOG.error("The database failed, and requests that need it are refused until it works again: {}", cause);
         }
         return new StorageException(cause, e);

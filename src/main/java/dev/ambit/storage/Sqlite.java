@@ -111,7 +111,7 @@ final class Sqlite implements Engine {
         return "cast(unixepoch('subsec') * 1000 as integer)";
     }
 
-    /** On a full disk, the room that the log takes is what lets deletions through. */
+    /** Lets the log start over in the room that it already has. */
     @Override
     public void unblock() throws SQLException {
         try (Connection connection = writers.getConnection();
