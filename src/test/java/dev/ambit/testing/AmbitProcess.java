@@ -16,7 +16,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
@@ -31,6 +33,7 @@ public final class AmbitProcess implements AutoCloseable {
     private final Path folder;
     private final int port;
     private final List<String> command = new ArrayList<>();
+    private final Map<String, String> environment = new HashMap<>();
     private final Thread reaper = new Thread(this::kill);
     private volatile Process process;
 
@@ -44,7 +47,14 @@ public final class AmbitProcess implements AutoCloseable {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         // The quick compiler alone halves the cost of starting; a later option overrides an earlier one.
         command.addAll(List.of("-Xmx512m", "-XX:TieredStopAtLevel=1", "-Djava.io.tmpdir=" + folder.toAbsolutePath()));
-        Stream.of(options).filter(option -> !option.startsWith("--")).forEach(command::add);
+        for (String option : options) {
+            if (option.matches("(?s)[A-Z][A-Z0-9_]*=.*")) {
+                String[] variable = option.split("=", 2);
+                environment.put(variable[0], variable[1]);
+            } else if (!option.startsWith("--")) {
+                command.add(option);
+            }
+        }
         command.addAll(program());
         command.add("--server.port=" + port);
         Stream.of(options)
@@ -68,7 +78,7 @@ public final class AmbitProcess implements AutoCloseable {
      * Starts it and waits until it is ready.
      *
      * @param folder its working folder, which gets its data and its log
-     * @param options those that start with {@code --} are settings, and the others go to the JVM
+     * @param options those that start with {@code --} are settings, {@code NAME=value} is an environment variable, and the others go to the JVM
      */
     public static AmbitProcess start(Path folder, String... options) {
         return launch(folder, options).awaitReady();
@@ -90,8 +100,9 @@ public final class AmbitProcess implements AutoCloseable {
     /** Starts it again after it has ended, on the same port and data, without waiting. */
     public AmbitProcess relaunch() {
         try {
-            process = new ProcessBuilder(command)
-                    .directory(Files.createDirectories(folder).toFile())
+            var builder = new ProcessBuilder(command);
+            builder.environment().putAll(environment);
+            process = builder.directory(Files.createDirectories(folder).toFile())
                     .redirectErrorStream(true)
                     .redirectOutput(ProcessBuilder.Redirect.appendTo(logFile().toFile()))
                     .start();

@@ -1,0 +1,253 @@
+package dev.ambit.runtime;
+
+import static dev.ambit.runtime.Rig.done;
+import static dev.ambit.runtime.Rig.refusal;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import dev.ambit.model.Algorithm;
+import dev.ambit.model.Batch;
+import dev.ambit.model.Links;
+import dev.ambit.model.Node;
+import dev.ambit.model.Refusal;
+import dev.ambit.model.Refusal.Reason;
+import dev.ambit.model.Report;
+import dev.ambit.model.Timing;
+import dev.ambit.model.TrackerConfig;
+import dev.ambit.storage.StudyStore;
+import dev.ambit.storage.UpdateCodec;
+import dev.ambit.testing.AmbitProcess;
+import dev.ambit.testing.Convoy;
+import dev.ambit.testing.Feed;
+import dev.ambit.testing.TestDatabase;
+import dev.ambit.tracking.Update;
+import java.io.EOFException;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.SocketTimeoutException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLSocket;
+import javax.net.ssl.TrustManagerFactory;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+import reactor.core.publisher.Flux;
+
+/** Two replicas in this JVM, on PostgreSQL and with mutual TLS. Each check runs from both, so from afar once. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class ClusterTest {
+    private static final TrackerConfig CONFIG =
+            Convoy.config(Algorithm.CM).timing(new Timing(600, 2, 3600)).build();
+    private static final char[] PASSWORD = "password".toCharArray();
+
+    private static Relay toDatabase;
+    private static KeyStore keys;
+    private static int clusterPort;
+    private static List<Rig> rigs;
+
+    @BeforeAll
+    static void startBothAtOnce(@TempDir Path folder) throws Exception {
+        TestDatabase database = TestDatabase.create();
+        toDatabase = new Relay(database.port());
+        makeCertificate(folder);
+        clusterPort = AmbitProcess.freePort();
+        rigs = Stream.of(clusterPort, 0)
+                .map(port -> CompletableFuture.supplyAsync(
+                        () -> new Rig(
+                                folder,
+                                "database.url=" + new TestDatabase(toDatabase.port(), database.name()).url(),
+                                "cluster.port=" + port,
+                                "cluster.tls.certificate=" + folder.resolve("tls.crt"),
+                                "cluster.tls.authority=" + folder.resolve("tls.crt"),
+                                "cluster.tls.private-key=" + folder.resolve("tls.key")),
+                        task -> new Thread(task).start()))
+                .toList()
+                .stream()
+                .map(CompletableFuture::join)
+                .toList();
+    }
+
+    private static void makeCertificate(Path folder) throws IOException, GeneralSecurityException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "keytool").toString()));
+        command.addAll(List.of(
+                "-genkeypair -keyalg RSA -alias ambit -dname CN=ambit -keystore keys -storepass password".split(" ")));
+        assertThat(new ProcessBuilder(command)
+                        .directory(folder.toFile())
+                        .start()
+                        .onExit()
+                        .join()
+                        .exitValue())
+                .isZero();
+        keys = KeyStore.getInstance(folder.resolve("keys").toFile(), PASSWORD);
+        Files.writeString(
+                folder.resolve("tls.crt"),
+                pem("CERTIFICATE", keys.getCertificate("ambit").getEncoded()));
+        Files.writeString(
+                folder.resolve("tls.key"),
+                pem("PRIVATE KEY", keys.getKey("ambit", PASSWORD).getEncoded()));
+    }
+
+    private static String pem(String label, byte[] content) {
+        return "-----BEGIN %s-----\n%s\n-----END %s-----\n"
+                .formatted(label, Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(content), label);
+    }
+
+    @BeforeEach
+    void awaitOneCluster() {
+        await().atMost(Rig.PATIENCE)
+                .until(() -> rigs.stream()
+                        .allMatch(rig -> rig.trackers.clusterSize() == 2
+                                && rig.store.fault().isEmpty()));
+    }
+
+    @AfterAll
+    static void stop() throws IOException {
+        rigs.forEach(Rig::close);
+        toDatabase.close();
+    }
+
+    @Test
+    void everyRequestAndRefusalIsTheSameFromEitherReplica() {
+        var feed = new Feed(CONFIG);
+        rigs.get(0).create("shared", CONFIG);
+        for (int scan = 0; scan < 400; scan += 2) {
+            Trackers trackers = rigs.get(scan / 2 % 2).trackers;
+            done(trackers.checkScans("shared", Convoy.scans(scan, scan + 1)));
+            assertThat(done(trackers.postScans("shared", Convoy.scans(scan, scan + 1))))
+                    .containsExactly(feed.scan(Convoy.scan(scan)));
+            for (Batch batch : Convoy.scan(scan + 1).batches()) {
+                done(trackers.postBatch("shared", Convoy.time(scan + 1), batch));
+            }
+            feed.scan(Convoy.scan(scan + 1));
+        }
+        List<Refusal> refusals = rigs.stream()
+                .map(rig -> refusal(rig.trackers.postBatch("shared", 0, Convoy.batch(1, "a", 8))))
+                .toList();
+        assertThat(refusals.get(0).violations())
+                .isNotEmpty()
+                .isEqualTo(refusals.get(1).violations());
+        assertThat(done(rigs.get(0).trackers.get("shared")))
+                .isEqualTo(rigs.get(1).create("shared", CONFIG));
+        for (Rig rig : rigs) {
+            assertThat(done(rig.trackers.latest("shared")))
+                    .isEqualTo(feed.state().latest());
+            assertThat(rig.scan("shared", Convoy.scan(3)))
+                    .isEqualTo(UpdateCodec.abridged(feed.updates().get(3)));
+            assertThat(rig.history("shared"))
+                    .isEqualTo(
+                            feed.updates().stream().map(UpdateCodec::abridged).toList());
+            assertThat(done(rig.trackers.ids("share", 1))).containsExactly("shared");
+        }
+    }
+
+    @Test
+    void aScanOfAMillionDetectionsCrossesOver() {
+        rigs.get(0).create("dense", Convoy.config(Algorithm.CEOT).build());
+        for (int i = 0; i < rigs.size(); i++) {
+            var report = new Report(i * 10, List.of(Convoy.batch(0, "a", 1_000_000)));
+            assertThat(rigs.get(i).scan("dense", report).tracks().get(0).points())
+                    .isEqualTo(1_000_000);
+        }
+    }
+
+    @Test
+    void anUpdateOfManyFramesReachesSubscribersOnBothReplicasUntilTheTrackerIsDeleted() {
+        List<Node> nodes = IntStream.range(0, 2000)
+                .mapToObj(i -> Node.sensor("n" + i, Node.DEFAULT_NOISE))
+                .toList();
+        List<Links.Pair> chain = IntStream.range(1, 2000)
+                .mapToObj(i -> new Links.Pair("n" + (i - 1), "n" + i))
+                .toList();
+        TrackerConfig config =
+                CONFIG.toBuilder().nodes(nodes).links(new Links.Listed(chain)).build();
+        rigs.forEach(rig -> assertThat(rig.create("wide", config).config()).isEqualTo(config));
+        IntFunction<Update> post = i -> rigs.get(i % 2).scan("wide", new Report(i, List.of(Convoy.batch(i, "n0", 5))));
+        List<Update> posted = new ArrayList<>(List.of(post.apply(0)));
+        assertThat(Wire.toBytes(new Mail.Published("wide", 1, posted.get(0))).length)
+                .isGreaterThan(2 * Courier.PART_BYTES);
+
+        List<List<Update>> seen = List.of(new CopyOnWriteArrayList<>(), new CopyOnWriteArrayList<>());
+        CompletableFuture<Void> ended = Flux.range(0, 2)
+                .flatMap(i -> rigs.get(i).trackers.stream("wide", null).doOnNext(seen.get(i)::add))
+                .then()
+                .toFuture();
+        await().atMost(Rig.PATIENCE).until(() -> seen.stream().noneMatch(List::isEmpty));
+        IntStream.range(1, 5).mapToObj(post).forEach(posted::add);
+        done(rigs.get(1).trackers.delete("wide"));
+        assertThat(ended).succeedsWithin(Rig.PATIENCE);
+        assertThat(seen).containsOnly(posted);
+    }
+
+    @Test
+    @Order(Integer.MAX_VALUE) // Its broken connections could disturb a test that followed.
+    void aLostDatabaseGivesRefusalsAndAFaultThatHealsWithNothingLost() {
+        var feed = new Feed(CONFIG);
+        Rig rig = rigs.get(0);
+        rig.create("outage", CONFIG);
+        assertThat(rig.scan("outage", Convoy.scan(0))).isEqualTo(feed.scan(Convoy.scan(0)));
+
+        toDatabase.cut(source -> true);
+        await().atMost(Rig.PATIENCE)
+                .until(() -> rigs.stream().allMatch(each -> each.store.fault().isPresent()));
+        assertThat(refusal(rig.trackers.postScans("outage", Convoy.scans(1, 2))).reason())
+                .isEqualTo(Reason.UNAVAILABLE);
+        assertThat(refusal(rig.trackers.history("outage", null, 1)).reason()).isEqualTo(Reason.UNAVAILABLE);
+
+        toDatabase.mend();
+        await().atMost(Rig.PATIENCE)
+                .ignoreException(Refusal.class)
+                .until(() -> rig.scan("outage", Convoy.scan(1)) != null);
+        assertThat(done(rig.trackers.latest("outage"))).isEqualTo(feed.scan(Convoy.scan(1)));
+    }
+
+    @Test
+    void aStudyIsSeenAndCancelledFromAnotherReplica() {
+        StudyStore.Run run = rigs.get(0).store.studies().start("shared");
+        StudyStore elsewhere = rigs.get(1).store.studies();
+        run.progress(0.5);
+        await().atMost(Rig.PATIENCE)
+                .until(() -> elsewhere.find("shared").orElseThrow().progress() == 0.5);
+        assertThat(elsewhere.delete("shared")).isTrue();
+        await().atMost(Rig.PATIENCE).until(run::isCancelled);
+    }
+
+    @Test
+    void theClusterPortTurnsAwayAClientWithoutACertificate() throws Exception {
+        var trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+        trust.init(keys);
+        var context = SSLContext.getInstance("TLS");
+        context.init(null, trust.getTrustManagers(), null);
+        try (var socket =
+                (SSLSocket) context.getSocketFactory().createSocket(InetAddress.getLoopbackAddress(), clusterPort)) {
+            socket.setSoTimeout((int) Rig.PATIENCE.toMillis());
+            assertThatThrownBy(() -> {
+                        socket.startHandshake();
+                        // Under TLS 1.3 the client hears the verdict only on its first read.
+                        if (socket.getInputStream().read() < 0) {
+                            throw new EOFException();
+                        }
+                    })
+                    .isInstanceOf(IOException.class)
+                    .isNotInstanceOf(SocketTimeoutException.class);
+        }
+    }
+}
