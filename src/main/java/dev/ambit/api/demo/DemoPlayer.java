@@ -88,7 +88,8 @@ final class DemoPlayer implements AutoCloseable {
                 .takeUntilOther(trackers.stream(id, null).ignoreElements())
                 .take(LONGEST)
                 .onErrorComplete(failure -> hasReason(failure, Refusal.Reason.NOT_FOUND))
-                .subscribe(null, failure -> LOG.warn("The {} demo stopped early: {}", demo.label(), failure.toString()));
+                .subscribe(
+                        null, failure -> LOG.warn("The {} demo stopped early: {}", demo.label(), failure.toString()));
     }
 
     private Mono<?> post(String id, Report scan) {

@@ -43,7 +43,10 @@ class DemoTest {
         service.post(START, null).expect(201);
         JsonNode config = service.get(TRACKER).json().get("config");
         String changed = config.toString().replace("\"iterations\":6", "\"iterations\":2");
-        assertThat(service.put(TRACKER, changed, "If-Match", "*").expect(200).json().get("config"))
+        assertThat(service.put(TRACKER, changed, "If-Match", "*")
+                        .expect(200)
+                        .json()
+                        .get("config"))
                 .isNotEqualTo(config);
 
         service.post(START, null).expect(201);
@@ -54,16 +57,19 @@ class DemoTest {
 
     @Test
     void someoneElsesTrackerOfThatNameIsLeftAlone() {
-        service.put(TRACKER, "{\"algorithm\": \"ceot\", \"nodes\": [{\"id\": \"mine\"}]}").expect(201);
+        service.put(TRACKER, "{\"algorithm\": \"ceot\", \"nodes\": [{\"id\": \"mine\"}]}")
+                .expect(201);
 
         assertThat(service.post(START, null).expect(409).detail()).contains("demo-ship", "Delete it");
 
-        assertThat(service.get(TRACKER).json().at("/config/nodes/0/id").asString()).isEqualTo("mine");
+        assertThat(service.get(TRACKER).json().at("/config/nodes/0/id").asString())
+                .isEqualTo("mine");
     }
 
     @Test
     void anUnknownDemoIsAnsweredWithTheKnownOnes() {
-        assertThat(service.post("/api/v1/demos/regatta", null).expect(404).detail()).contains("ship or harbour");
+        assertThat(service.post("/api/v1/demos/regatta", null).expect(404).detail())
+                .contains("ship or harbour");
     }
 
     @Test

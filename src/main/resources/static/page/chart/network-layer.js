@@ -1,0 +1,109 @@
+// What stands still: the area and its masks, fields of view, links and nodes.
+import { clipSegment } from "./geometry.js";
+import { UPRIGHT, fill, sensorColour, sensorShape, stroke, traceSymbol, write } from "./symbols.js";
+
+/** @import { Config, Point } from "../api/types.js" */
+/** @import { Link, Network } from "../tracker/network.js" */
+/** @import { Pen } from "./surface.js" */
+
+/** Past this many nodes in view, their names would hide the chart. */
+const MOST_NAMED = 60;
+
+/** @type {(pen: Pen, corners: Point[]) => void} */
+function tracePolygon({ ctx, view }, corners) {
+  ctx.moveTo(...view.toScreen(corners[0]));
+  for (const corner of corners.slice(1)) ctx.lineTo(...view.toScreen(corner));
+  ctx.closePath();
+}
+
+/** @type {(pen: Pen, config: Config) => void} */
+export function drawArea(pen, { area, masks = [] }) {
+  const { ctx, view, colours } = pen;
+  if (area?.length) {
+    ctx.beginPath();
+    tracePolygon(pen, area);
+    stroke(ctx, colours.muted, 1, 0.6);
+    ctx.rect(0, 0, view.width, view.height);
+    fill(ctx, colours.paper, 0.65);
+  }
+  for (const mask of masks) {
+    ctx.beginPath();
+    tracePolygon(pen, mask);
+    fill(ctx, colours.land);
+    stroke(ctx, colours.muted, 1);
+  }
+}
+
+/** @type {(pen: Pen, network: Network) => void} */
+export function drawFieldsOfView(pen, network) {
+  const { ctx, view } = pen;
+  network.sensors.forEach(({ position, heading = 0, fieldOfView }, sensor) => {
+    if (!position || !fieldOfView) return;
+    const [x, y] = view.toScreen(position);
+    const pastTheView = Math.hypot(x, y) + Math.hypot(view.width, view.height);
+    const radius = Math.min((fieldOfView.range ?? Infinity) * view.scale, pastTheView);
+    const width = fieldOfView.width ?? 2 * Math.PI;
+    ctx.beginPath();
+    if (width < 2 * Math.PI) ctx.moveTo(x, y);
+    ctx.arc(x, y, radius, -heading - width / 2, -heading + width / 2);
+    ctx.closePath();
+    fill(ctx, sensorColour(pen, sensor), 0.03);
+    stroke(ctx, sensorColour(pen, sensor), 1, 0.4);
+  });
+}
+
+/** @type {(pen: Pen, network: Network, pointedAt: Link | undefined) => void} */
+export function drawLinks({ ctx, view, colours }, network, pointedAt) {
+  for (const link of network.links) {
+    if (!link.ends) continue;
+    const [from, to] = link.ends.map((end) => view.toScreen(end));
+    const seen = clipSegment(from, to, [view.width, view.height]);
+    if (!seen) continue;
+    const lit = link.key === pointedAt?.key;
+    ctx.beginPath();
+    ctx.moveTo(...seen[0]);
+    ctx.lineTo(...seen[1]);
+    if (link.up) {
+      stroke(ctx, lit ? colours.accent : colours.link, lit ? 2.5 : 1);
+      continue;
+    }
+    stroke(ctx, colours.danger, lit ? 2.5 : 1.25, 0.9, [3, 5]);
+    const [x, y] = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
+    ctx.beginPath();
+    for (const side of [-5, 5]) {
+      ctx.moveTo(x - 5, y - side);
+      ctx.lineTo(x + 5, y + side);
+    }
+    stroke(ctx, colours.water, 6);
+    stroke(ctx, colours.danger, 2);
+  }
+}
+
+/** @type {(pen: Pen, network: Network, silent: Set<string>) => void} */
+export function drawNodes(pen, network, silent) {
+  const { ctx, view, colours } = pen;
+  const seen = network.nodes.flatMap(({ id, position }) =>
+    position && view.shows(...view.toScreen(position), 60) ? [{ id, pixel: view.toScreen(position) }] : [],
+  );
+  ctx.font = UPRIGHT;
+  for (const { id, pixel } of seen) {
+    const [x, y] = pixel;
+    const sensor = network.sensorIndex.get(id);
+    if (sensor === undefined) {
+      traceSymbol(ctx, sensorShape(0), x, y, 3.5);
+      fill(ctx, colours.paper);
+      stroke(ctx, colours.muted, 1.25);
+    } else {
+      const colour = sensorColour(pen, sensor);
+      ctx.beginPath();
+      ctx.arc(x, y, 10, 0, 2 * Math.PI);
+      fill(ctx, colours.paper);
+      stroke(ctx, colour, 1.5, 1, silent.has(id) ? [2, 3] : undefined);
+      traceSymbol(ctx, sensorShape(sensor), x, y, 4.5);
+      fill(ctx, colour, silent.has(id) ? 0.35 : 1);
+    }
+    if (seen.length > MOST_NAMED) continue;
+    if (sensor === undefined) write(pen, id, x + 7, y - 5, colours.muted);
+    else write(pen, id, x + 13, y - 7, colours.ink);
+  }
+}

@@ -1,0 +1,53 @@
+/** @type {(id: string, position: [number, number]) => object} */
+const radar = (id, position) => ({ id, position, noise: 25 });
+
+export const PRESETS = [
+  {
+    title: "One object, one sensor",
+    text: "The simplest start. Every detection belongs to the one object.",
+    config: { algorithm: "fit", shape: "ellipse", objects: "one", nodes: [{ id: "sensor", noise: 0.1 }] },
+  },
+  {
+    title: "Road traffic",
+    text: "Many vehicles, from a lidar that sees their near sides.",
+    config: {
+      algorithm: "fit",
+      shape: "rectangle",
+      objects: "many",
+      nodes: [{ id: "lidar", position: [0, 0], returns: "outline", noise: 0.01 }],
+      start: { semiAxes: [2.2, 0.9] },
+    },
+  },
+  {
+    title: "Ships in a harbour",
+    text: "Many ships in clutter, from two radars on the shore.",
+    config: {
+      algorithm: "fit",
+      shape: "ellipse",
+      objects: "many",
+      nodes: [radar("north", [0, 900]), radar("south", [0, -900])],
+      motion: { processNoise: { acceleration: 0.01, extent: [1e-4, 1e-4, 1e-4] } },
+      start: { semiAxes: [50, 10], maxSpeed: 12 },
+    },
+  },
+  {
+    title: "A network with no centre",
+    text: "Two radars and a mast agree on one ship by consensus.",
+    config: {
+      algorithm: "cm",
+      shape: "ellipse",
+      objects: "one",
+      nodes: [
+        radar("north", [0, 900]),
+        { id: "mast", position: [800, 0], role: "communication" },
+        radar("south", [0, -900]),
+      ],
+      links: [
+        ["north", "mast"],
+        ["mast", "south"],
+      ],
+      consensus: { iterations: 6 },
+      motion: { processNoise: { interval: 10, kinematics: [100, 100, 1, 1], extent: [0.05, 1, 1] } },
+    },
+  },
+];

@@ -1,0 +1,108 @@
+import { Inset } from "../chart/inset.js";
+import { h, setText, whenChanged } from "../ui/dom.js";
+import { count, decimalsFor, duration, fixed } from "../ui/format.js";
+import { measuresOf } from "./measures.js";
+
+/** @import { Track } from "../api/types.js" */
+/** @import { Measure } from "./measures.js" */
+/** @import { Session } from "./session.js" */
+
+const KNOTS = 3600 / 1852;
+
+/**
+ * A value with no more digits than its margin warrants, and the margin.
+ * @type {(measure: Measure | undefined, unit: string) => [string, string]}
+ */
+function quantity(measure, unit) {
+  if (!measure) return ["–", ""];
+  const decimals = Math.min(decimalsFor(measure.margin / 3, 1), 2);
+  return [`${fixed(measure.value, decimals)} ${unit}`, `± ${fixed(measure.margin, decimals)}`];
+}
+
+/** @type {(measure: Measure | undefined) => [string, string]} */
+function compass(measure) {
+  if (!measure) return ["–", ""];
+  const degrees = String(Math.round(measure.value) % 360).padStart(3, "0");
+  return [`${degrees}°`, `± ${fixed(measure.margin, measure.margin < 1 ? 1 : 0)}°`];
+}
+
+/** @type {(track: Track) => Record<string, [string, string]>} */
+function readings(track) {
+  const { speed, course, heading, length, width, positionMargin } = measuresOf(track);
+  const decimals = Math.min(decimalsFor(positionMargin, 1), 3);
+  const [x, y] = track.kinematics.position.map((metres) => fixed(metres, decimals));
+  const [metric, margin] = quantity(speed, "m/s");
+  return {
+    Speed: [metric, speed ? `${margin} · ${fixed(speed.value * KNOTS)} kn` : ""],
+    Course: compass(course),
+    Heading: compass(heading),
+    Length: quantity(length, "m"),
+    Width: quantity(width, "m"),
+    Position: [`${x}, ${y} m`, `± ${fixed(positionMargin, decimals)}`],
+  };
+}
+
+/** @param {Track} track */
+function summary({ status, age, points, latitude, longitude }) {
+  const seen = status === "coasting" ? "Coasting, with no detections" : count(points, "detection");
+  const parts = [seen, `tracked for ${duration(age)}`];
+  if (latitude !== undefined && longitude !== undefined) {
+    const north = `${Math.abs(latitude).toFixed(5)}° ${latitude < 0 ? "S" : "N"}`;
+    parts.push(`${north} ${Math.abs(longitude).toFixed(5)}° ${longitude < 0 ? "W" : "E"}`);
+  }
+  return parts.join(" · ");
+}
+
+/**
+ * The choice of a track, and the close-up and figures of the chosen one.
+ * @param {Session} session
+ */
+export function trackPanel(session) {
+  const title = h("h2");
+  const picker = h("select", { ariaLabel: "Selected track", onchange: () => session.select(picker.value) });
+  const hint = h("p", { className: "hint" });
+  const inset = new Inset();
+  const cells = ["Speed", "Course", "Heading", "Position", "Length", "Width"].map((name) => ({
+    name,
+    value: h("b"),
+    margin: h("small"),
+  }));
+  const figures = cells.map(({ name, value, margin }) =>
+    h("div", {}, h("dt", {}, name), h("dd", {}, value, " ", margin)),
+  );
+  const status = h("p", { className: "hint" });
+  const details = h("div", {}, inset.element, h("dl", { className: "readings" }, ...figures), status);
+  const element = h("section", { ariaLabel: "Track" }, h("header", {}, title, picker), hint, details);
+
+  const listTracks = whenChanged(() => {
+    const options = session.picture.tracks.map(({ id }) => new Option(`Track ${id}`, id));
+    picker.replaceChildren(new Option("Pick a track", ""), ...options);
+  });
+
+  function render() {
+    const { selected, picture } = session;
+    const { tracks } = picture;
+    setText(title, selected ? `Track ${selected.id}` : tracks.length ? count(tracks.length, "track") : "Tracks");
+    setText(hint, tracks.length ? "Pick a track on the chart to see its speed, heading and size." : "None at present.");
+    picker.hidden = tracks.length < 2;
+    // Replacing the options of an open list would close it.
+    if (!isOpen(picker)) listTracks(tracks.map(({ id }) => id).join());
+    if (!isOpen(picker) && picker.value !== (selected?.id ?? "")) picker.value = selected?.id ?? "";
+    hint.hidden = Boolean(selected);
+    details.hidden = !selected;
+    if (!selected) return;
+    const texts = readings(selected);
+    for (const { name, value, margin } of cells) {
+      setText(value, texts[name][0]);
+      setText(margin, texts[name][1]);
+    }
+    setText(status, summary(selected));
+    inset.render(session);
+  }
+  return { element, render };
+}
+
+/** @param {HTMLSelectElement} select */
+function isOpen(select) {
+  return CSS.supports("selector(:open)") && select.matches(":open");
+}

@@ -1,0 +1,109 @@
+package dev.ambit.page;
+
+import com.google.gson.JsonElement;
+import com.microsoft.playwright.CDPSession;
+import dev.ambit.testing.Service;
+import java.util.List;
+import java.util.Locale;
+import java.util.SplittableRandom;
+import java.util.StringJoiner;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.random.RandomGenerator;
+
+/** Measures the page's frames while it shows 300 tracks of the real service, at 10 scans a second. */
+public final class PageBenchmark {
+    private static final int OBJECTS = 300;
+    private static final int POINTS = 6;
+    private static final double INTERVAL = 0.1;
+    private static final int WARM_UP_SCANS = 200;
+    private static final int MEASURED_MILLIS = 20_000;
+    private static final String CONFIG = """
+            {"algorithm": "ceot", "objects": "many", "shape": "rectangle", "start": {"semiAxes": [2.2, 0.9]},
+             "nodes": [{"id": "lidar", "noise": 0.01, "position": [0, 0]}]}""";
+
+    /** Times every drawing of the page, and every frame, drawn or not. */
+    private static final String MEASURE = """
+            async millis => {
+              const request = requestAnimationFrame;
+              const [draws, frames] = [[], []];
+              window.requestAnimationFrame = draw => request(now => {
+                const start = performance.now();
+                draw(now);
+                draws.push(performance.now() - start);
+              });
+              for (let last = await new Promise(request), end = last + millis; last < end; ) {
+                const now = await new Promise(request);
+                frames.push(now - last);
+                last = now;
+              }
+              const describe = (name, times) => {
+                const at = share => times.toSorted((a, b) => a - b)[Math.floor(share * times.length)].toFixed(1);
+                const rate = (1000 * times.length / millis).toFixed(1);
+                return `${name}: ${rate} a second, median ${at(0.5)} ms, p95 ${at(0.95)} ms, p99 ${at(0.99)} ms`;
+              };
+              return [describe("drawing an update", draws), describe("between frames", frames)];
+            }""";
+
+    private PageBenchmark() {}
+
+    public static void main(String[] args) {
+        ScheduledExecutorService sensor = Executors.newSingleThreadScheduledExecutor();
+        try (var service = Service.start();
+                var chromium = Chromium.launch();
+                var tab = new Tab(chromium.browser())) {
+            String tracker = service.create(CONFIG);
+            var scans = new AtomicInteger();
+            var random = new SplittableRandom(1);
+            Runnable post = () -> service.post(tracker + "/scans", scan(scans.getAndIncrement(), random));
+            while (scans.get() < WARM_UP_SCANS) {
+                post.run();
+            }
+            tab.page.setViewportSize(1440, 900);
+            tab.openTracker(service.uri(), tracker);
+            var posting = sensor.scheduleAtFixedRate(post, 0, Math.round(1000 * INTERVAL), TimeUnit.MILLISECONDS);
+            CDPSession browser = tab.page.context().newCDPSession(tab.page);
+            browser.send("Performance.enable");
+            double before = threadSeconds(browser);
+            int first = scans.get();
+
+            List<?> lines = (List<?>) tab.page.evaluate(MEASURE, MEASURED_MILLIS);
+
+            double millisPerScan = 1000 * (threadSeconds(browser) - before) / (scans.get() - first);
+            posting.cancel(false);
+            System.out.println(tab.panel("Track").locator("h2").textContent());
+            lines.forEach(System.out::println);
+            System.out.printf(Locale.ROOT, "processor time of the page's thread: %.1f ms an update%n", millisPerScan);
+        } finally {
+            sensor.shutdownNow();
+        }
+    }
+
+    private static double threadSeconds(CDPSession browser) {
+        return browser.send("Performance.getMetrics").getAsJsonArray("metrics").asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .filter(metric -> metric.get("name").getAsString().equals("ThreadTime"))
+                .findFirst()
+                .orElseThrow()
+                .get("value")
+                .getAsDouble();
+    }
+
+    /** Cars at 8 m/s on ten ring roads. */
+    private static String scan(int scan, RandomGenerator random) {
+        var points = new StringJoiner(",");
+        for (int car = 0; car < OBJECTS; car++) {
+            int ring = car % 10;
+            double radius = 90 + 14 * ring;
+            double angle = 2 * Math.PI * (car - ring) / OBJECTS + 8 * INTERVAL * scan / radius;
+            for (int i = 0; i < POINTS; i++) {
+                double range = radius + random.nextDouble(-0.9, 0.9);
+                double bearing = angle + random.nextDouble(-2.2, 2.2) / radius;
+                points.add("[" + range * Math.cos(bearing) + "," + range * Math.sin(bearing) + "]");
+            }
+        }
+        return Scenes.scan(INTERVAL * scan, "lidar", points.toString());
+    }
+}
