@@ -1,7 +1,5 @@
 package dev.ambit.runtime;
 
-import static org.awaitility.Awaitility.await;
-
 import com.typesafe.config.Config;
 import java.time.Duration;
 import java.util.HashSet;
