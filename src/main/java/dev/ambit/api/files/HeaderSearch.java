@@ -34,6 +34,7 @@ final class HeaderSearch {
     Header find() throws IOException {
         List<Header> lines = new ArrayList<>();
         Header best = null;
+        boolean dataSinceBest = false;
         Matcher line = LINE.matcher(head);
         for (int number = 1; number <= MOST_LINES && line.find(); number++) {
             Header next = bestSplit(number, line.start(), line.group());
@@ -43,10 +44,12 @@ final class HeaderSearch {
             if (best != null && best.matches().size() > 1 && isRowOf(best, next)) {
                 break;
             }
-            // Of two lines that fit as well, the first is a comment on the second.
-            if (best == null || (!isData(next) && score(next) >= score(best))) {
+            // Of two lines that fit as well, with no data between them, the first is a comment on the second.
+            if (best == null || (!isData(next) && score(next) >= score(best) + (dataSinceBest ? 1 : 0))) {
                 best = next;
+                dataSinceBest = false;
             }
+            dataSinceBest |= isData(next);
             lines.add(next);
         }
         return checked(best, lines);
@@ -56,7 +59,7 @@ final class HeaderSearch {
         if (best == null) {
             throw new Refusal(Reason.INVALID, "The file is empty. It needs a header and at least one row.");
         }
-        if (isData(best) && head.lines().count() == 1) {
+        if (head.lines().count() == 1 && best.names().stream().anyMatch(NUMERIC.asMatchPredicate())) {
             throw best.refusal("the file is a single line. With curl, send it by --data-binary: -d drops line ends.");
         }
         if (isData(best)) {
@@ -103,15 +106,16 @@ final class HeaderSearch {
                 break;
             }
             Header next = text.isBlank() ? null : header(number, offset, separator);
-            if (next != null && (best == null || score(next) > score(best) || isFiner(next, best))) {
+            if (next != null && (best == null || isBetterSplit(next, best))) {
                 best = next;
             }
         }
         return best;
     }
 
-    private static boolean isFiner(Header next, Header best) {
-        return best.names().size() == 1 && next.names().size() > 1;
+    private static boolean isBetterSplit(Header next, Header best) {
+        int gain = next.matches().size() - best.matches().size();
+        return gain > 0 || (gain == 0 && best.names().size() == 1 && next.names().size() > 1);
     }
 
     private @Nullable Header header(int number, int offset, Separator separator) throws IOException {

@@ -17,7 +17,10 @@ import java.util.regex.Pattern;
 /** Reads a recording in either format, and refuses any line that is wrong whatever the tracker's state. */
 final class RecordingReader {
     private static final String NODE = "node";
-    private static final Pattern JSON_START = Pattern.compile("\\s*+(?://.*+\\s*+){0,100}+(?:\\[\\s*+)?\\{");
+
+    /** An object or a list of them at the start, or a scan below some stray line. */
+    private static final Pattern JSON =
+            Pattern.compile("\\A\\s*+(\\[\\s*+)?\\{|^\\{.{0,100}\"batches\"", Pattern.MULTILINE);
 
     private final Map<String, String> query;
     private final TableOptions options;
@@ -34,7 +37,7 @@ final class RecordingReader {
 
     /** The content decides the format, since clients often send a generic media type or a wrong one. */
     SortedScans read(UploadedText text, Setup setup) throws IOException {
-        boolean isJson = JSON_START.matcher(text.head()).lookingAt();
+        boolean isJson = JSON.matcher(text.head()).find();
         var scans = new SortedScans(setup, !isJson, mostDetections);
         try {
             if (isJson) {

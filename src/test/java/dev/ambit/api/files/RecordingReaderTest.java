@@ -125,7 +125,8 @@ class RecordingReaderTest {
                 arguments(ONE, SCAN + "\n" + SCAN.replace("2", "3"), "", "Line 2: node 'a' already has another batch"),
                 arguments(ONE, SCAN + "\n\n" + SCAN.replace("\"a\"", "\"c\""), "", "Line 3: /batches/0/node"),
                 arguments(ONE, SCAN + "\n" + SCAN.replace("2", "null"), "", "Line 2: /batches/0/detections/0/1"),
-                arguments(ONE, SCAN + "\n{\"time\": 2,", "", "ine 2"),
+                arguments(ONE, SCAN + "\n{\"time\": 2,", "", "line 2"),
+                arguments(ONE, "Scans of today\n" + SCAN, "", "not valid JSON at line 1"),
                 arguments(ONE, SCAN, "timeUnit=ms", "'timeUnit' is for CSV"));
     }
 

@@ -126,6 +126,8 @@ class TableTest {
                 arguments(
                         "\nX Y Z\n1 2 3\n", "", "Line 2: the header has no time column; its columns are 'X', 'Y', 'Z'"),
                 arguments("A title\nZeit;Ost;Nord\n1;2;3\n", "", "Line 2: the header has no time column"),
+                arguments("Zeit;Ost;Nord\n1;2;3\nEnd of file\n", "", "Line 1: the header has no time column"),
+                arguments("time,node,x,y0,north,1,21,north,3,4", "", "send it by --data-binary"),
                 arguments("t,timestamp,x,y\n", "", "both 't' and 'timestamp' could be the time column"),
                 arguments("time,x,x,y\n", "", "both 'x' and 'x' could be the x column"),
                 arguments("time,x (px),y (px)\n", "", "it is not clear what 'x (px)' holds"),
