@@ -115,7 +115,8 @@ final class HeaderSearch {
 
     private static boolean isBetterSplit(Header next, Header best) {
         int gain = next.matches().size() - best.matches().size();
-        return gain > 0 || (gain == 0 && best.names().size() == 1 && next.names().size() > 1);
+        return gain > 0
+                || (gain == 0 && best.names().size() == 1 && next.names().size() > 1);
     }
 
     private @Nullable Header header(int number, int offset, Separator separator) throws IOException {
