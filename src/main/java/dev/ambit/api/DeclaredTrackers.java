@@ -1,5 +1,6 @@
 package dev.ambit.api;
 
+import dev.ambit.model.Ids;
 import dev.ambit.api.json.ConfigReader;
 import dev.ambit.model.Refusal;
 import dev.ambit.model.Refusal.Reason;
@@ -15,6 +16,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.ApplicationRunner;
+import org.springframework.boot.diagnostics.FailureAnalyzedException;
 import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 import reactor.core.publisher.Mono;
@@ -66,7 +68,8 @@ final class DeclaredTrackers implements ApplicationRunner {
                                 .map(fault -> fault.pointer() + ": " + fault.detail())
                                 .collect(Collectors.joining("; "))
                         : refusal.detail();
-        return new IllegalStateException(
-                "The tracker declared as " + Declarations.PREFIX + "." + id + " is refused. " + faults);
+        return new FailureAnalyzedException(
+                "The tracker " + Ids.quoted(id) + " that the settings declare is refused. " + faults,
+                "Correct or remove " + Declarations.PREFIX + "." + id + " in the settings.");
     }
 }

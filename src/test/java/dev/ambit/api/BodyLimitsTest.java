@@ -1,5 +1,6 @@
 package dev.ambit.api;
 
+import java.util.List;
 import static dev.ambit.api.Requests.ONE_SENSOR;
 import static dev.ambit.api.Requests.gzip;
 import static dev.ambit.api.Requests.metric;
@@ -132,6 +133,16 @@ class BodyLimitsTest {
             assertThat(stalled.getInputStream().readNBytes(12)).asString(UTF_8).isEqualTo("HTTP/1.1 408");
             allMemoryIsGivenBack();
             service.post(tracker + "/scans", padded(scan(1), 2 * MB)).expect(200);
+        }
+    }
+
+    @Test
+    void aRecordingIsLimitedAsSentAndAfterGzip() {
+        String tooLong = padded("time,x,y\n0,1,2\n", MB + 1);
+
+        for (Object body : List.of(tooLong, gzip(tooLong))) {
+            Reply refused = service.post(tracker + "/recordings", body, "Content-Type", "text/csv");
+            assertThat(refused.expect(413).detail()).contains("ambit.limits.recording-size");
         }
     }
 

@@ -111,7 +111,7 @@ class DeclarationsTest {
                     .isEqualTo(1);
         }
         assertThatThrownBy(() -> start(data, "ci", 2))
-                .hasMessageContainingAll("ambit.trackers.gate", "algorithm cannot be changed");
+                .hasMessageContainingAll("'gate'", "algorithm cannot be changed");
     }
 
     private static Service start(Path data, String algorithm, double noise) {

@@ -1,9 +1,14 @@
 package dev.ambit.api;
 
+import dev.ambit.model.Batch;
+import dev.ambit.model.Points;
+import dev.ambit.model.Report;
+import dev.ambit.math.Vec2;
 import static dev.ambit.api.Requests.NETWORK;
 import static dev.ambit.api.Requests.ONE_SENSOR;
 import static dev.ambit.api.Requests.json;
 import static dev.ambit.api.Requests.metric;
+import static dev.ambit.api.Requests.ring;
 import static dev.ambit.api.Requests.scan;
 import static dev.ambit.api.Requests.tree;
 import static dev.ambit.api.Requests.with;
@@ -13,6 +18,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.awaitility.Awaitility.await;
 
 import dev.ambit.api.json.UpdateWriter;
+import dev.ambit.testing.Reply;
 import dev.ambit.testing.Service;
 import dev.ambit.testing.Subscriber;
 import dev.ambit.tracking.Update;
@@ -169,6 +175,24 @@ class StreamTest {
                             .isEqualTo(sequence);
                 }
             }
+        }
+    }
+
+    @Test
+    void anUpdateOfFiveHundredTracksArrivesWhole() {
+        String tracker = service.create(with(ONE_SENSOR, "'objects': 'many', 'start': {'semiAxes': [2, 1]}"));
+        Points points = Points.of(IntStream.range(0, 500)
+                .mapToObj(i -> ring(new Vec2(100 * (i % 25), 100 * Math.floorDiv(i, 25)), 12))
+                .flatMap(ring -> IntStream.range(0, ring.size()).mapToObj(ring::get))
+                .toList());
+        Reply last = null;
+        for (int i = 0; i < 6; i++) {
+            last = service.post(tracker + "/scans", scan(new Report(0.1 * i, List.of(Batch.of("a", points))))).expect(200);
+        }
+
+        try (Subscriber subscriber = service.subscribe(tracker + "/stream")) {
+            assertThat(last.json().get("tracks")).hasSize(500);
+            assertThat(subscriber.next()).isEqualTo(last.json());
         }
     }
 

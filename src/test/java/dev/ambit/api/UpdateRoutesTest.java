@@ -66,6 +66,8 @@ class UpdateRoutesTest {
     @CsvSource(delimiter = '|', textBlock = """
             */*                                           | application/json
             text/html, application/xml;q=0.9, */*;q=0.8   | application/json
+            text/csv                                      | text/csv
+            text/csv, */*                                 | text/csv
             application/json;q=0.5, application/x-ndjson  | application/x-ndjson
             application/*, application/json;q=0           | application/x-ndjson
             """)
