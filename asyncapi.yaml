@@ -21,8 +21,9 @@ channels:
       | Close code | Meaning | What to do |
       |---|---|---|
       | 1000 | the tracker was deleted | stop |
-      | 1008 | the updates that should come next are no longer kept | reconnect without `after` |
       | 1013 | the client read too slowly, or there are too many subscribers | reconnect with `after` |
+      | 4401 | the subscriber's token expired | reconnect with a new one, and `after` |
+      | 4410 | the updates that should come next are no longer kept | reconnect without `after` |
       | any other | the server is stopping or cannot go on | reconnect with `after` |
     parameters:
       id:
@@ -63,22 +64,3 @@ components:
       summary: What a tracker says after a scan.
       payload:
         $ref: "./openapi.yaml#/components/schemas/Update"
-      examples:
-        - payload:
-            tracker: example
-            sequence: 2
-            time: 1
-            tracks:
-              - id: "1"
-                status: confirmed
-                age: 1
-                points: 3
-                kinematics:
-                  position: [1.0, 0.5]
-                  velocity: [0.9, 0.4]
-                  covariance: [[0.8, 0, 0.8, 0], [0, 0.2, 0, 0.2], [0.8, 0, 1.9, 0], [0, 0.2, 0, 0.9]]
-                extent:
-                  orientation: 0.03
-                  semiAxes: [2.4, 1.1]
-                  covariance: [[0.1, 0, 0], [0, 0.5, 0], [0, 0, 0.2]]
-            ended: []

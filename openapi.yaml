@@ -42,7 +42,7 @@ paths:
         in: query
         description: "Start after this id, such as the previous page's `next`."
         schema:
-          $ref: "#/components/schemas/Id"
+          type: string
       - name: limit
         in: query
         description: "The most trackers in the page. No page has more than 10,000."
@@ -732,6 +732,8 @@ components:
   schemas:
     Id:
       type: string
+      examples:
+      - example
       pattern: "^[A-Za-z0-9._-]{1,64}$"
     Pair:
       type: array
@@ -771,6 +773,17 @@ components:
         format: date-time
     Problem:
       type: object
+      examples:
+      - type: about:blank
+        title: Bad Request
+        status: 400
+        detail: "/nodes/0/position: must be a point such as [1.5, -2], not a list\
+          \ of 1"
+        instance: /api/v1/trackers/example
+        reason: invalid
+        errors:
+        - pointer: /nodes/0/position
+          detail: "must be a point such as [1.5, -2], not a list of 1"
       properties:
         type:
           type: string
@@ -810,8 +823,6 @@ components:
               pointer:
                 type: string
                 description: The JSON Pointer of the faulty field.
-                examples:
-                - /nodes/0/noise
               detail:
                 type: string
             required:
@@ -827,6 +838,13 @@ components:
       type: object
       additionalProperties: false
       description: A tracker's configuration.
+      examples:
+      - algorithm: cm
+        nodes:
+        - id: north
+          noise: 0.01
+        - id: south
+          noise: 0.01
       properties:
         algorithm:
           type: string
@@ -1566,6 +1584,55 @@ components:
     Update:
       type: object
       description: What a tracker says after a scan.
+      examples:
+      - tracker: example
+        sequence: 2
+        time: 1
+        tracks:
+        - id: "1"
+          status: confirmed
+          age: 1
+          points: 3
+          kinematics:
+            position:
+            - 1.0
+            - 0.5
+            velocity:
+            - 0.9
+            - 0.4
+            covariance:
+            - - 0.8
+              - 0
+              - 0.8
+              - 0
+            - - 0
+              - 0.2
+              - 0
+              - 0.2
+            - - 0.8
+              - 0
+              - 1.9
+              - 0
+            - - 0
+              - 0.2
+              - 0
+              - 0.9
+          extent:
+            orientation: 0.03
+            semiAxes:
+            - 2.4
+            - 1.1
+            covariance:
+            - - 0.1
+              - 0
+              - 0
+            - - 0
+              - 0.5
+              - 0
+            - - 0
+              - 0
+              - 0.2
+        ended: []
       properties:
         tracker:
           $ref: "#/components/schemas/Id"

@@ -76,6 +76,7 @@ components:
     Id:
       type: string
       pattern: ^[A-Za-z0-9._-]{1,64}$
+      examples: [example]
     Pair:
       type: array
       items: {type: number}
@@ -126,5 +127,15 @@ components:
             type: object
             required: [pointer, detail]
             properties:
-              pointer: {type: string, description: The JSON Pointer of the faulty field., examples: [/nodes/0/noise]}
+              pointer: {type: string, description: The JSON Pointer of the faulty field.}
               detail: {type: string}
+      examples:
+        - type: about:blank
+          title: Bad Request
+          status: 400
+          detail: "/nodes/0/position: must be a point such as [1.5, -2], not a list of 1"
+          instance: /api/v1/trackers/example
+          reason: invalid
+          errors:
+            - pointer: /nodes/0/position
+              detail: must be a point such as [1.5, -2], not a list of 1

@@ -97,6 +97,9 @@ components:
           type: number
           minimum: 0
           default: 1.5
+      examples:
+        - algorithm: cm
+          nodes: [{id: north, noise: 0.01}, {id: south, noise: 0.01}]
     Node:
       type: object
       additionalProperties: false

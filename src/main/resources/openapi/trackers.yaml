@@ -9,7 +9,7 @@ paths:
         - name: after
           in: query
           description: Start after this id, such as the previous page's `next`.
-          schema: {$ref: "#/components/schemas/Id"}
+          schema: {type: string}
         - name: limit
           in: query
           description: The most trackers in the page. No page has more than 10,000.

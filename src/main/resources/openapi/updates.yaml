@@ -30,6 +30,24 @@ components:
               points:
                 type: array
                 items: {$ref: "#/components/schemas/Pair"}
+      examples:
+        - tracker: example
+          sequence: 2
+          time: 1
+          tracks:
+            - id: "1"
+              status: confirmed
+              age: 1
+              points: 3
+              kinematics:
+                position: [1.0, 0.5]
+                velocity: [0.9, 0.4]
+                covariance: [[0.8, 0, 0.8, 0], [0, 0.2, 0, 0.2], [0.8, 0, 1.9, 0], [0, 0.2, 0, 0.9]]
+              extent:
+                orientation: 0.03
+                semiAxes: [2.4, 1.1]
+                covariance: [[0.1, 0, 0], [0, 0.5, 0], [0, 0, 0.2]]
+          ended: []
     Track:
       type: object
       required: [id, status, age, points, kinematics, extent]

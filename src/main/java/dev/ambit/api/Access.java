@@ -2,6 +2,7 @@ package dev.ambit.api;
 
 import dev.ambit.model.Refusal;
 import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
 
 /** What a caller may do in the matters that a request's path does not show. A filter sets it as an attribute. */
 public interface Access {
@@ -14,6 +15,11 @@ public interface Access {
 
     /** Throws a {@link Refusal} if the caller may not speak for this node. */
     default void checkNode(String node) {}
+
+    /** Fails with a {@link Refusal} when the credentials expire, and never completes. */
+    default Mono<Void> expiry() {
+        return Mono.never();
+    }
 
     /** Unlimited, unless a filter has said otherwise. */
     static Access of(ServerWebExchange exchange) {

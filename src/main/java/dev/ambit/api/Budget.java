@@ -33,7 +33,8 @@ final class Budget {
 
         synchronized void take(long bytes) {
             if (released) {
-                return;
+                // Stops a parser that works on for a client that has left.
+                throw new Refusal(Refusal.Reason.MALFORMED, "The request ended before its body was read.");
             }
             held += bytes;
             long room = held > SMALL ? total - total / 8 : total;

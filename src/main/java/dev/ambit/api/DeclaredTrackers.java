@@ -1,7 +1,7 @@
 package dev.ambit.api;
 
-import dev.ambit.model.Ids;
 import dev.ambit.api.json.ConfigReader;
+import dev.ambit.model.Ids;
 import dev.ambit.model.Refusal;
 import dev.ambit.model.Refusal.Reason;
 import dev.ambit.model.TrackerConfig;

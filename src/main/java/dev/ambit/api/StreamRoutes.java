@@ -49,7 +49,8 @@ final class StreamRoutes {
         Parameters.requireAtLeast(0, "after", after);
         var writer = new UpdateWriter(nodes, detections);
         return start(id, after).flatMap(start -> {
-            Flux<Update> updates = start.updates(trackers, id);
+            Flux<Update> updates = start.updates(trackers, id)
+                    .takeUntilOther(Access.of(exchange).expiry());
             return upgrade(
                     exchange,
                     new Subscription(updates, start.after(), update -> messages.of(id, update, writer), settings));

@@ -25,6 +25,10 @@ final class Subscription implements WebSocketHandler {
     private static final Logger LOG = LoggerFactory.getLogger(Subscription.class);
     private static final CloseStatus DELETED = CloseStatus.NORMAL.withReason("The tracker was deleted.");
 
+    // Codes from the range for applications, each 4000 above its HTTP status.
+    private static final CloseStatus UNAUTHENTICATED = new CloseStatus(4401);
+    private static final CloseStatus GONE = new CloseStatus(4410);
+
     /** A close frame has room for 123 bytes of reason, and the cure needs the rest. */
     private static final int LONGEST_CAUSE = 78;
 
@@ -110,7 +114,8 @@ final class Subscription implements WebSocketHandler {
             case NOT_FOUND -> DELETED;
             case OVERLOADED -> CloseStatus.SERVICE_OVERLOAD.withReason(cause + resume);
             case UNAVAILABLE -> CloseStatus.SERVICE_RESTARTED.withReason(cause + resume);
-            default -> CloseStatus.POLICY_VIOLATION.withReason(cause + ". Reconnect without ?after");
+            case UNAUTHENTICATED -> UNAUTHENTICATED.withReason(cause + resume);
+            default -> GONE.withReason(cause + ". Reconnect without ?after");
         };
     }
 }

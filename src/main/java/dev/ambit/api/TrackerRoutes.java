@@ -35,7 +35,6 @@ public final class TrackerRoutes {
     /** The path of one tracker, under which its other routes lie. */
     public static final String PATH = ALL + "/{id}";
 
-    private static final int BYTES_PER_NODE = 300;
     private static final int LEAST_FETCHED = 100;
 
     private final Trackers trackers;
@@ -98,13 +97,11 @@ public final class TrackerRoutes {
 
     /** Not as a {@link ResponseEntity}, which Spring may turn into a 304: the tag does not cover the status. */
     private static Mono<Void> reply(TrackerView tracker, ServerHttpResponse response) {
-        long size = (long) BYTES_PER_NODE * tracker.nodes().size();
-        return Work.on(size, () -> TrackerWriter.tracker(tracker, Instant.now()))
-                .flatMap(body -> {
-                    response.getHeaders().setETag('"' + tracker.tag() + '"');
-                    response.getHeaders().setCacheControl(CacheControl.noStore());
-                    return Replies.write(response, MediaType.APPLICATION_JSON, body);
-                });
+        return Work.aside(() -> TrackerWriter.tracker(tracker, Instant.now())).flatMap(body -> {
+            response.getHeaders().setETag('"' + tracker.tag() + '"');
+            response.getHeaders().setCacheControl(CacheControl.noStore());
+            return Replies.write(response, MediaType.APPLICATION_JSON, body);
+        });
     }
 
     /** Shells strip a tag's quotes and compressing proxies mark it as weak, so both are overlooked. */

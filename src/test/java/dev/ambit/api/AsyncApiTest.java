@@ -47,7 +47,7 @@ class AsyncApiTest {
 
     @Test
     void theExampleFitsThePayloadAndTheCheckNoticesWhatDoesNot() {
-        JsonNode example = MESSAGE.requiredAt("/examples/0/payload");
+        JsonNode example = PAYLOAD.requiredAt("/examples/0");
 
         assertThat(Contract.breaches(PAYLOAD, example)).isEmpty();
         assertThat(Contract.breaches(PAYLOAD, example.deepCopy().asObject().put("sequence", "2")))

@@ -121,6 +121,9 @@ class BadInputTest {
             {'time': 1} {'time': 2}             | Send one object in each request
             {'time': 1} x                       | not valid JSON at line 1
             {'time': 1, 'batches': [            | ends too soon
+            {'time': .5}                        | expected a valid value.
+            {'time': 1 // s}                    | comment.
+            {'time': +1}                        | plus signs.
             {time: 1}                           | double-quote
             {'time': 1,}                        | column 12
             """)
@@ -129,7 +132,7 @@ class BadInputTest {
 
         assertThat(service.post(tracker + "/scans", json(body)).expect(400).detail())
                 .contains(cause)
-                .doesNotContain("Feature", "Source:", "jackson");
+                .doesNotContain("Feature", "Source:", "(code", "INF", "jackson");
     }
 
     @ParameterizedTest

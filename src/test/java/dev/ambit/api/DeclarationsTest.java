@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.ambit.api.json.ConfigReader;
 import dev.ambit.api.json.JsonValue;
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.runtime.Trackers;
 import dev.ambit.testing.Service;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -19,11 +20,15 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.boot.DefaultApplicationArguments;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.boot.env.YamlPropertySourceLoader;
 import org.springframework.core.env.StandardEnvironment;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 import org.springframework.core.io.ByteArrayResource;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Schedulers;
 
 class DeclarationsTest {
     private final StandardEnvironment environment = new StandardEnvironment();
@@ -96,30 +101,38 @@ class DeclarationsTest {
     }
 
     @Test
-    void aDeclaredTrackerIsCreatedThenChangedAndAChangeThatIsRefusedStopsTheStart(@TempDir Path data) {
-        String tracker = "/api/v1/trackers/gate";
-        try (Service first = start(data, "ceot", 1)) {
-            first.post(tracker + "/scans", scan(0)).expect(200);
-        }
-        try (Service second = start(data, "ceot", 2)) {
-            assertThat(second.get(tracker)
-                            .json()
-                            .at("/config/nodes/0/noise/0/0")
-                            .doubleValue())
-                    .isEqualTo(2);
-            assertThat(second.get(tracker + "/latest").json().get("sequence").intValue())
-                    .isEqualTo(1);
-        }
-        assertThatThrownBy(() -> start(data, "ci", 2))
-                .hasMessageContainingAll("'gate'", "algorithm cannot be changed");
+    void replicasThatStartTogetherAllApplyAChangedDeclaration() throws IOException {
+        Service service = Service.shared();
+        String tracker = "/api/v1/trackers/declared";
+        service.put(tracker, ONE_SENSOR).expect(201);
+        service.post(tracker + "/scans", scan(0)).expect(200);
+        addYaml("ambit.trackers.declared: {algorithm: ceot, nodes: [{id: a, noise: 2}]}");
+        ConfigurationPropertySources.attach(environment);
+        var replica = new DeclaredTrackers(service.bean(Trackers.class), environment);
+
+        Flux.range(0, 3)
+                .flatMap(unused -> Mono.fromRunnable(() -> replica.run(new DefaultApplicationArguments()))
+                        .subscribeOn(Schedulers.boundedElastic()))
+                .blockLast();
+
+        assertThat(service.get(tracker).json().at("/config/nodes/0/noise/0/0").doubleValue())
+                .isEqualTo(2);
+        service.get(tracker + "/latest").expect(200);
     }
 
-    private static Service start(Path data, String algorithm, double noise) {
+    @Test
+    void aDeclaredTrackerIsThereAtTheStartAndAChangeThatIsRefusedStopsTheNext(@TempDir Path data) {
+        try (Service first = start(data, "ceot")) {
+            first.post("/api/v1/trackers/gate/scans", scan(0)).expect(200);
+        }
+        assertThatThrownBy(() -> start(data, "ci")).hasMessageContainingAll("'gate'", "algorithm cannot be changed");
+    }
+
+    private static Service start(Path data, String algorithm) {
         return Service.start(
                 "--ambit.data-dir=" + data,
                 "--ambit.trackers.gate.algorithm=" + algorithm,
-                "--ambit.trackers.gate.nodes[0].id=a",
-                "--ambit.trackers.gate.nodes[0].noise=" + noise);
+                "--ambit.trackers.gate.nodes[0].id=a");
     }
 
     private void addYaml(String yaml) throws IOException {

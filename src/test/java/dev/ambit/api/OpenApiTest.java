@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.springframework.http.HttpMethod;
 import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerMapping;
@@ -21,7 +22,7 @@ import tools.jackson.databind.JsonNode;
 class OpenApiTest {
     private final Service service = Service.shared();
 
-    private record Operation(String method, String path, JsonNode description) {
+    private record Operation(String method, String path, JsonNode description, JsonNode sharedParameters) {
         @Override
         public String toString() {
             return method + " " + path;
@@ -70,6 +71,14 @@ class OpenApiTest {
     }
 
     @Test
+    void theExamplesOfSchemasFitThem() {
+        assertThat(Contract.OPENAPI.at("/components/schemas").findParents("examples"))
+                .isNotEmpty()
+                .allSatisfy(schema -> assertThat(Contract.breaches(schema, schema.at("/examples/0")))
+                        .isEmpty());
+    }
+
+    @Test
     void swaggerUiIsServedFromTheJar() {
         String page = service.get("/swagger-ui.html")
                 .expect(302)
@@ -92,7 +101,10 @@ class OpenApiTest {
                         .propertyStream()
                         .filter(method -> method.getValue().has("responses"))
                         .map(method -> new Operation(
-                                method.getKey().toUpperCase(Locale.ROOT), path.getKey(), method.getValue())))
+                                method.getKey().toUpperCase(Locale.ROOT),
+                                path.getKey(),
+                                method.getValue(),
+                                path.getValue().path("parameters"))))
                 .sorted(Comparator.comparing(operation ->
                         tags.indexOf(operation.description().at("/tags/0").stringValue())))
                 .toList();
@@ -102,8 +114,12 @@ class OpenApiTest {
     private Reply tryOut(Operation operation) {
         var uri = UriComponentsBuilder.fromPath(operation.path());
         Map<String, String> variables = new HashMap<>();
-        for (JsonNode reference : operation.description().path("parameters")) {
-            JsonNode parameter = Contract.resolve(reference);
+        List<JsonNode> parameters = Stream.of(
+                        operation.sharedParameters(), operation.description().path("parameters"))
+                .flatMap(JsonNode::valueStream)
+                .map(Contract::resolve)
+                .toList();
+        for (JsonNode parameter : parameters) {
             JsonNode value = example(parameter).isMissingNode() ? parameter.at("/schema/default") : example(parameter);
             if (!value.isMissingNode()) {
                 String name = parameter.get("name").stringValue();

@@ -1,9 +1,5 @@
 package dev.ambit.api;
 
-import dev.ambit.model.Batch;
-import dev.ambit.model.Points;
-import dev.ambit.model.Report;
-import dev.ambit.math.Vec2;
 import static dev.ambit.api.Requests.NETWORK;
 import static dev.ambit.api.Requests.ONE_SENSOR;
 import static dev.ambit.api.Requests.json;
@@ -18,6 +14,10 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.awaitility.Awaitility.await;
 
 import dev.ambit.api.json.UpdateWriter;
+import dev.ambit.math.Vec2;
+import dev.ambit.model.Batch;
+import dev.ambit.model.Points;
+import dev.ambit.model.Report;
 import dev.ambit.testing.Reply;
 import dev.ambit.testing.Service;
 import dev.ambit.testing.Subscriber;
@@ -187,7 +187,8 @@ class StreamTest {
                 .toList());
         Reply last = null;
         for (int i = 0; i < 6; i++) {
-            last = service.post(tracker + "/scans", scan(new Report(0.1 * i, List.of(Batch.of("a", points))))).expect(200);
+            last = service.post(tracker + "/scans", scan(new Report(0.1 * i, List.of(Batch.of("a", points)))))
+                    .expect(200);
         }
 
         try (Subscriber subscriber = service.subscribe(tracker + "/stream")) {

@@ -51,7 +51,7 @@ public final class Json {
 
     /** The parts of Jackson's messages that speak to a Java programmer. */
     private static final Pattern JARGON = Pattern.compile(
-            "(?s):? (was expecting \\(JSON|\\(for \\w+ starting|\\(not recognized|enable `|\\(consider ).*");
+            "(?s) \\(code \\d+[^)]*\\)|: was expecting \\(JSON.*| \\(JSON String.*|\\? \\(not recognized.*|: enable `.*");
 
     private Json() {}
 
@@ -100,7 +100,7 @@ public final class Json {
             throw malformed(
                     parser,
                     Objects.requireNonNullElse(e.getLocation(), parser.currentLocation()),
-                    JARGON.matcher(e.getOriginalMessage()).replaceFirst(""));
+                    JARGON.matcher(e.getOriginalMessage()).replaceAll(""));
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.ambit.api;
 
-import java.util.List;
 import static dev.ambit.api.Requests.ONE_SENSOR;
 import static dev.ambit.api.Requests.gzip;
 import static dev.ambit.api.Requests.metric;
@@ -11,17 +10,20 @@ import static org.awaitility.Awaitility.await;
 
 import dev.ambit.testing.Reply;
 import dev.ambit.testing.Service;
+import dev.ambit.testing.Subscriber;
 import java.io.IOException;
 import java.net.Socket;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import reactor.core.publisher.Flux;
 
-class BodyLimitsTest {
+class LimitsTest {
     private static final int MB = 1 << 20;
     private static Service service;
 
@@ -35,6 +37,8 @@ class BodyLimitsTest {
                 "--ambit.limits.recording-size=1MB",
                 "--ambit.limits.bodies-in-flight=4MB",
                 "--ambit.limits.body-timeout=5s",
+                "--ambit.history.max-updates=5",
+                "--ambit.stream.write-timeout=500ms",
                 "--ambit.limits.detections=1000");
     }
 
@@ -143,6 +147,35 @@ class BodyLimitsTest {
         for (Object body : List.of(tooLong, gzip(tooLong))) {
             Reply refused = service.post(tracker + "/recordings", body, "Content-Type", "text/csv");
             assertThat(refused.expect(413).detail()).contains("ambit.limits.recording-size");
+        }
+    }
+
+    @Test
+    void historyThatHasExpiredSaysSoInEveryForm() {
+        IntStream.range(0, 8)
+                .forEach(time -> service.post(tracker + "/scans", scan(time)).expect(200));
+
+        assertThat(service.get(tracker + "/updates").json().get("oldest").intValue())
+                .isEqualTo(4);
+        service.get(tracker + "/updates?after=3").expect(200);
+        service.get(tracker + "/updates?after=2").expect(410);
+        service.get(tracker + "/updates?after=2", "Accept", "text/csv").expect(410);
+    }
+
+    @Test
+    void aSubscriberThatNeverReadsAgainLosesItsConnection() {
+        try (Subscriber stuck = service.subscribe(tracker + "/stream?detections=true")) {
+            stuck.pause();
+            await().until(() -> metric(service, "ambit_subscribers") == 1);
+
+            // Fewer than it may lag by, so only the time-out can end it.
+            for (int time = 0; time < 900 && (time % 20 > 0 || metric(service, "ambit_subscribers") == 1); time++) {
+                service.post(tracker + "/scans", scan(time, 1000)).expect(200);
+            }
+
+            await().until(() -> metric(service, "ambit_subscribers") == 0);
+            stuck.resume();
+            assertThat(stuck.closing().code()).isEqualTo(1006);
         }
     }
 
