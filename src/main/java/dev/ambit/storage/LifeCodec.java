@@ -2,6 +2,7 @@ package dev.ambit.storage;
 
 import dev.ambit.tracking.Evidence;
 import dev.ambit.tracking.Life;
+import dev.ambit.tracking.association.Footprint;
 
 /** The binary form of how a track has fared. */
 final class LifeCodec {
@@ -23,7 +24,16 @@ final class LifeCodec {
                 .real(evidence.lastSeen())
                 .value(evidence.rates(), EstimateCodec::writeVector)
                 .whole(evidence.doubled())
-                .vec2(evidence.rest());
+                .vec2(evidence.rest())
+                .optional(evidence.footprint(), LifeCodec::writeFootprint);
+    }
+
+    private static void writeFootprint(Encoder out, Footprint footprint) {
+        out.real(footprint.time()).vec2(footprint.centre()).vec2(footprint.axis()).vec2(footprint.semiAxes());
+    }
+
+    private static Footprint readFootprint(Decoder in) {
+        return new Footprint(in.real(), in.vec2(), in.vec2(), in.vec2());
     }
 
     private static Evidence readEvidence(Decoder in) {
@@ -35,6 +45,7 @@ final class LifeCodec {
                 in.real(),
                 EstimateCodec.readVector(in),
                 in.integer(),
-                in.vec2());
+ in.vec2(),
+ in.optional(LifeCodec::readFootprint));
     }
 }

@@ -2,6 +2,8 @@ package dev.ambit.tracking;
 
 import dev.ambit.math.Vec2;
 import dev.ambit.math.Vector;
+import dev.ambit.tracking.association.Footprint;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What speaks for a track being an object.
@@ -14,6 +16,7 @@ import dev.ambit.math.Vector;
  * @param rates how many detections each node gives it in a scan; 0 for one that has given none
  * @param doubled for how many scans it has looked like a part of an older track
  * @param rest where it last was while slower than {@code minSpeed}
+ * @param footprint of its last detections, where they were an outline
  */
 public record Evidence(
-        double score, boolean confirmed, int hits, int misses, double lastSeen, Vector rates, int doubled, Vec2 rest) {}
+        double score, boolean confirmed, int hits, int misses, double lastSeen, Vector rates, int doubled, Vec2 rest, @Nullable Footprint footprint) {}

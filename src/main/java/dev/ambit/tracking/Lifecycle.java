@@ -34,6 +34,9 @@ final class Lifecycle {
     /** How many scans with detections it takes to believe a speed. */
     private static final int HITS_FOR_A_SPEED = 4;
 
+    /** So that a track that has come away from an older one is soon free of the suspicion. */
+    private static final int MOST_DOUBLED = 4;
+
     private final Surveillance surveillance;
     private final Region region;
     private final Visibility visibility;
@@ -44,7 +47,7 @@ final class Lifecycle {
         visibility = new Visibility(config.nodes(), region);
     }
 
-    Prediction predict(Evidence evidence, Estimate estimate, Scan scan) {
+    Prediction predict(Evidence evidence, boolean published, Estimate estimate, Scan scan) {
         double expected = visibility.expected(evidence.rates(), estimate.position(), scan);
         return new Prediction(
                 estimate,
@@ -52,15 +55,17 @@ final class Lifecycle {
                 expected,
                 evidence.score(),
                 evidence.confirmed(),
-                evidence.misses() == 0,
+ published,
+ evidence.misses() == 0,
                 evidence.hits(),
-                evidence.doubled());
+                evidence.doubled(),
+ evidence.footprint());
     }
 
     Evidence born(Finding finding, Estimate estimate, Scan scan) {
         Vector rates = visibility.learnt(Vector.EMPTY, estimate.position(), scan, finding.scan(), true);
         double score = Math.min(finding.evidence(), MOST_AT_BIRTH);
-        return new Evidence(score, false, 1, 0, scan.time(), rates, 0, estimate.position());
+        return new Evidence(score, false, 1, 0, scan.time(), rates, finding.doubled() ? 1 : 0, estimate.position(), finding.footprint());
     }
 
     Evidence after(Evidence before, Finding finding, Estimate estimate, Scan scan) {
@@ -77,8 +82,9 @@ final class Lifecycle {
                 seen ? 0 : missed ? saturated(before.misses()) : before.misses(),
                 clear ? scan.time() : before.lastSeen(),
                 visibility.learnt(before.rates(), estimate.position(), scan, finding.scan(), present),
-                finding.doubled() ? before.doubled() + 1 : Math.max(0, before.doubled() - 1),
-                slow ? estimate.position() : before.rest());
+                Math.max(0, Math.min(MOST_DOUBLED, before.doubled() + (finding.doubled() ? 1 : seen ? -1 : 0))),
+                slow ? estimate.position() : before.rest(),
+ seen ? finding.footprint() : before.footprint());
     }
 
     private static int saturated(int count) {

@@ -90,7 +90,7 @@ final class ManyObjects implements TrackManager {
         Belief belief = filter.predict(track.belief(), dt);
         return finite(belief)
                 .map(estimate ->
-                        new Predicted(track.withBelief(belief), lifecycle.predict(evidence(track), estimate, scan)));
+                        new Predicted(track.withBelief(belief), lifecycle.predict(evidence(track), track.isPublished(), estimate, scan)));
     }
 
     private Optional<Track> correct(Predicted predicted, Finding finding, Scan scan, double typicalSize) {

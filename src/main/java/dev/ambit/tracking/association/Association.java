@@ -6,7 +6,7 @@ import dev.ambit.model.StartHints;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One scan shared out among tracks, new objects and clutter:
@@ -42,7 +42,7 @@ public final class Association {
      * @param merged whether that track has taken it over
      * @param overgrown whether its estimate has spread over a second object
      */
-    public record Finding(Scan scan, double evidence, boolean doubled, boolean merged, boolean overgrown) {}
+    public record Finding(Scan scan, double evidence, boolean doubled, boolean merged, boolean overgrown, @Nullable Footprint footprint) {}
 
     private final Cloud cloud;
     private final Sizes sizes;
@@ -70,7 +70,7 @@ public final class Association {
             }
             List<Share> all = new ArrayList<>(tracks);
             all.addAll(newcomers);
-            new Merging(cloud, sizes).apply(all);
+            Merging.apply(cloud, sizes, all);
             newcomers.removeIf(share -> share.merged);
         }
     }
@@ -79,14 +79,18 @@ public final class Association {
     private List<Cluster> claim(double blur) {
         List<Share> located = tracks.stream().filter(this::isLocated).toList();
         var claims =
-                new Claims(cloud, located.stream().map(Association::prediction).toList(), sizes, blur);
+                new Claims(cloud, located.stream().map(Share::prediction).toList(), sizes, blur);
         int[][] owned = claims.owned();
-        int[] rest = claims.unowned();
         for (int t = 0; t < owned.length; t++) {
-            if (owned[t].length > 0) {
-                Share share = located.get(t);
+            located.get(t).take(owned[t], claims.logRatio(t));
+        }
+        int[] rest = Glimpses.distribute(cloud, claims.unowned(), located, sizes, blur);
+        for (int t = 0; t < owned.length; t++) {
+            Share share = located.get(t);
+            if (share.isSeen()) {
                 var fringe = new Fringe(cloud, sizes, claims.clutterAt(t), true);
-                share.take(fringe.removed(owned[t], claims.box(t).lengthwise()), claims.logRatio(t));
+                Box box = share.prediction().footprint() == null ? claims.box(t) : Box.of(share.prediction().estimate());
+                share.members = fringe.removed(share.members, box.lengthwise());
                 int[] released = isBetterAsNew(share, claims.clutter()) ? share.release() : trim(share, claims.box(t));
                 rest = released.length == 0 ? rest : Sets.union(rest, released);
             }
@@ -95,7 +99,7 @@ public final class Association {
     }
 
     private boolean isLocated(Share share) {
-        Prediction track = prediction(share);
+        Prediction track = share.prediction();
         double size =
                 Math.max(Box.of(track.estimate()).longer(), sizes.typical().x());
         return track.hits() > 1 && track.doubt() <= size * (track.fresh() ? LOCATED : LOCATED_AFTER_A_MISS);
@@ -103,7 +107,7 @@ public final class Association {
 
     /** A track made of clutter may drift onto an object, which should not inherit its speed and shape. */
     private boolean isBetterAsNew(Share share, Clutter clutter) {
-        if (share.isConfirmed() || prediction(share).score() > 0) {
+        if (share.isConfirmed() || share.prediction().score() > 0) {
             return false;
         }
         double density = clutter.densityAt(cloud.point(share.members[0]));
@@ -112,14 +116,14 @@ public final class Association {
 
     /** Where a share is two objects, keeps the one nearer the prediction and gives the other. */
     private int[] trim(Share share, Box box) {
-        Prediction track = prediction(share);
+        Prediction track = share.prediction();
         int[][] sides = new Division(cloud, sizes).divide(share.members, sizes.allowance(track, cloud.hasOutlines()));
         if (sides == null) {
             return Sets.EMPTY;
         }
         int kept = support(sides[0], box) >= support(sides[1], box) ? 0 : 1;
         share.members = sides[kept];
-        int[] covered = Sets.filter(sides[1 - kept], i -> box.contains(cloud.point(i)));
+        int[] covered = Sets.filter(sides[1 - kept], i -> Box.of(track.estimate()).contains(cloud.point(i)));
         share.overgrown = covered.length > 2 && 2 * covered.length > sides[1 - kept].length;
         return sides[1 - kept];
     }
@@ -151,19 +155,22 @@ public final class Association {
         return sorted.subList(0, kept);
     }
 
-    private static Prediction prediction(Share share) {
-        return Objects.requireNonNull(share.track);
-    }
-
     /** For the prediction in this place. Several threads may ask at once. */
     public Finding ofTrack(int index) {
         Share share = tracks.get(index);
-        double miss = prediction(share).miss();
+        double miss = share.prediction().miss();
         // Either the detections are the object's, or it was missed and they are clutter.
         double evidence = share.isSeen()
                 ? Math.max(miss, share.logRatio) + Math.log1p(Math.exp(-Math.abs(share.logRatio - miss)))
                 : miss;
-        return new Finding(cloud.select(share.members), evidence, share.doubled, share.merged, share.overgrown);
+        return finding(share, evidence);
+    }
+
+    private Finding finding(Share share, double evidence) {
+        Footprint footprint = cloud.hasOutlines() && share.members.length >= Footprint.FEWEST
+                ? Footprint.of(cloud, share.members, cloud.time())
+                : null;
+        return new Finding(cloud.select(share.members), evidence, share.doubled, share.merged, share.overgrown, footprint);
     }
 
     public int newcomerCount() {
@@ -173,7 +180,7 @@ public final class Association {
     /** New objects come in order, the likeliest first. */
     public Finding ofNewcomer(int index) {
         Share share = newcomers.get(index);
-        return new Finding(cloud.select(share.members), share.logRatio, false, false, false);
+        return finding(share, share.logRatio);
     }
 
     /** How many further new objects there was no room to consider. */

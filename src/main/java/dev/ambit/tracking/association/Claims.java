@@ -16,6 +16,7 @@ final class Claims {
     private final Clutter clutter;
     private final double[] clutterAt;
     private final double[] totals;
+    private final double[] strongest;
     private final int[] owners;
     private final double[] logRatios;
     private final boolean[] missed;
@@ -24,6 +25,7 @@ final class Claims {
         this.cloud = cloud;
         this.tracks = tracks;
         totals = new double[cloud.size()];
+        strongest = new double[cloud.size()];
         owners = new int[cloud.size()];
         gates = new Gate[tracks.size()];
         clutterAt = new double[gates.length];
@@ -31,7 +33,7 @@ final class Claims {
         missed = new boolean[gates.length];
         double length = 2 * Math.max(sizes.typical().x(), blur);
         var index = new Grid(cloud, cloud.all(), length);
-        Arrays.setAll(gates, t -> new Gate(tracks.get(t), cloud, index, blur));
+        Arrays.setAll(gates, t -> new Gate(tracks.get(t), Target.of(tracks.get(t), sizes, cloud.time()), cloud, index, blur));
         clutter = new Clutter(cloud, new Grid(cloud, background(new Clutter(cloud, index).meanDensity()), length));
         Arrays.setAll(clutterAt, t -> clutter.densityAt(place(t)));
         share();
@@ -83,7 +85,7 @@ final class Claims {
     /**
      * Gives each detection to a track that explains it better than clutter does. Where there are several, it draws
      * one in proportion to their claims: always taking the strongest would cut the overlap out of the weaker one, and
-     * push the two apart.
+     * push the two apart. Outlines do not overlap, so there the strongest takes it.
      */
     private void share() {
         Arrays.fill(totals, 0);
@@ -94,9 +96,11 @@ final class Claims {
                 int i = members[k];
                 double claim = gates[t].claim(k);
                 totals[i] += claim;
-                if (gates[t].intensity(k) > clutterAt[t]
-                        && (owners[i] == NOBODY || Hash.uniform(i, t) * totals[i] < claim)) {
+                boolean wins = owners[i] == NOBODY
+                        || (cloud.hasOutlines() ? claim > strongest[i] : Hash.uniform(i, t) * totals[i] < claim);
+                if (wins && gates[t].intensity(k) > clutterAt[t]) {
                     owners[i] = t;
+                    strongest[i] = claim;
                 }
             }
         }

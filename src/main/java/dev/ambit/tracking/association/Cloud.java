@@ -13,6 +13,7 @@ import java.util.List;
 /** The detections of all sensors in one scan, numbered through. A set of them is an array of those numbers. */
 final class Cloud {
     private final Scan scan;
+    private final boolean outlines;
     private final double[] xs;
     private final double[] ys;
     private final int[] sensors;
@@ -23,6 +24,7 @@ final class Cloud {
 
     Cloud(Scan scan) {
         this.scan = scan;
+        outlines = scan.observations().stream().anyMatch(seen -> seen.returns() == Returns.OUTLINE);
         xs = new double[scan.detectionCount()];
         ys = new double[xs.length];
         sensors = new int[xs.length];
@@ -37,6 +39,10 @@ final class Cloud {
                 sensors[at] = sensor;
             }
         }
+    }
+
+    double time() {
+        return scan.time();
     }
 
     int size() {
@@ -77,7 +83,7 @@ final class Cloud {
 
     /** Whether some sensor sees only the near sides of objects, so that points do not centre on their object. */
     boolean hasOutlines() {
-        return scan.observations().stream().anyMatch(seen -> seen.returns() == Returns.OUTLINE);
+        return outlines;
     }
 
     /** A set as a scan of its own, in the order posted, without the sensors that have no part in it. */

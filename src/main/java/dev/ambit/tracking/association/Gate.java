@@ -2,7 +2,7 @@ package dev.ambit.tracking.association;
 
 import dev.ambit.math.Sym2;
 import dev.ambit.math.Vec2;
-import dev.ambit.model.Estimate;
+
 
 /**
  * Where one track expects its detections: evenly over its box, which the noise and the doubt about it blur.
@@ -17,12 +17,6 @@ final class Gate {
 
     /** A blurred edge starts to fall this many standard deviations inside the box. */
     private static final double SHOULDER = 0.6;
-
-    /** No object is exactly its shape: the least blur, as a share of a semi-axis. */
-    private static final double ROUGHNESS = 0.05;
-
-    /** A filter may doubt a size by more than this share, but an edge that far off is left to clustering. */
-    private static final double MOST_SIZE_DOUBT = 0.25;
 
     /** The weight of a track that missed its last scan, against one that did not. */
     private static final double COASTING = 0.1;
@@ -44,19 +38,13 @@ final class Gate {
     private Sym2 covariance;
     private double angleVariance;
 
-    Gate(Prediction track, Cloud cloud, Grid index, double blur) {
+    Gate(Prediction track, Target target, Cloud cloud, Grid index, double blur) {
         this.cloud = cloud;
         this.track = track;
-        Estimate estimate = track.estimate();
-        predicted = box = Box.of(estimate);
-        priorCovariance = covariance = local(estimate.kinematics().covariance().block2());
-        priorAngleVariance =
-                angleVariance = Math.min(1, estimate.extent().covariance().get(0, 0));
-        Vec2 rough = box.semiAxes().times(ROUGHNESS);
-        Vec2 most = box.semiAxes().times(MOST_SIZE_DOUBT);
-        var size = new Vec2(
-                Math.min(estimate.extent().covariance().get(1, 1), most.x() * most.x()) + rough.x() * rough.x(),
-                Math.min(estimate.extent().covariance().get(2, 2), most.y() * most.y()) + rough.y() * rough.y());
+        predicted = box = target.box();
+        priorCovariance = covariance = local(target.covariance());
+        priorAngleVariance = angleVariance = target.angleVariance();
+        Vec2 size = target.sizeVariances();
         // Noise may differ from place to place, so it is taken from the detections nearby.
         int[] nearby = index.near(
                 outer(size.plus(new Vec2(1, 1).times(4 * blur * blur))).envelope());

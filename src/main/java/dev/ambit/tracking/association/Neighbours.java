@@ -1,5 +1,6 @@
 package dev.ambit.tracking.association;
 
+import dev.ambit.math.Vec2;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
@@ -13,6 +14,10 @@ final class Neighbours {
         for (int i = 0; i < count; i++) {
             tree.insert(bounds.apply(i), i);
         }
+    }
+
+    int[] holding(Vec2 point) {
+        return touching(new Envelope(point.x(), point.x(), point.y(), point.y()));
     }
 
     /** In ascending order. */

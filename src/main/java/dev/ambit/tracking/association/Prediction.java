@@ -4,6 +4,7 @@ import dev.ambit.math.Sym2;
 import dev.ambit.math.Symmetric;
 import dev.ambit.math.Vec2;
 import dev.ambit.model.Estimate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A track at the time of a scan, before its detections.
@@ -21,9 +22,11 @@ public record Prediction(
         double expected,
         double score,
         boolean confirmed,
+        boolean published,
         boolean fresh,
         int hits,
-        int doubled) {
+        int doubled,
+        @Nullable Footprint footprint) {
     /** Squared Mahalanobis distances: of a velocity from rest, and between two velocities. */
     private static final double MOVING = 16;
 
@@ -54,7 +57,10 @@ public record Prediction(
         return estimate.kinematics().size() >= 4;
     }
 
-    private Sym2 velocityCovariance() {
+    Sym2 velocityCovariance() {
+        if (!hasVelocity()) {
+            return Sym2.isotropic(0);
+        }
         Symmetric covariance = estimate.kinematics().covariance();
         return new Sym2(covariance.get(2, 2), covariance.get(3, 2), covariance.get(3, 3));
     }

@@ -1,5 +1,6 @@
 package dev.ambit.tracking.association;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Scratch space for what one track, or one new object, has of a scan so far. */
@@ -40,6 +41,15 @@ final class Share {
     /** The log odds that it is an object, with this scan. */
     double score() {
         return track == null ? logRatio : track.score() + logRatio;
+    }
+
+    /** For a share that is a track's. */
+    Prediction prediction() {
+        return Objects.requireNonNull(track);
+    }
+
+    boolean isPublished() {
+        return track != null && track.published();
     }
 
     boolean isConfirmed() {
