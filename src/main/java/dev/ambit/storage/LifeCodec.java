@@ -2,6 +2,7 @@ package dev.ambit.storage;
 
 import dev.ambit.tracking.Evidence;
 import dev.ambit.tracking.Life;
+import dev.ambit.tracking.Run;
 import dev.ambit.tracking.association.Footprint;
 
 /** The binary form of how a track has fared. */
@@ -24,8 +25,16 @@ final class LifeCodec {
                 .real(evidence.lastSeen())
                 .value(evidence.rates(), EstimateCodec::writeVector)
                 .whole(evidence.doubled())
-                .vec2(evidence.rest())
+                .optional(evidence.run(), LifeCodec::writeRun)
                 .optional(evidence.footprint(), LifeCodec::writeFootprint);
+    }
+
+    private static void writeRun(Encoder out, Run run) {
+        out.real(run.since()).vec2(run.from()).whole(run.scans()).flag(run.convincing());
+    }
+
+    private static Run readRun(Decoder in) {
+        return new Run(in.real(), in.vec2(), in.integer(), in.flag());
     }
 
     private static void writeFootprint(Encoder out, Footprint footprint) {
@@ -45,7 +54,7 @@ final class LifeCodec {
                 in.real(),
                 EstimateCodec.readVector(in),
                 in.integer(),
- in.vec2(),
+ in.optional(LifeCodec::readRun),
  in.optional(LifeCodec::readFootprint));
     }
 }

@@ -1,6 +1,6 @@
 package dev.ambit.tracking;
 
-import dev.ambit.math.Vec2;
+
 import dev.ambit.math.Vector;
 import dev.ambit.tracking.association.Footprint;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param lastSeen the time of the last scan that clearly showed it
  * @param rates how many detections each node gives it in a scan; 0 for one that has given none
  * @param doubled for how many scans it has looked like a part of an older track
- * @param rest where it last was while slower than {@code minSpeed}
+ * @param run its present one, while {@code minSpeed} holds it back
  * @param footprint of its last detections, where they were an outline
  */
 public record Evidence(
-        double score, boolean confirmed, int hits, int misses, double lastSeen, Vector rates, int doubled, Vec2 rest, @Nullable Footprint footprint) {}
+        double score, boolean confirmed, int hits, int misses, double lastSeen, Vector rates, int doubled, @Nullable Run run, @Nullable Footprint footprint) {}

@@ -1,5 +1,6 @@
 package dev.ambit.tracking;
 
+import dev.ambit.filter.Spread;
 import dev.ambit.math.Vec2;
 import dev.ambit.math.Vector;
 import dev.ambit.model.Estimate;
@@ -9,6 +10,7 @@ import dev.ambit.model.TrackerConfig;
 import dev.ambit.tracking.association.Association;
 import dev.ambit.tracking.association.Association.Finding;
 import dev.ambit.tracking.association.Prediction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * When a track is confirmed, published and ended: a sequential probability ratio test on its score, the log odds of
@@ -31,8 +33,8 @@ final class Lifecycle {
 
     private static final double LOST_TENTATIVE = 5;
 
-    /** How many scans with detections it takes to believe a speed. */
-    private static final int HITS_FOR_A_SPEED = 4;
+    /** Any two scans fit a velocity, so a track is published at its second only with this many detections. */
+    private static final int PLENTY = 10;
 
     /** So that a track that has come away from an older one is soon free of the suspicion. */
     private static final int MOST_DOUBLED = 4;
@@ -65,16 +67,16 @@ final class Lifecycle {
     Evidence born(Finding finding, Estimate estimate, Scan scan) {
         Vector rates = visibility.learnt(Vector.EMPTY, estimate.position(), scan, finding.scan(), true);
         double score = Math.min(finding.evidence(), MOST_AT_BIRTH);
-        return new Evidence(score, false, 1, 0, scan.time(), rates, finding.doubled() ? 1 : 0, estimate.position(), finding.footprint());
+        return new Evidence(score, false, 1, 0, scan.time(), rates, finding.doubled() ? 1 : 0, null, finding.footprint());
     }
 
-    Evidence after(Evidence before, Finding finding, Estimate estimate, Scan scan) {
+    Evidence after(Evidence before, boolean published, Finding finding, Estimate estimate, Scan scan, double typicalSize) {
         boolean seen = finding.scan().detectionCount() > 0;
         double score = Math.min(before.score() + finding.evidence(), CERTAIN);
         boolean clear = seen && (finding.evidence() > CLEAR || score >= CONFIRMED);
         boolean missed = !seen && finding.evidence() < -0.5;
         boolean present = seen || before.misses() == 0;
-        boolean slow = estimate.velocity().length() < surveillance.minSpeed();
+        
         return new Evidence(
                 before.confirmed() ? Math.max(score, Association.HOPELESS) : score,
                 before.confirmed() || score >= CONFIRMED,
@@ -83,8 +85,18 @@ final class Lifecycle {
                 clear ? scan.time() : before.lastSeen(),
                 visibility.learnt(before.rates(), estimate.position(), scan, finding.scan(), present),
                 Math.max(0, Math.min(MOST_DOUBLED, before.doubled() + (finding.doubled() ? 1 : seen ? -1 : 0))),
-                slow ? estimate.position() : before.rest(),
+                published || surveillance.minSpeed() == 0 ? null : run(before.run(), finding.scan(), estimate, typicalSize),
  seen ? finding.footprint() : before.footprint());
+    }
+
+    private @Nullable Run run(@Nullable Run before, Scan own, Estimate estimate, double typicalSize) {
+        if (own.detectionCount() == 0) {
+            return before;
+        }
+        Spread seen = Spread.of(own.observations());
+        return before == null
+                ? Run.starting(own.time(), seen)
+                : before.after(own.time(), seen, estimate.velocity(), surveillance.minSpeed(), typicalSize);
     }
 
     private static int saturated(int count) {
@@ -115,12 +127,10 @@ final class Lifecycle {
         return Math.min(surveillance.maxCoast(), 2 * (evidence.lastSeen() - life.born()));
     }
 
-    /** The mean of what is seen of a wall wanders, so an object must also have left the place where it was slow. */
-    boolean isFitToPublish(Life life, Evidence evidence, Estimate estimate) {
-        boolean moved = surveillance.minSpeed() == 0
-                || (evidence.hits() >= HITS_FOR_A_SPEED
-                        && estimate.position().minus(evidence.rest()).length() > longerSemiAxis(estimate));
-        return evidence.confirmed() && life.points() > 0 && evidence.doubled() == 0 && moved;
+    boolean isFitToPublish(Life life, Evidence evidence) {
+        boolean moved = surveillance.minSpeed() == 0 || (evidence.run() != null && evidence.run().convincing());
+        boolean seen = life.points() >= (evidence.hits() > 2 ? 1 : PLENTY);
+        return evidence.confirmed() && seen && evidence.doubled() == 0 && moved;
     }
 
     private static double longerSemiAxis(Estimate estimate) {

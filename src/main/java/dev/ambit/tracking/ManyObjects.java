@@ -103,7 +103,7 @@ final class ManyObjects implements TrackManager {
                 : track.belief();
         Belief belief = filter.correct(prior, finding.scan(), setup.network()).belief();
         return finite(belief)
-                .map(estimate -> lifecycle.after(evidence(track), finding, estimate, scan))
+                .map(estimate -> lifecycle.after(evidence(track), track.isPublished(), finding, estimate, scan, typicalSize))
                 .map(evidence -> new Life(track.life().born(), finding.scan().detectionCount(), evidence))
                 .map(life -> new Track(track.id(), belief, life))
                 .filter(next ->
@@ -155,10 +155,7 @@ final class ManyObjects implements TrackManager {
     }
 
     private boolean isDue(Track track) {
-        return !track.isPublished()
-                && evidence(track).confirmed()
-                && lifecycle.isFitToPublish(
-                        track.life(), evidence(track), track.belief().fused());
+        return !track.isPublished() && lifecycle.isFitToPublish(track.life(), evidence(track));
     }
 
     private static Evidence evidence(Track track) {

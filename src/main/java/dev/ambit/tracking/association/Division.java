@@ -50,6 +50,10 @@ final class Division {
     /** The two sides of a set that is more than one object, or null. */
     int @Nullable [][] divide(int[] set, Allowance allowance) {
         boolean usual = set.length < 2 || fits(set, allowance.usual(), allowance.heading());
+        Cut face = cloud.hasOutlines() && !allowance.moving() ? beforeAFace(set) : null;
+        if (face != null) {
+            return face.sides(cloud, set);
+        }
         if (usual && !mayBeEquals(set)) {
             return null;
         }
@@ -71,6 +75,20 @@ final class Division {
         // chance.
         double widest = sizes.typical().x() * (allowance.moving() || !cloud.hasOutlines() ? 0.6 : 0.3);
         return best.widest().gap() > widest ? best.widest().sides(cloud, set) : abreast(set, best, allowance.heading());
+    }
+
+    /** In a row of parked cars, all that shows of the next one is its near end: a short clump, just too far off. */
+    private @Nullable Cut beforeAFace(int[] set) {
+        if (!sizes.hinted() || set.length < Footprint.FEWEST || fits(set, new Vec2(sizes.snug().x(), Double.POSITIVE_INFINITY), principalAxis(set))) {
+            return null;
+        }
+        Cut cut = Cut.widestLengthwise(cloud, set, cloud.blur(set));
+        double length = sizes.typical().x();
+        return cut.gap() > 0.4 * length && cut.depth() < 0.5 * length ? cut : null;
+    }
+
+    private Vec2 principalAxis(int[] set) {
+        return Box.direction(Moments.of(cloud, set).scatter().principalAngle());
     }
 
     /** A cheap test that spares nearly all sets the search for a cut: two bodies have few detections near their mean. */

@@ -55,7 +55,7 @@ final class Kinship {
             return seniorBox.contains(juniorBox.centre()) ? Verdict.LIKELY : Verdict.APART;
         }
         if (gap > 2 * sizes.largest().x() || !makeOne(senior, junior, gap)) {
-            return isGlimpseOf(senior, junior, juniorBox) ? Verdict.PERHAPS : Verdict.APART;
+            return isGlimpseOf(senior, junior, juniorBox) || isEndOf(senior, junior) ? Verdict.PERHAPS : Verdict.APART;
         }
         return senior.track == null || senior.track.footprint() == null ? one : ofOutlines(senior, junior, one);
     }
@@ -81,10 +81,18 @@ final class Kinship {
             return one;
         }
         int[] both = Sets.union(senior.members, junior.members);
-        if (!division.fits(both, sizes.typical().times(1.05), allowance(senior).heading())) {
+        if (!division.fits(both, sizes.snug(), allowance(senior).heading())) {
             return junior.isPublished() ? Verdict.APART : Verdict.PERHAPS;
         }
         return junior.members.length <= Glimpses.FEW * senior.members.length ? one : Verdict.LIKELY;
+    }
+
+    /** What was cut off an outline as the next object's near end may be the far end of a van. */
+    private boolean isEndOf(Share senior, Share junior) {
+        return cloud.hasOutlines()
+                && !junior.isPublished()
+                && junior.members.length <= Glimpses.FEW * senior.members.length
+                && division.fits(Sets.union(senior.members, junior.members), sizes.allowance().usual(), null);
     }
 
     /** A few detections in line with a moving outline, at its speed, are as likely the far end of a tram as a car. */

@@ -37,6 +37,11 @@ record Sizes(Vec2 typical, Vec2 deviations, boolean hinted) {
                 : new Sizes(swapped(axes), swapped(deviations), true);
     }
 
+    /** Hardly more than typical. */
+    Vec2 snug() {
+        return typical.plus(deviations.times(0.25));
+    }
+
     Vec2 largest() {
         return typical.plus(deviations.times(2));
     }
