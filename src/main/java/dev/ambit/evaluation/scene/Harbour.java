@@ -71,7 +71,7 @@ public final class Harbour implements Iterator<SimulatedScan> {
         var noise = ProcessNoise.whiteAcceleration(0.01, Symmetric.diagonal(1e-4, 1e-4, 1e-4));
         return TrackerConfig.builder(algorithm, sensors())
                 .objects(ObjectCount.MANY)
-                .links(new Links.InRange(1.1 * SHORE))
+                .links(new Links.InRange(SHORE + SHORE / 10))
                 .motion(new Motion(MotionModel.CONSTANT_VELOCITY, noise))
                 .start(new StartHints(new Vec2(50, 10), new Vec2(625, 25), 12))
                 .build();

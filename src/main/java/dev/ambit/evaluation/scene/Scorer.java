@@ -21,7 +21,7 @@ public final class Scorer {
     private static final double WIDEST_TOLERANCE = 0.05;
 
     /** The most tracks, summed over scans, that are held for scoring. */
-    private static final long MOST_SIGHTINGS = 2_000_000;
+    private static final long MOST_SIGHTINGS = 1_000_000;
 
     private final NavigableMap<Double, List<TrueObject>> truth = new TreeMap<>();
     private final NavigableMap<Double, Seen> seen = new TreeMap<>();
@@ -39,6 +39,11 @@ public final class Scorer {
     public Scorer(List<TrueObject> objects, Scoring scoring) {
         objects.forEach(object ->
                 truth.computeIfAbsent(object.time(), time -> new ArrayList<>()).add(object));
+        if (objects.stream().noneMatch(scoring::counts)) {
+            throw new Refusal(
+                    Refusal.Reason.INVALID,
+                    "The truth has no object of the classes that are to be scored. Name those in its class column.");
+        }
         this.scoring = scoring;
         cutoff = scoring.cutoff(objects);
         List<Double> times = List.copyOf(truth.keySet());

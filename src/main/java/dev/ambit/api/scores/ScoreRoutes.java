@@ -1,0 +1,137 @@
+package dev.ambit.api.scores;
+
+import dev.ambit.api.Bodies;
+import dev.ambit.api.Parameters;
+import dev.ambit.api.Replies;
+import dev.ambit.api.TrackerRoutes;
+import dev.ambit.api.Work;
+import dev.ambit.api.files.TableOptions;
+import dev.ambit.api.files.UploadedText;
+import dev.ambit.api.json.Json;
+import dev.ambit.evaluation.scene.Scorer;
+import dev.ambit.evaluation.scene.Scores;
+import dev.ambit.evaluation.scene.Scoring;
+import dev.ambit.model.Ids;
+import dev.ambit.model.Refusal;
+import dev.ambit.runtime.Trackers;
+import dev.ambit.tracking.Update;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ResponseStatusException;
+import reactor.core.publisher.Mono;
+
+/** Scores a tracker's history against an uploaded truth. It changes nothing. */
+@RestController
+final class ScoreRoutes {
+    private static final List<String> PARAMETERS = List.of("matchDistance", "cutoff", "classes");
+    private static final int PAGE = 1000;
+    private static final int PATIENCE_SECONDS = 20;
+
+    /** Each request holds its truth and the tracks at those times in memory, so they take turns. */
+    private final Semaphore turn = new Semaphore(1, true);
+
+    private final Trackers trackers;
+    private final Bodies bodies;
+
+    ScoreRoutes(Trackers trackers, Bodies bodies) {
+        this.trackers = trackers;
+        this.bodies = bodies;
+    }
+
+    @PostMapping(TrackerRoutes.PATH + "/scores")
+    Mono<ResponseEntity<byte[]>> score(@PathVariable String id, ServerHttpRequest request) {
+        Parameters.trackerId(id);
+        Map<String, String> query = request.getQueryParams().toSingleValueMap();
+        TableOptions options = TableOptions.of(query, TruthReader.COLUMNS, PARAMETERS);
+        Scoring scoring = scoring(query);
+        Charset charset = charset(request.getHeaders().getContentType());
+        return trackers.get(id)
+                .flatMap(tracker -> bodies.spool(
+                        request,
+                        file -> Work.aside(() -> inTurn(() ->
+                                replay(id, tracker.sequence(), scorer(file, charset, options, scoring))))))
+                .map(scores -> Replies.json(Json.write(out -> ScoresWriter.write(out, scores))));
+    }
+
+    private Scores inTurn(Callable<Scores> work) throws Exception {
+        if (!turn.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+            throw new Refusal(Refusal.Reason.OVERLOADED, "Other requests for scores are still running. Try again.");
+        }
+        try {
+            return work.call();
+        } finally {
+            turn.release();
+        }
+    }
+
+    private static Scorer scorer(Path file, @Nullable Charset charset, TableOptions options, Scoring scoring)
+            throws IOException {
+        try (UploadedText text = UploadedText.open(file, charset)) {
+            return new Scorer(TruthReader.read(text, options), scoring);
+        }
+    }
+
+    /** Up to the update that was the latest when the request came, so that a busy tracker cannot keep it going. */
+    private Scores replay(String id, long last, Scorer scorer) {
+        Long after = null;
+        while (after == null || after < last) {
+            List<Update> page = Objects.requireNonNull(trackers.history(id, after, PAGE).block()).updates();
+            if (page.isEmpty()) {
+                break;
+            }
+            page.forEach(scorer::add);
+            after = page.get(page.size() - 1).sequence();
+        }
+        return scorer.scores();
+    }
+
+    private static @Nullable Charset charset(@Nullable MediaType type) {
+        if (type != null && type.getType().equals("multipart")) {
+            throw new ResponseStatusException(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+                    "Send the truth itself as the body, not in a form: with curl, use --data-binary @FILE.");
+        }
+        return type == null ? null : type.getCharset();
+    }
+
+    private static Scoring scoring(Map<String, String> query) {
+        return new Scoring(
+                distance(query, "matchDistance"),
+                distance(query, "cutoff"),
+                Arrays.stream(query.getOrDefault("classes", "").split(",", -1))
+                        .filter(kind -> !kind.isBlank())
+                        .collect(Collectors.toSet()));
+    }
+
+    private static @Nullable Double distance(Map<String, String> query, String name) {
+        String text = query.get(name);
+        if (text == null) {
+            return null;
+        }
+        double metres = text.matches("(\\d+(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d+)?") ? Double.parseDouble(text) : 0;
+        if (metres <= 0 || metres > 1e9) {
+            throw new Refusal(
+                    Refusal.Reason.INVALID,
+                    "The query parameter " + name + " must be a distance in metres, above 0 and at most 1e9, not "
+                            + Ids.quoted(text) + ".");
+        }
+        return metres;
+    }
+}
