@@ -38,7 +38,10 @@ final class LifeCodec {
     }
 
     private static void writeFootprint(Encoder out, Footprint footprint) {
-        out.real(footprint.time()).vec2(footprint.centre()).vec2(footprint.axis()).vec2(footprint.semiAxes());
+        out.real(footprint.time())
+                .vec2(footprint.centre())
+                .vec2(footprint.axis())
+                .vec2(footprint.semiAxes());
     }
 
     private static Footprint readFootprint(Decoder in) {
@@ -54,7 +57,7 @@ final class LifeCodec {
                 in.real(),
                 EstimateCodec.readVector(in),
                 in.integer(),
- in.optional(LifeCodec::readRun),
- in.optional(LifeCodec::readFootprint));
+                in.optional(LifeCodec::readRun),
+                in.optional(LifeCodec::readFootprint));
     }
 }

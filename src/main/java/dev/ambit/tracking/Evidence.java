@@ -1,6 +1,5 @@
 package dev.ambit.tracking;
 
-
 import dev.ambit.math.Vector;
 import dev.ambit.tracking.association.Footprint;
 import org.jspecify.annotations.Nullable;
@@ -19,4 +18,12 @@ import org.jspecify.annotations.Nullable;
  * @param footprint of its last detections, where they were an outline
  */
 public record Evidence(
-        double score, boolean confirmed, int hits, int misses, double lastSeen, Vector rates, int doubled, @Nullable Run run, @Nullable Footprint footprint) {}
+        double score,
+        boolean confirmed,
+        int hits,
+        int misses,
+        double lastSeen,
+        Vector rates,
+        int doubled,
+        @Nullable Run run,
+        @Nullable Footprint footprint) {}

@@ -57,26 +57,28 @@ final class Lifecycle {
                 expected,
                 evidence.score(),
                 evidence.confirmed(),
- published,
- evidence.misses() == 0,
+                published,
+                evidence.misses() == 0,
                 evidence.hits(),
                 evidence.doubled(),
- evidence.footprint());
+                evidence.footprint());
     }
 
     Evidence born(Finding finding, Estimate estimate, Scan scan) {
         Vector rates = visibility.learnt(Vector.EMPTY, estimate.position(), scan, finding.scan(), true);
         double score = Math.min(finding.evidence(), MOST_AT_BIRTH);
-        return new Evidence(score, false, 1, 0, scan.time(), rates, finding.doubled() ? 1 : 0, null, finding.footprint());
+        return new Evidence(
+                score, false, 1, 0, scan.time(), rates, finding.doubled() ? 1 : 0, null, finding.footprint());
     }
 
-    Evidence after(Evidence before, boolean published, Finding finding, Estimate estimate, Scan scan, double typicalSize) {
+    Evidence after(
+            Evidence before, boolean published, Finding finding, Estimate estimate, Scan scan, double typicalSize) {
         boolean seen = finding.scan().detectionCount() > 0;
         double score = Math.min(before.score() + finding.evidence(), CERTAIN);
         boolean clear = seen && (finding.evidence() > CLEAR || score >= CONFIRMED);
         boolean missed = !seen && finding.evidence() < -0.5;
         boolean present = seen || before.misses() == 0;
-        
+
         return new Evidence(
                 before.confirmed() ? Math.max(score, Association.HOPELESS) : score,
                 before.confirmed() || score >= CONFIRMED,
@@ -85,8 +87,10 @@ final class Lifecycle {
                 clear ? scan.time() : before.lastSeen(),
                 visibility.learnt(before.rates(), estimate.position(), scan, finding.scan(), present),
                 Math.max(0, Math.min(MOST_DOUBLED, before.doubled() + (finding.doubled() ? 1 : seen ? -1 : 0))),
-                published || surveillance.minSpeed() == 0 ? null : run(before.run(), finding.scan(), estimate, typicalSize),
- seen ? finding.footprint() : before.footprint());
+                published || surveillance.minSpeed() == 0
+                        ? null
+                        : run(before.run(), finding.scan(), estimate, typicalSize),
+                seen ? finding.footprint() : before.footprint());
     }
 
     private @Nullable Run run(@Nullable Run before, Scan own, Estimate estimate, double typicalSize) {
@@ -128,7 +132,8 @@ final class Lifecycle {
     }
 
     boolean isFitToPublish(Life life, Evidence evidence) {
-        boolean moved = surveillance.minSpeed() == 0 || (evidence.run() != null && evidence.run().convincing());
+        boolean moved = surveillance.minSpeed() == 0
+                || (evidence.run() != null && evidence.run().convincing());
         boolean seen = life.points() >= (evidence.hits() > 2 ? 1 : PLENTY);
         return evidence.confirmed() && seen && evidence.doubled() == 0 && moved;
     }

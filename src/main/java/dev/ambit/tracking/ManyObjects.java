@@ -89,8 +89,9 @@ final class ManyObjects implements TrackManager {
     private Optional<Predicted> predict(Track track, double dt, Scan scan) {
         Belief belief = filter.predict(track.belief(), dt);
         return finite(belief)
-                .map(estimate ->
-                        new Predicted(track.withBelief(belief), lifecycle.predict(evidence(track), track.isPublished(), estimate, scan)));
+                .map(estimate -> new Predicted(
+                        track.withBelief(belief),
+                        lifecycle.predict(evidence(track), track.isPublished(), estimate, scan)));
     }
 
     private Optional<Track> correct(Predicted predicted, Finding finding, Scan scan, double typicalSize) {
@@ -103,7 +104,8 @@ final class ManyObjects implements TrackManager {
                 : track.belief();
         Belief belief = filter.correct(prior, finding.scan(), setup.network()).belief();
         return finite(belief)
-                .map(estimate -> lifecycle.after(evidence(track), track.isPublished(), finding, estimate, scan, typicalSize))
+                .map(estimate ->
+                        lifecycle.after(evidence(track), track.isPublished(), finding, estimate, scan, typicalSize))
                 .map(evidence -> new Life(track.life().born(), finding.scan().detectionCount(), evidence))
                 .map(life -> new Track(track.id(), belief, life))
                 .filter(next ->

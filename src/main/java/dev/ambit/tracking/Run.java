@@ -31,7 +31,9 @@ public record Run(double since, Vec2 from, int scans, boolean convincing) {
             return starting(time, seen);
         }
         // Far enough that a part of the same thing, seen by turns, would not explain it.
-        double far = Math.max(minSpeed * (time - since), 2 * jitter + 2 * Math.sqrt(seen.scatter().trace()));
+        double far = Math.max(
+                minSpeed * (time - since),
+                2 * jitter + 2 * Math.sqrt(seen.scatter().trace()));
         return new Run(since, from, scans + 1, scans + 1 >= FEWEST_SCANS && travelled.length() > far);
     }
 }

@@ -65,8 +65,8 @@ final class ScoreRoutes {
         return trackers.get(id)
                 .flatMap(tracker -> bodies.spool(
                         request,
-                        file -> Work.aside(() -> inTurn(() ->
-                                replay(id, tracker.sequence(), scorer(file, charset, options, scoring))))))
+                        file -> Work.aside(() ->
+                                inTurn(() -> replay(id, tracker.sequence(), scorer(file, charset, options, scoring))))))
                 .map(scores -> Replies.json(Json.write(out -> ScoresWriter.write(out, scores))));
     }
 
@@ -92,7 +92,9 @@ final class ScoreRoutes {
     private Scores replay(String id, long last, Scorer scorer) {
         Long after = null;
         while (after == null || after < last) {
-            List<Update> page = Objects.requireNonNull(trackers.history(id, after, PAGE).block()).updates();
+            List<Update> page = Objects.requireNonNull(
+                            trackers.history(id, after, PAGE).block())
+                    .updates();
             if (page.isEmpty()) {
                 break;
             }

@@ -42,7 +42,13 @@ public final class Association {
      * @param merged whether that track has taken it over
      * @param overgrown whether its estimate has spread over a second object
      */
-    public record Finding(Scan scan, double evidence, boolean doubled, boolean merged, boolean overgrown, @Nullable Footprint footprint) {}
+    public record Finding(
+            Scan scan,
+            double evidence,
+            boolean doubled,
+            boolean merged,
+            boolean overgrown,
+            @Nullable Footprint footprint) {}
 
     private final Cloud cloud;
     private final Sizes sizes;
@@ -78,8 +84,7 @@ public final class Association {
     /** Lets the located tracks claim their detections, and clusters the rest. */
     private List<Cluster> claim(double blur) {
         List<Share> located = tracks.stream().filter(this::isLocated).toList();
-        var claims =
-                new Claims(cloud, located.stream().map(Share::prediction).toList(), sizes, blur);
+        var claims = new Claims(cloud, located.stream().map(Share::prediction).toList(), sizes, blur);
         int[][] owned = claims.owned();
         for (int t = 0; t < owned.length; t++) {
             located.get(t).take(owned[t], claims.logRatio(t));
@@ -89,7 +94,9 @@ public final class Association {
             Share share = located.get(t);
             if (share.isSeen()) {
                 var fringe = new Fringe(cloud, sizes, claims.clutterAt(t), true);
-                Box box = share.prediction().footprint() == null ? claims.box(t) : Box.of(share.prediction().estimate());
+                Box box = share.prediction().footprint() == null
+                        ? claims.box(t)
+                        : Box.of(share.prediction().estimate());
                 share.members = fringe.removed(share.members, box.lengthwise());
                 int[] released = isBetterAsNew(share, claims.clutter()) ? share.release() : trim(share, claims.box(t));
                 rest = released.length == 0 ? rest : Sets.union(rest, released);
@@ -123,7 +130,8 @@ public final class Association {
         }
         int kept = support(sides[0], box) >= support(sides[1], box) ? 0 : 1;
         share.members = sides[kept];
-        int[] covered = Sets.filter(sides[1 - kept], i -> Box.of(track.estimate()).contains(cloud.point(i)));
+        int[] covered =
+                Sets.filter(sides[1 - kept], i -> Box.of(track.estimate()).contains(cloud.point(i)));
         share.overgrown = covered.length > 2 && 2 * covered.length > sides[1 - kept].length;
         return sides[1 - kept];
     }
@@ -170,7 +178,8 @@ public final class Association {
         Footprint footprint = cloud.hasOutlines() && share.members.length >= Footprint.FEWEST
                 ? Footprint.of(cloud, share.members, cloud.time())
                 : null;
-        return new Finding(cloud.select(share.members), evidence, share.doubled, share.merged, share.overgrown, footprint);
+        return new Finding(
+                cloud.select(share.members), evidence, share.doubled, share.merged, share.overgrown, footprint);
     }
 
     public int newcomerCount() {

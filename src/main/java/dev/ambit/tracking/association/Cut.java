@@ -41,7 +41,13 @@ record Cut(Vec2 through, Vec2 normal, double gap, double evidence, double contra
     /** The widest gap across the length of a set of at least two detections. */
     static Cut widestLengthwise(Cloud cloud, int[] set, double blur) {
         Moments moments = Moments.of(cloud, set);
-        return across(cloud, set, moments.mean(), Box.direction(moments.scatter().principalAngle()), blur).widest;
+        return across(
+                        cloud,
+                        set,
+                        moments.mean(),
+                        Box.direction(moments.scatter().principalAngle()),
+                        blur)
+                .widest;
     }
 
     private static Best across(Cloud cloud, int[] set, Vec2 mean, Vec2 normal, double blur) {

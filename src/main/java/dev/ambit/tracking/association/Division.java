@@ -79,7 +79,9 @@ final class Division {
 
     /** In a row of parked cars, all that shows of the next one is its near end: a short clump, just too far off. */
     private @Nullable Cut beforeAFace(int[] set) {
-        if (!sizes.hinted() || set.length < Footprint.FEWEST || fits(set, new Vec2(sizes.snug().x(), Double.POSITIVE_INFINITY), principalAxis(set))) {
+        if (!sizes.hinted()
+                || set.length < Footprint.FEWEST
+                || fits(set, new Vec2(sizes.snug().x(), Double.POSITIVE_INFINITY), principalAxis(set))) {
             return null;
         }
         Cut cut = Cut.widestLengthwise(cloud, set, cloud.blur(set));

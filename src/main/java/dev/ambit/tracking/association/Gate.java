@@ -3,7 +3,6 @@ package dev.ambit.tracking.association;
 import dev.ambit.math.Sym2;
 import dev.ambit.math.Vec2;
 
-
 /**
  * Where one track expects its detections: evenly over its box, which the noise and the doubt about it blur.
  *

@@ -27,7 +27,8 @@ final class Glimpses {
                 .toArray(Box[]::new);
         var index = new Neighbours(boxes.length, t -> boxes[t].envelope());
         boolean[] taken = new boolean[cloud.size()];
-        for (int[] clump : new Grid(cloud, unowned, Math.max(2 * blur, sizes.typical().y() / 2)).clusters()) {
+        for (int[] clump :
+                new Grid(cloud, unowned, Math.max(2 * blur, sizes.typical().y() / 2)).clusters()) {
             for (int t : index.holding(cloud.point(clump[0]))) {
                 Share share = takers.get(t);
                 if (clump.length <= FEW * share.members.length + 1

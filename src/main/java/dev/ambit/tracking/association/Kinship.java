@@ -92,14 +92,19 @@ final class Kinship {
         return cloud.hasOutlines()
                 && !junior.isPublished()
                 && junior.members.length <= Glimpses.FEW * senior.members.length
-                && division.fits(Sets.union(senior.members, junior.members), sizes.allowance().usual(), null);
+                && division.fits(
+                        Sets.union(senior.members, junior.members),
+                        sizes.allowance().usual(),
+                        null);
     }
 
     /** A few detections in line with a moving outline, at its speed, are as likely the far end of a tram as a car. */
     private boolean isGlimpseOf(Share senior, Share junior, Box juniorBox) {
         Vec2 heading = allowance(senior).heading();
         int count = junior.members.length;
-        if (heading == null || junior.isPublished() || count > Math.min(MOST_GLIMPSED, Glimpses.FEW * senior.members.length)) {
+        if (heading == null
+                || junior.isPublished()
+                || count > Math.min(MOST_GLIMPSED, Glimpses.FEW * senior.members.length)) {
             return false;
         }
         Box lane = Box.around(cloud, senior.members, heading);

@@ -26,7 +26,8 @@ final class Merging {
         kinship = new Kinship(cloud, sizes);
         ranked = shares.stream()
                 .filter(share -> share.isSeen() || share.isConfirmed())
-                .sorted(Comparator.comparing((Share share) -> !share.isPublished()).thenComparingDouble(Merging::juniority))
+                .sorted(Comparator.comparing((Share share) -> !share.isPublished())
+                        .thenComparingDouble(Merging::juniority))
                 .toList();
         boxes = ranked.stream()
                 .map(share -> share.isConfirmed()

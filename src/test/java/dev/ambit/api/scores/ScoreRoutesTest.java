@@ -60,7 +60,8 @@ class ScoreRoutesTest {
     @Test
     void theQuerySetsTheDistances() {
         JsonNode strict = score("", carAt(3)).expect(200).json();
-        JsonNode lenient = score("?matchDistance=4&cutoff=10", carAt(3)).expect(200).json();
+        JsonNode lenient =
+                score("?matchDistance=4&cutoff=10", carAt(3)).expect(200).json();
 
         assertThat(strict.get("falseTracks").intValue()).isEqualTo(1);
         assertThat(strict.get("gwd").isNull()).isTrue();
@@ -104,10 +105,14 @@ class ScoreRoutesTest {
 
     @Test
     void aMissingColumnAMissingTrackerAndAnEmptyHistoryAreRefused() {
-        assertThat(score("", "time,object,x,y,orientation,length\n0,c,0,0,0,4\n").expect(400).detail())
+        assertThat(score("", "time,object,x,y,orientation,length\n0,c,0,0,0,4\n")
+                        .expect(400)
+                        .detail())
                 .contains("width");
         SERVICE.post(Service.unusedPath() + "/scores", carAt(0)).expect(404);
-        assertThat(SERVICE.post(SERVICE.create(CONFIG) + "/scores", carAt(0)).expect(409).detail())
+        assertThat(SERVICE.post(SERVICE.create(CONFIG) + "/scores", carAt(0))
+                        .expect(409)
+                        .detail())
                 .contains("no updates");
     }
 }
