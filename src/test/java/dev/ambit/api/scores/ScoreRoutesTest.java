@@ -63,7 +63,7 @@ class ScoreRoutesTest {
         JsonNode lenient =
                 score("?matchDistance=4&cutoff=10", carAt(3)).expect(200).json();
 
-        assertThat(strict.get("falseTracks").intValue()).isEqualTo(1);
+        assertThat(strict.get("coverage").doubleValue()).isZero();
         assertThat(strict.get("gwd").isNull()).isTrue();
         assertThat(strict.at("/gospa/false").doubleValue()).isCloseTo(1, within(1e-9));
         assertThat(lenient.get("coverage").doubleValue()).isEqualTo(1);
@@ -72,8 +72,13 @@ class ScoreRoutesTest {
 
     @Test
     void aSpreadsheetsDialectIsRead() {
-        String truth = "\uFEFFTime [ms];ID;X;Y;Yaw (deg);Length;Width;Points\r\n"
-                + "0;c;0,5;0;90;2;4;9\r\n1000;c;0,5;0;90;2;4;0\r\n2000;c;0,5;0;90;2;4;9\r\n3000;c;0,5;0;90;2;4;9\r\n";
+        String truth = """
+                \uFEFFTime [ms];ID;X;Y;Yaw (deg);Length;Width;Points\r
+                0;c;0,5;0;90;2;4;9\r
+                1000;c;0,5;0;90;2;4;0\r
+                2000;c;0,5;0;90;2;4;9\r
+                3000;c;0,5;0;90;2;4;9\r
+                """;
 
         JsonNode scores = score("", truth).expect(200).json();
 
