@@ -34,7 +34,7 @@ final class Approach {
             state.limit(AXIS + axis, size);
             hypothesis.sizes[axis] = believed.believing(believed.mean(), Math.min(believed.variance(), 4 * size));
         }
-        if (cloud.count() >= Cloud.FEWEST_FOR_SHAPE) {
+        if (cloud.showsShape()) {
             widen(state, cloud, size, maxSpeed);
         }
         narrow(state, cloud, VAGUE * VAGUE * size);

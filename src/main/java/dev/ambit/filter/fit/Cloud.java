@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /** Several sensors' views, at least one, with the moments of all their detections together. */
 record Cloud(List<View> views, int count, Vec2 mean, Sym2 scatter, Sym2 noise) {
     /** Fewer detections than this show nothing of a shape, and cannot vouch for each other. */
-    static final int FEWEST_FOR_SHAPE = 3;
+    private static final int FEWEST_FOR_SHAPE = 3;
 
     static Cloud of(List<View> views) {
         int count = 0;
@@ -30,6 +30,10 @@ record Cloud(List<View> views, int count, Vec2 mean, Sym2 scatter, Sym2 noise) {
             noise = noise.plus(view.noise().times(share));
         }
         return new Cloud(views, count, mean, scatter, noise);
+    }
+
+    boolean showsShape() {
+        return count >= FEWEST_FOR_SHAPE;
     }
 
     /** Without the marked detections, counted through all views in order. At least one must be left. */

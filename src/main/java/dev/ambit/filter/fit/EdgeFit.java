@@ -3,24 +3,18 @@ package dev.ambit.filter.fit;
 import static dev.ambit.filter.fit.Joint.ANGLE;
 import static dev.ambit.filter.fit.Joint.AXIS;
 import static dev.ambit.filter.fit.Joint.POSE;
-import static dev.ambit.filter.fit.Joint.X;
-import static dev.ambit.filter.fit.Joint.Y;
 
 import dev.ambit.math.Sym2;
-import dev.ambit.math.Symmetric;
 import dev.ambit.math.Vec2;
-import dev.ambit.math.Vector;
 import dev.ambit.model.Detections;
-import dev.ambit.model.Points;
 import dev.ambit.model.Shape;
 
 /**
  * The posterior under the true likelihood of surface returns: uniform on the shape and blurred by the noise, which is
  * Φ(depth inside the edge / noise) / area for each detection. The edges push outwards and the area pulls in.
  *
- * <p>The posterior is skewed, so its mode would be too small. Expectation propagation finds the mean: each Φ is stood
- * in for by a Gaussian <i>site</i> that has the same effect on the first two moments, given all the other sites. All
- * sites are renewed at once, so the order of detections does not matter.
+ * <p>The posterior is skewed, so its mode would be too small. Expectation propagation finds the mean: see {@link Sites}.
+ * All sites are renewed at once, so the order of detections does not matter.
  */
 final class EdgeFit {
     /** Noise beyond this share of a semi-axis leaves no edge to see: the detections are as good as Gaussian. */
@@ -28,42 +22,23 @@ final class EdgeFit {
 
     private static final int FEWEST_ROUNDS = 3;
     private static final int MOST_ROUNDS = 16;
-    private static final double SETTLED = 0.01;
-    private static final double DAMPING = 0.55;
+    private static final double SETTLED = 0.03;
 
-    /** The density of stray detections beside the object, relative to that on it. */
-    private static final double STRAY = 0.001;
-
-    /** A detection this many standard deviations inside an edge says nothing of it. */
-    private static final double DEEP = 3.5;
-
-    /** The most of a posterior precision that is put down to one site. */
-    private static final double LARGEST_SHARE = 0.9;
-
-    private static final double CROWD = 50;
-
-    private static final double MANY = 20;
+    /** No step is longer than this many standard deviations. */
     private static final double TRUST = 2;
-    private static final double CURVE = 1;
+
+    /** ∫ φ² / Φ: the noise, in standard deviations, of the detections that push on an edge. */
+    private static final double PUSHING_NOISE = 0.903;
 
     private final Cloud cloud;
     private final Shape shape;
-    private final double stray;
-    /** Each site is exp(−precision d² / 2 + shift d) in its depth d. A rectangle has one for each axis. */
-    private final double[] precisions;
-
-    private final double[] shifts;
+    private final Sites sites;
     private final double[] h = new double[POSE];
-    private final double[] covariance = new double[Symmetric.packedLength(POSE)];
-    private Evidence evidence = new Evidence();
-    private double push;
 
     EdgeFit(Cloud cloud, Shape shape) {
         this.cloud = cloud;
         this.shape = shape;
-        stray = STRAY * Math.pow(cloud.count() / (cloud.count() + CROWD), 3);
-        precisions = new double[cloud.count() * (shape == Shape.RECTANGLE ? 2 : 1)];
-        shifts = new double[precisions.length];
+        sites = new Sites(cloud.count(), shape == Shape.RECTANGLE ? 2 : 1);
     }
 
     /** From a search that {@link MomentFit} has brought near. Its evidence fades as the sites take over. */
@@ -71,156 +46,89 @@ final class EdgeFit {
         search.tether();
         for (int round = 1; round <= MOST_ROUNDS; round++) {
             double before = search.covariance().get(AXIS, AXIS);
-            double move = search.advance(renewSites(search), DAMPING, TRUST);
-            boolean sharpening = search.covariance().get(AXIS, AXIS) < DAMPING * before;
+            double move = search.advance(evidence(search), Sites.DAMPING, TRUST);
+            boolean sharpening = search.covariance().get(AXIS, AXIS) < Sites.DAMPING * before;
             if (round >= FEWEST_ROUNDS && move < SETTLED && !sharpening) {
                 return;
             }
         }
     }
 
-    private Evidence renewSites(PoseSearch search) {
-        evidence = new Evidence();
-        search.covariance().copyTo(covariance, 0);
-        Vector pose = search.pose();
-        double cos = Math.cos(pose.get(ANGLE));
-        double sin = Math.sin(pose.get(ANGLE));
-        Vec2 axes = new Vec2(pose.get(AXIS), pose.get(AXIS + 1));
-
-        double members = 0;
-        int at = 0;
+    private Evidence evidence(PoseSearch search) {
+        Evidence evidence = sites.begin(search.covariance());
+        Pose pose = Pose.of(search.pose());
         for (View view : cloud.views()) {
-            Detections detections = view.observation().detections();
-            Points points = detections.points();
-            Sym2 common = view.noise().rotated(cos, -sin);
-            for (int i = 0; i < points.size(); i++, at++) {
-                Sym2 noise = detections.hasCommonNoise()
-                        ? common
-                        : detections.noise(i).rotated(cos, -sin);
-                double dx = points.x(i) - pose.get(X);
-                double dy = points.y(i) - pose.get(Y);
-                double u = cos * dx + sin * dy;
-                double v = cos * dy - sin * dx;
-                members += shape == Shape.RECTANGLE
-                        ? side(2 * at, 0, axes.x(), u, v, cos, sin, noise.xx())
-                                * side(2 * at + 1, 1, axes.y(), v, -u, -sin, cos, noise.yy())
-                        : rim(at, axes, u, v, cos, sin, noise);
-            }
-            if (shape == Shape.ELLIPSE) {
-                balance(common, axes, points.size());
-            }
+            double members = shape == Shape.RECTANGLE ? sides(pose, view, evidence) : rim(pose, view, evidence);
+            evidence.add(AXIS, -members / pose.a(), 0);
+            evidence.add(AXIS + 1, -members / pose.b(), 0);
         }
-        evidence.add(AXIS, -members / axes.x(), 0);
-        evidence.add(AXIS + 1, -members / axes.y(), 0);
         return evidence;
     }
 
-    /** The nearer of a rectangle's two sides across one axis, whose direction is (ex, ey). */
-    private double side(
-            int site, int axis, double half, double along, double across, double ex, double ey, double noise) {
-        double sign = Math.copySign(1, along);
-        h[X] = sign * ex;
-        h[Y] = sign * ey;
-        h[ANGLE] = -sign * across;
-        h[AXIS] = 1 - axis;
-        h[AXIS + 1] = axis;
-        return renew(site, half - sign * along, noise);
+    /** A site for the nearer side on each axis of a rectangle. Gives the expected number that are no strays. */
+    private double sides(Pose pose, View view, Evidence evidence) {
+        Detections detections = view.observation().detections();
+        Sym2 usual = pose.local(view.noise());
+        double members = 0;
+        for (int i = 0; i < detections.size(); i++) {
+            Sym2 noise = detections.hasCommonNoise() ? usual : pose.local(detections.noise(i));
+            Vec2 point = pose.local(detections.point(i));
+            Vec2 unit = pose.scaled(point);
+            Vec2 signs = new Vec2(Math.copySign(1, point.x()), Math.copySign(1, point.y()));
+            pose.gradient(new Vec2(signs.x(), unit.y()), new Vec2(signs.x(), 0), h);
+            double member = sites.renewNext(h, pose.a() - Math.abs(point.x()), noise.xx());
+            pose.gradient(new Vec2(unit.x(), signs.y()), new Vec2(0, signs.y()), h);
+            members += member * sites.renewNext(h, pose.b() - Math.abs(point.y()), noise.yy());
+        }
+        // At the true pose, the expected slope must be zero. But a side has no say beyond the middle, and noise that is
+        // correlated between the axes carries the detections that push on a side along it.
+        double alongA = Math.sqrt(usual.xx());
+        double alongB = Math.sqrt(usual.yy());
+        evidence.add(AXIS, members * Normal.cdf(-pose.a() / alongA) / pose.a(), 0);
+        evidence.add(AXIS + 1, members * Normal.cdf(-pose.b() / alongB) / pose.b(), 0);
+        evidence.add(
+                ANGLE, members * PUSHING_NOISE * usual.xy() * (1 / (alongA * pose.a()) - 1 / (alongB * pose.b())), 0);
+        return members;
     }
 
-    /** An ellipse's rim, in the frame that makes it the unit circle. */
-    private double rim(int site, Vec2 axes, double u, double v, double cos, double sin, Sym2 noise) {
-        double p = u / axes.x();
-        double q = v / axes.y();
-        double radius = Math.sqrt(p * p + q * q);
-        double np = radius > 0 ? p / radius : 1;
-        double nq = radius > 0 ? q / radius : 0;
-        double gu = np / axes.x();
-        double gv = nq / axes.y();
-        h[X] = gu * cos - gv * sin;
-        h[Y] = gu * sin + gv * cos;
-        h[ANGLE] = gv * u - gu * v;
-        h[AXIS] = gu * p;
-        h[AXIS + 1] = gv * q;
-        // Noise along a curved rim carries a detection outside it, by half its square on average.
-        Vec2 tangent = new Vec2(-nq / axes.x(), np / axes.y());
-        double sag = noise.quadratic(tangent) / 2;
-        double blur = noise.quadratic(new Vec2(gu, gv)) + 2 * sag * sag;
-        double member = renew(site, 1 - radius - sag, blur);
-        if (push > 0) {
-            // A rim that is pushed on also resists sliding, since it curves.
-            double tu = -nq / axes.x();
-            double tv = np / axes.y();
-            h[X] = tu * cos - tv * sin;
-            h[Y] = tu * sin + tv * cos;
-            h[ANGLE] = 0;
-            h[AXIS] = 0;
-            h[AXIS + 1] = 0;
-            evidence.add(h, 0, CURVE * push);
+    /** A site for the rim of an ellipse, in the frame that makes it the unit circle. */
+    private double rim(Pose pose, View view, Evidence evidence) {
+        Detections detections = view.observation().detections();
+        Sym2 usual = pose.scaled(pose.local(view.noise()));
+        double members = 0;
+        double slideU = 0, slideUv = 0, slideV = 0;
+        for (int i = 0; i < detections.size(); i++) {
+            Sym2 noise = detections.hasCommonNoise() ? usual : pose.scaled(pose.local(detections.noise(i)));
+            Vec2 unit = pose.scaled(pose.local(detections.point(i)));
+            double radius = unit.length();
+            Vec2 normal = unit.times(1 / (radius + Double.MIN_NORMAL));
+            double across = noise.quadratic(normal);
+            // Noise along a curved rim carries a detection outside it, by half its square on average.
+            double sag = (noise.trace() - across) / 2;
+            pose.gradient(unit, pose.scaled(normal), h);
+            members += sites.renewNext(h, 1 - radius - sag, across + 2 * sag * sag);
+            slideU += sites.lastPush() * normal.y() * normal.y();
+            slideUv -= sites.lastPush() * normal.x() * normal.y();
+            slideV += sites.lastPush() * normal.x() * normal.x();
         }
-        return member;
+        // A rim that is pushed on also resists sliding, since it curves.
+        evidence.addOnCentre(pose.scaled(new Sym2(slideU, slideUv, slideV)).rotated(pose.cos(), pose.sin()));
+        balance(pose, usual.times(Math.min(1, BLURRED * BLURRED / usual.largerEigenvalue())), members, evidence);
+        return members;
     }
 
     /**
-     * Where the noise is not round in the frame of the unit circle, the sites push too little along its quieter axis.
-     * The shortfall comes from integrating them against the exact density; this form fits it to a tenth.
+     * Where the noise is not round in the frame of the unit circle, the sites push too little along its quieter axis e.
+     * With standard deviations s₁ &lt; s₂, integrating them against the exact density gives a shortfall that is close
+     * to (s₂ − s₁)(0.2 + 0.93 s₂) for each detection.
      */
-    private void balance(Sym2 noise, Vec2 axes, int count) {
-        double a = axes.x();
-        double b = axes.y();
-        Sym2 scaled = new Sym2(noise.xx() / (a * a), noise.xy() / (a * b), noise.yy() / (b * b));
-        scaled = scaled.times(Math.min(1, BLURRED * BLURRED / scaled.largerEigenvalue()));
-        double loud = scaled.largerEigenvalue();
-        double quiet = Math.max(0, scaled.trace() - loud);
-        double shortfall = (0.2 + 0.93 * Math.sqrt(loud)) / (Math.sqrt(loud) + Math.sqrt(quiet));
-        // loud × I − scaled is (loud − quiet) e eᵀ, for the quieter axis e.
-        evidence.add(AXIS, count * shortfall * (loud - scaled.xx()) / a, 0);
-        evidence.add(AXIS + 1, count * shortfall * (loud - scaled.yy()) / b, 0);
-        evidence.add(ANGLE, -count * shortfall * scaled.xy() * (a / b - b / a), 0);
-    }
-
-    /**
-     * Renews the site of Φ(depth / √noise), where the depth has gradient {@link #h}.
-     *
-     * @return the probability that the detection is no stray
-     */
-    private double renew(int site, double depth, double noise) {
-        double variance = depthVariance();
-        push = 0;
-        double precision = 0;
-        double force = 0;
-        double member = 1;
-        // The cavity: the posterior of the depth without this site.
-        double cavityVariance = variance / (1 - Math.min(precisions[site] * variance, LARGEST_SHARE));
-        double cavityMean = depth + cavityVariance * (precisions[site] * depth - shifts[site]);
-        double total = noise + cavityVariance;
-        if (cavityMean < 0 || cavityMean * cavityMean < DEEP * DEEP * total) {
-            double scale = 1 / Math.sqrt(total);
-            double z = cavityMean * scale;
-            double inside = Normal.cdf(z);
-            member = cloud.count() < MANY ? 1 : inside * (1 + stray) / (inside + stray);
-            double hazard = Normal.hazard(z);
-            double slope = member * hazard * scale;
-            double curvature = member * Normal.narrowing(z, hazard) * scale * scale;
-            push = slope;
-            double gain = 1 / (1 - Math.min(curvature * cavityVariance, LARGEST_SHARE));
-            precision = curvature * gain;
-            force = (slope + curvature * (cavityMean - depth)) * gain;
-            evidence.add(h, force, precision);
-        }
-        precisions[site] += DAMPING * (precision - precisions[site]);
-        shifts[site] += DAMPING * (force + precision * depth - shifts[site]);
-        return member;
-    }
-
-    private double depthVariance() {
-        double variance = 0;
-        for (int i = 0, at = 0; i < POSE; i++) {
-            double row = 0;
-            for (int j = 0; j < i; j++) {
-                row += covariance[at++] * h[j];
-            }
-            variance += h[i] * (2 * row + covariance[at++] * h[i]);
-        }
-        return variance;
+    private static void balance(Pose pose, Sym2 noise, double members, Evidence evidence) {
+        double loud = noise.largerEigenvalue();
+        double quiet = Math.max(0, noise.trace() - loud);
+        double force = members * (0.2 + 0.93 * Math.sqrt(loud)) / (Math.sqrt(loud) + Math.sqrt(quiet));
+        // loud × I − noise is (s₂² − s₁²) e eᵀ.
+        evidence.add(AXIS, force * (loud - noise.xx()) / pose.a(), 0);
+        evidence.add(AXIS + 1, force * (loud - noise.yy()) / pose.b(), 0);
+        evidence.add(ANGLE, force * noise.xy() * (pose.b() / pose.a() - pose.a() / pose.b()), 0);
     }
 }

@@ -34,6 +34,8 @@ final class Enclosure {
     private final int[] loners;
     private int outsiderCount;
     private int lonerCount;
+    private final boolean[] stray;
+    private int dropped;
 
     Enclosure(Cloud cloud, Vec2 origin, double angle) {
         this.cloud = cloud;
@@ -45,6 +47,7 @@ final class Enclosure {
         along = new double[2][cloud.count()];
         outsiders = new int[cloud.count()];
         loners = new int[cloud.count()];
+        stray = new boolean[cloud.count()];
         for (View view : cloud.views()) {
             Points points = view.points();
             for (int i = 0; i < points.size(); i++, outsiderCount++) {
@@ -80,9 +83,9 @@ final class Enclosure {
     }
 
     /** Sets aside the detections that have no others within about a share of the object's size. */
-    void setLonersAside(double half, double share) {
+    void setLonersAside(double share) {
         double spacing = Math.sqrt(3 * length(0) * length(1) / cloud.count());
-        double size = Math.max(half, Math.max(length(0), length(1)));
+        double size = Math.max(length(0), length(1));
         double perCell = 1 / Math.max(Math.max(share * size, spacing), Math.max(blur[0], blur[1]));
         int[] counts = new int[CELLS * CELLS];
         for (int i = 0; i < cloud.count(); i++) {
@@ -115,17 +118,27 @@ final class Enclosure {
         takeWithin(beyond(low, blur, -0.5), beyond(high, blur, 0.5));
     }
 
-    /** The outsiders that are in line with neither of the box's axes. */
-    int countOffCorners(double[] halves) {
-        int count = 0;
-        for (int k = 0; k < outsiderCount; k++) {
-            count += isAside(outsiders[k], 0, halves) && isAside(outsiders[k], 1, halves) ? 1 : 0;
+    /**
+     * Gives up on the loners that are not in line with the object's length.
+     *
+     * @return how many
+     */
+    int dropLonersAside(double[] halves) {
+        int before = lonerCount;
+        for (int k = lonerCount - 1; k >= 0; k--) {
+            if ((halves[0] > halves[1] || isAside(loners[k], 0, halves))
+                    && (halves[1] > halves[0] || isAside(loners[k], 1, halves))) {
+                stray[loners[k]] = true;
+                loners[k] = loners[--lonerCount];
+            }
         }
-        return count;
+        dropped += before - lonerCount;
+        return before - lonerCount;
     }
 
     private boolean isAside(int i, int axis, double[] halves) {
-        double margin = blur[axis] + Math.max(0, Math.min(halves[0], halves[1]) * 2 - length(axis));
+        double width = Math.min(2 * Math.min(halves[0], halves[1]), Math.max(length(0), length(1)));
+        double margin = blur[axis] + Math.max(0, width - length(axis));
         return along[axis][i] < low[axis] - margin || along[axis][i] > high[axis] + margin;
     }
 
@@ -178,10 +191,9 @@ final class Enclosure {
 
     /** The detections that have been taken in. */
     Cloud contents() {
-        if (outsiderCount == 0) {
+        if (outsiderCount + dropped == 0) {
             return cloud;
         }
-        boolean[] stray = new boolean[cloud.count()];
         for (int k = 0; k < outsiderCount; k++) {
             stray[outsiders[k]] = true;
         }

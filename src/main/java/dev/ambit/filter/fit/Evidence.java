@@ -3,6 +3,7 @@ package dev.ambit.filter.fit;
 import static dev.ambit.filter.fit.Joint.POSE;
 
 import dev.ambit.math.Gaussian;
+import dev.ambit.math.Sym2;
 import dev.ambit.math.Symmetric;
 import dev.ambit.math.Vector;
 
@@ -28,8 +29,11 @@ final class Evidence {
         information[Symmetric.index(i, i)] += precision;
     }
 
-    double precision(int i) {
-        return information[Symmetric.index(i, i)];
+    /** Adds information on the centre. */
+    void addOnCentre(Sym2 more) {
+        information[0] += more.xx();
+        information[1] += more.xy();
+        information[2] += more.yy();
     }
 
     /** Moves part of the way towards other evidence that is taken about the same pose. */

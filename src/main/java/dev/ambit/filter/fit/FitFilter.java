@@ -10,24 +10,28 @@ import dev.ambit.filter.Correction;
 import dev.ambit.filter.Filter;
 import dev.ambit.filter.Initiator;
 import dev.ambit.filter.LocalBelief;
-import dev.ambit.math.Symmetric;
 import dev.ambit.model.Estimate;
 import dev.ambit.model.Observation;
 import dev.ambit.model.Returns;
 import dev.ambit.model.Scan;
+import dev.ambit.model.StartHints;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.network.Network;
-import java.util.ArrayList;
 import java.util.List;
 
-/** The centralized filter that takes a whole scan at once, under the likelihood of each sensor's returns. */
+/**
+ * The centralized filter that takes a whole scan at once, under the likelihood of each sensor's returns. A scan loses
+ * its {@link Strays}; surface returns go through the {@link SurfaceUpdate}, and outline returns through the {@link
+ * BoxUpdate} or the {@link RimUpdate}; and the {@link Heading} has the last word on the orientation.
+ */
 public final class FitFilter implements Filter {
+    /** Scans err together, so the log-odds between hypotheses keep only this share from one to the next. */
     private static final double FADE = 0.9;
 
     /** A track starts afresh after this many scans of one or two detections, all far off, or after two fuller ones. */
     private static final int LOST = 6;
 
-    /** In metres: the least semi-axis of a track that starts from too few detections to show any size. */
+    /** In metres: the least semi-axis of a track that starts with no hint, from too few detections to show a size. */
     private static final double UNSEEN_SIZE = 1;
 
     private final TrackerConfig config;
@@ -57,33 +61,29 @@ public final class FitFilter implements Filter {
     }
 
     LocalBelief initiate(List<Observation> observations) {
-        Cloud cloud =
-                Strays.removed(Cloud.of(View.of(observations)), config.start().semiAxes());
+        StartHints hints = config.start();
+        Cloud cloud = Strays.removed(Cloud.of(View.of(observations)), hints.semiAxes());
         List<Observation> kept = cloud.views().stream().map(View::observation).toList();
-        Joint state = Joint.of(Initiator.estimate(new Scan(0, kept), config).floored(config.minSemiAxis()));
+        Joint state = Joint.of(Initiator.estimate(new Scan(0, kept), config));
+        state.floorAxes(config.minSemiAxis());
         // The guess came from these detections, and must not count beside them.
         state.scale(X, 10);
         state.scale(Y, 10);
         state.loosen(ANGLE, Joint.UNKNOWN_ANGLE);
-        if (config.start().semiAxes() == null && config.start().semiAxesVariance() == null) {
-            state.floorAxes(cloud.count() < Cloud.FEWEST_FOR_SHAPE ? UNSEEN_SIZE : 0);
-            state.loosen(AXIS, Math.pow(state.longerAxis(), 2));
-            state.loosen(AXIS + 1, Math.pow(state.longerAxis(), 2));
+        if (hints.semiAxes() == null && hints.semiAxesVariance() == null) {
+            state.floorAxes(cloud.showsShape() ? 0 : UNSEEN_SIZE);
+            // Outline returns leave a side hidden, and the guess is all there is to bound it.
+            if (cloud.viewsOf(Returns.OUTLINE).isEmpty() || !cloud.showsShape()) {
+                state.loosen(AXIS, Math.pow(state.longerAxis(), 2));
+                state.loosen(AXIS + 1, Math.pow(state.longerAxis(), 2));
+            }
         }
         return correct(List.of(Hypothesis.of(state)), cloud);
     }
 
     LocalBelief predict(LocalBelief belief, double dt) {
         Mixture mixture = Mixture.of(belief, config.minSemiAxis());
-        Symmetric noise = config.motion().extentNoise(dt);
-        for (Hypothesis hypothesis : mixture.hypotheses()) {
-            hypothesis.state.predict(config.motion(), dt);
-            for (int axis = 0; axis < 2; axis++) {
-                Size size = hypothesis.sizes[axis];
-                hypothesis.sizes[axis] =
-                        size.believing(size.mean(), size.variance() + 4 * noise.get(axis + 1, axis + 1));
-            }
-        }
+        mixture.hypotheses().forEach(hypothesis -> hypothesis.predict(config.motion(), dt));
         return mixture.toBelief();
     }
 
@@ -92,32 +92,37 @@ public final class FitFilter implements Filter {
         if (views.isEmpty()) {
             return belief;
         }
+        if (!belief.estimate().isFinite()) {
+            return initiate(observations);
+        }
         Mixture mixture = Mixture.of(belief, config.minSemiAxis());
         Cloud all = Cloud.of(views);
         Cloud cloud = Strays.removed(all, mixture.moments());
-        if (cloud != null) {
-            return correct(mixture.hypotheses(), cloud);
+        if (cloud == null) {
+            int misses = mixture.misses() + (all.showsShape() ? LOST / 2 : 1);
+            return misses < LOST ? new Mixture(mixture.hypotheses(), misses).toBelief() : initiate(observations);
         }
-        int misses = mixture.misses() + (all.count() < Cloud.FEWEST_FOR_SHAPE ? 1 : LOST / 2);
-        return misses >= LOST ? initiate(observations) : new Mixture(mixture.hypotheses(), misses).toBelief();
+        LocalBelief corrected = correct(mixture.hypotheses(), cloud);
+        // A belief too extreme for double precision is worth less than the scan alone.
+        return corrected.memory().isFinite() ? corrected : initiate(observations);
     }
 
-    private LocalBelief correct(List<Hypothesis> priors, Cloud cloud) {
-        List<Hypothesis> hypotheses = priors;
+    private LocalBelief correct(List<Hypothesis> predictions, Cloud cloud) {
+        List<Hypothesis> hypotheses = predictions;
         for (Hypothesis hypothesis : hypotheses) {
             hypothesis.logWeight *= FADE;
             Approach.apply(hypothesis, cloud, config.start().maxSpeed());
         }
         List<View> surface = cloud.viewsOf(Returns.SURFACE);
         if (!surface.isEmpty()) {
-            hypotheses.forEach(new SurfaceUpdate(config, Cloud.of(surface))::apply);
+            hypotheses.forEach(new SurfaceUpdate(Cloud.of(surface), config)::apply);
         }
         List<View> outline = cloud.viewsOf(Returns.OUTLINE);
         if (!outline.isEmpty()) {
-            var update = new OutlineUpdate(Cloud.of(outline), config.minSemiAxis());
-            List<Hypothesis> slices = new ArrayList<>();
-            hypotheses.forEach(hypothesis -> slices.addAll(update.apply(hypothesis)));
-            hypotheses = Mixture.reduced(slices).hypotheses();
+            hypotheses = switch (config.shape()) {
+                case RECTANGLE -> new BoxUpdate(Cloud.of(outline), config.minSemiAxis()).apply(hypotheses);
+                case ELLIPSE -> new RimUpdate(Cloud.of(outline), config.minSemiAxis()).apply(hypotheses);
+            };
         }
         for (Hypothesis hypothesis : hypotheses) {
             Heading.apply(hypothesis);

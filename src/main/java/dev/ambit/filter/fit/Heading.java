@@ -16,10 +16,10 @@ final class Heading {
     static final double USUALLY = 0.9;
 
     /** The standard deviation of the angle between the two, from steering and side slip. */
-    private static final double SLIP = 0.06;
+    private static final double SLIP = 0.15;
 
-    /** The sideways speed that an aligned object may seem to have, in semi-axes of its width for each second. */
-    private static final double CREEP = 0.3;
+    /** The velocity's own error lasts from scan to scan, so this share of its variance counts as slip too. */
+    private static final double LASTING = 0.5;
 
     /** The probability, for each scan, that the object starts afresh as aligned or not. */
     private static final double CHANGE = 0.02;
@@ -29,16 +29,19 @@ final class Heading {
 
     private Heading() {}
 
+    static boolean isMoving(Joint state) {
+        return state.size() > VY
+                && Math.pow(state.mean(VX), 2) + Math.pow(state.mean(VY), 2)
+                        > MOVING * MOVING * (state.variance(VX) + state.variance(VY)) / 2;
+    }
+
     static void apply(Hypothesis hypothesis) {
         Joint state = hypothesis.state;
-        if (state.size() <= VX) {
+        if (!isMoving(state)) {
             return;
         }
         Vec2 velocity = new Vec2(state.mean(VX), state.mean(VY));
         double speedSquared = velocity.dot(velocity);
-        if (speedSquared <= MOVING * MOVING * (state.variance(VX) + state.variance(VY)) / 2) {
-            return;
-        }
         boolean firstIsLonger = state.mean(AXIS) >= state.mean(AXIS + 1);
         double slip = Hypothesis.turn(state.mean(ANGLE) + (firstIsLonger ? 0 : Math.PI / 2), velocity.angle());
         Vec2 gradient = new Vec2(-velocity.y(), velocity.x()).times(1 / speedSquared);
@@ -50,7 +53,7 @@ final class Heading {
                 - gradient.x() * k[VX]
                 - gradient.y() * k[VY]
                 + SLIP * SLIP
-                + CREEP * (state.variance(VX) + state.variance(VY)) / speedSquared;
+                + LASTING * (state.variance(VX) + state.variance(VY)) / speedSquared;
 
         double prior = hypothesis.aligned + CHANGE * (USUALLY - hypothesis.aligned);
         double ifAligned =

@@ -135,6 +135,10 @@ final class Joint {
         return new Sym2(variance(X), covariance(X, Y), variance(Y));
     }
 
+    Vec2 axes() {
+        return new Vec2(mean[AXIS], mean[AXIS + 1]);
+    }
+
     double longerAxis() {
         return Math.max(mean[AXIS], mean[AXIS + 1]);
     }
@@ -193,6 +197,22 @@ final class Joint {
         mean[i] = value;
     }
 
+    /** Describes the same shape by its other axis. */
+    void swapAxes() {
+        mean[ANGLE] += Math.PI / 2;
+        Joint old = copy();
+        for (int i = 0; i < size(); i++) {
+            mean[i] = old.mean[swapped(i)];
+            for (int j = 0; j <= i; j++) {
+                covariance[index(i, j)] = old.covariance(swapped(i), swapped(j));
+            }
+        }
+    }
+
+    private static int swapped(int i) {
+        return i == AXIS ? AXIS + 1 : i == AXIS + 1 ? AXIS : i;
+    }
+
     /** Adds doubt about one variable alone. */
     void loosen(int i, double variance) {
         covariance[index(i, i)] += variance;
@@ -246,6 +266,23 @@ final class Joint {
         double old = variance(i);
         update(column(i), (newMean - mean[i]) / old, (newVariance - old) / (old * old));
         covariance[index(i, i)] = newVariance;
+    }
+
+    /** The same for the two semi-axes together. */
+    void reviseAxes(Vec2 newMean, Sym2 newCovariance) {
+        Sym2 old = new Sym2(variance(AXIS), covariance(AXIS, AXIS + 1), variance(AXIS + 1));
+        Sym2 information = old.inverse();
+        Sym2 change = newCovariance.plus(old.times(-1));
+        Vec2 step = newMean.minus(axes());
+        double[] onFirst = column(AXIS, information.xx(), information.xy());
+        double[] onSecond = column(AXIS, information.xy(), information.yy());
+        for (int i = 0, at = 0; i < mean.length; i++) {
+            mean[i] += onFirst[i] * step.x() + onSecond[i] * step.y();
+            Vec2 scaled = change.times(new Vec2(onFirst[i], onSecond[i]));
+            for (int j = 0; j <= i; j++) {
+                covariance[at++] += scaled.x() * onFirst[j] + scaled.y() * onSecond[j];
+            }
+        }
     }
 
     /**

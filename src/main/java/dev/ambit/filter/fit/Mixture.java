@@ -3,8 +3,11 @@ package dev.ambit.filter.fit;
 import static dev.ambit.filter.fit.Joint.ANGLE;
 import static dev.ambit.filter.fit.Joint.AXIS;
 import static dev.ambit.filter.fit.Joint.POSE;
+import static dev.ambit.filter.fit.Joint.X;
+import static dev.ambit.filter.fit.Joint.Y;
 
 import dev.ambit.filter.LocalBelief;
+import dev.ambit.math.Vec2;
 import dev.ambit.math.Vector;
 import dev.ambit.model.Estimate;
 import java.util.ArrayList;
@@ -30,13 +33,22 @@ record Mixture(List<Hypothesis> hypotheses, int misses) {
     /** A hypothesis whose log-weight is this far below the best is dropped. */
     private static final double HOPELESS = 9;
 
+    /** The published mean leans this far to the best hypothesis, as the point of least mean distance does. */
+    private static final double LEAN = 0.5;
+
+    /** In units of √(a b): the error in a box's centre that one viewpoint repeats, and no number of scans removes. */
+    private static final double LASTING_ERROR = 0.035;
+
     private static final Comparator<Hypothesis> HEAVIEST_FIRST = (a, b) -> Double.compare(b.logWeight, a.logWeight);
 
-    /** From a belief's memory, or from its estimate where it has none. Numbers after the hypotheses are not read. */
+    /** From a belief's memory, or from its estimate where it has none in this format. */
     static Mixture of(LocalBelief belief, double minSemiAxis) {
         double[] memory = belief.memory().toArray();
         List<Hypothesis> hypotheses = new ArrayList<>();
-        if (memory.length == 0) {
+        int size = belief.estimate().kinematics().size() + 3;
+        if (memory.length < HEADER
+                || memory[0] != FORMAT
+                || memory.length != HEADER + memory[1] * Hypothesis.storedLength(size)) {
             Joint state = Joint.of(belief.estimate().floored(minSemiAxis));
             for (int i = AXIS; i < POSE; i++) {
                 state.scale(i, Math.signum(state.mean(i)));
@@ -45,7 +57,7 @@ record Mixture(List<Hypothesis> hypotheses, int misses) {
             hypotheses.add(Hypothesis.of(state));
             return new Mixture(hypotheses, 0);
         }
-        int size = belief.estimate().kinematics().size() + 3;
+
         for (int k = 0; k < memory[1]; k++) {
             hypotheses.add(Hypothesis.read(memory, HEADER + k * Hypothesis.storedLength(size), size));
         }
@@ -62,6 +74,7 @@ record Mixture(List<Hypothesis> hypotheses, int misses) {
             List<Hypothesis> near = new ArrayList<>();
             List<Hypothesis> far = new ArrayList<>();
             for (Hypothesis other : left) {
+                other.alignWith(left.get(0));
                 (Math.abs(Hypothesis.turn(left.get(0).angle(), other.angle())) > SAME_ANGLE ? far : near).add(other);
             }
             merged.add(Hypothesis.merge(near));
@@ -94,14 +107,32 @@ record Mixture(List<Hypothesis> hypotheses, int misses) {
         return new LocalBelief(estimate(), Vector.of(memory));
     }
 
-    /** The mean of two orientations a quarter turn apart fits neither, so the angle is the best hypothesis's own. */
+    /** The moments of the mixture, but for where the mean of two accounts would fit neither. */
     private Estimate estimate() {
-        Joint all = moments();
+        Joint all = moments().copy();
         if (hypotheses.size() > 1) {
-            double pulled = all.mean(ANGLE) - best().angle();
-            all.loosen(ANGLE, pulled * pulled);
-            all.setMean(ANGLE, best().angle());
+            for (int i : new int[] {X, Y, AXIS, AXIS + 1}) {
+                all.setMean(i, all.mean(i) + LEAN * (best().state.mean(i) - all.mean(i)));
+            }
+            double angle = meanAxis();
+            all.loosen(ANGLE, Math.pow(all.mean(ANGLE) - angle, 2));
+            all.setMean(ANGLE, angle);
+        }
+        if (best().sizes[0].support() > 0) {
+            double lasting = LASTING_ERROR * LASTING_ERROR * all.mean(AXIS) * all.mean(AXIS + 1);
+            all.loosen(X, lasting);
+            all.loosen(Y, lasting);
         }
         return new Estimate(all.kinematics(), all.extent());
+    }
+
+    /** The mean of the doubled angles, in which a rival a quarter turn away pulls to neither side. */
+    private double meanAxis() {
+        Vec2 sum = Vec2.ZERO;
+        for (Hypothesis hypothesis : hypotheses) {
+            sum = sum.plus(
+                    new Vec2(Math.exp(hypothesis.logWeight), 0).rotated(2 * (hypothesis.angle() - best().angle())));
+        }
+        return best().angle() + sum.angle() / 2;
     }
 }

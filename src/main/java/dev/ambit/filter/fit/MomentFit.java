@@ -34,7 +34,7 @@ final class MomentFit {
     void run(PoseSearch search) {
         Vector start =
                 search.pose().with(X, cloud.mean().x()).with(Y, cloud.mean().y());
-        search.startAt(cloud.count() < Cloud.FEWEST_FOR_SHAPE ? start : betterTurned(start, search));
+        search.startAt(cloud.showsShape() ? betterTurned(start, search) : start);
         for (int round = 0; round < MOST_ROUNDS; round++) {
             // Until there is a posterior, the centre is known from the prior and the mean of the detections.
             Sym2 doubt = round > 0
@@ -45,8 +45,7 @@ final class MomentFit {
                             .plus(detectionCovariance(search.pose()).inverse().times(cloud.count()))
                             .inverse();
             double swing = round > 0 ? (1 - Math.exp(-2 * search.covariance().get(ANGLE, ANGLE))) / 2 : 0;
-            if (search.advance(evidence(search.pose(), doubt, swing), 1, Double.POSITIVE_INFINITY) < SETTLED
-                    && round > 0) {
+            if (search.advance(evidence(search.pose(), doubt, swing)) < SETTLED && round > 0) {
                 return;
             }
         }

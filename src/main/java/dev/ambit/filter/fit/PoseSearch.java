@@ -70,6 +70,11 @@ final class PoseSearch {
         return offset.dot(priorInformation.times(offset));
     }
 
+    /** Takes one full step, by fresh evidence alone. */
+    double advance(Evidence fresh) {
+        return advance(fresh, 1, Double.POSITIVE_INFINITY);
+    }
+
     /**
      * Takes one step.
      *

@@ -7,38 +7,43 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Outline returns as they look if the object has a given orientation: how far they reach towards each of its four
+ * Outline returns as they look if a rectangle has a given orientation: how far they reach towards each of its four
  * sides, which of those sides the sensors can see, and how closely the detections follow them. Sides are numbered
  * 2 × axis for the one against an axis, and one more for the one along it. Scratch space of one update.
  */
 final class Silhouette {
     /** How far a real body departs from its box, in units of √(a b): round corners, a sloping front, mirrors. */
-    private static final double ROUGHNESS = 0.1;
+    private static final double ROUGHNESS = 0.08;
 
-    private static final double SOFTNESS = 0.3;
-    private static final double OVERSHOOT = 0.7;
+    /** In roughnesses: the least blur of a detection, and the depth of the band in which they follow a side. */
+    private static final double LEAST_BLUR = 0.3;
+
+    private static final double BAND = 0.7;
+
+    /** How many standard deviations the reach of a crowd of detections lies outside their source. */
+    private static final double OVERSHOOT = 0.55;
+
+    /** The share of the noise's variance that no number of detections removes from a reach. */
+    private static final double NOISE_KEPT = 0.3;
 
     /** The share of returns from within the outline: roof, windows, underside. */
     private static final double INTERIOR = 0.3;
 
-    private static final double GRAZING = 0.03;
-    private static final double HUG_WIDTH = 0.7;
-    private static final double HUG_DEPTH = 0.3;
+    /** The density of returns on a side that is turned away, relative to one that is seen squarely. */
+    private static final double TURNED_AWAY = 0.02;
+
+    /** With no sensor position, a side is turned away once the detections' mean leans 1 / this from it. */
+    private static final double LEANING = 8;
 
     /** Detections on one body err together: however many there are, they count as no more than this. */
-    private static final double INDEPENDENT = 20;
+    private static final double INDEPENDENT = 14;
 
-    private static final double FACE_SEEN = 0.95;
-    private static final double FACE_HIT = 0.8;
-    private static final double FLANK_SEEN = 0.8;
-    private static final double FLANK_COUNT = 3;
-    private static final double FACE_GAP = 0.5;
-    private static final double FACE_SPARSE = 1;
-    private static final double FACE_SD = 0.7;
-    private static final double FLANK_GAP = 0.7;
-    private static final double FLANK_SPARSE = 0.3;
-    private static final double FLANK_SD = 1;
-    private static final double NOISE_KEPT = 0.3;
+    /**
+     * How far detections go towards a side, from the cloud's mean.
+     *
+     * @param alone 1 where that rests on one detection, and near 0 where it rests on many
+     */
+    record Reach(double distance, double variance, double alone) {}
 
     private final Cloud cloud;
     private final List<View> views;
@@ -46,12 +51,15 @@ final class Silhouette {
     private final double[][] along;
     /** By view and axis: the standard deviation of a detection. */
     private final double[][] blur;
-    /** By view and side: the cosine of the angle of incidence, or 0 for a side that faces away. */
+    /** By view and side: the cosine of the angle of incidence, or 0 for a side that is turned away. */
     private final double[][] facing;
+    /** By side: the furthest that any detection goes, less its blur. */
+    private final double[] outermost = new double[4];
 
-    private final double[] reach = new double[4];
-    private final double[] reachVariance = new double[4];
+    private final Reach[] reaches = new Reach[4];
+    /** By side: the share of all detections that is expected on it. */
     private final double[] share = new double[4];
+
     private final double[] half = new double[2];
     private double roughness;
 
@@ -63,24 +71,33 @@ final class Silhouette {
         facing = new double[views.size()][4];
     }
 
-    /** Looks at the detections as those of an object with this orientation and about these semi-axes. */
-    void turnTo(double cos, double sin, double a, double b) {
-        half[0] = a;
-        half[1] = b;
-        roughness = ROUGHNESS * Math.sqrt(a * b);
+    /** Looks at the detections as those of a rectangle with this orientation and about these semi-axes. */
+    void turnTo(double cos, double sin, Vec2 axes) {
+        half[0] = axes.x();
+        half[1] = axes.y();
+        roughness = ROUGHNESS * Math.sqrt(half[0] * half[1]);
         project(cos, sin);
-        soften(0);
-        soften(1);
-        light(cos, sin);
+        for (int side = 0; side < 4; side++) {
+            reaches[side] = soften(side);
+        }
+        Arrays.fill(share, 0);
+        for (int k = 0; k < views.size(); k++) {
+            light(k, cos, sin);
+        }
     }
 
-    double roughness() {
-        return roughness;
+    Span span(int axis) {
+        double lit = share[2 - 2 * axis] + share[3 - 2 * axis];
+        return new Span(end(2 * axis, lit), end(2 * axis + 1, lit), lit);
+    }
+
+    private Span.End end(int side, double flankShare) {
+        return new Visibility(cloud.count(), share[side], flankShare).end(reaches[side], roughness, 2 * half[side / 2]);
     }
 
     private void project(double cos, double sin) {
-        Arrays.fill(reach, Double.NEGATIVE_INFINITY);
-        double floor = SOFTNESS * roughness * SOFTNESS * roughness;
+        Arrays.fill(outermost, Double.NEGATIVE_INFINITY);
+        double floor = LEAST_BLUR * roughness * LEAST_BLUR * roughness;
         for (int k = 0, at = 0; k < views.size(); k++) {
             Points points = views.get(k).points();
             Sym2 noise = views.get(k).noise().rotated(cos, -sin);
@@ -99,140 +116,121 @@ final class Silhouette {
                 lowV = v < lowV ? v : lowV;
                 highV = v > highV ? v : highV;
             }
-            reach[0] = Math.max(reach[0], -lowU - blur[k][0]);
-            reach[1] = Math.max(reach[1], highU - blur[k][0]);
-            reach[2] = Math.max(reach[2], -lowV - blur[k][1]);
-            reach[3] = Math.max(reach[3], highV - blur[k][1]);
+            outermost[0] = Math.max(outermost[0], -lowU - blur[k][0]);
+            outermost[1] = Math.max(outermost[1], highU - blur[k][0]);
+            outermost[2] = Math.max(outermost[2], -lowV - blur[k][1]);
+            outermost[3] = Math.max(outermost[3], highV - blur[k][1]);
         }
     }
 
     /**
      * The outermost detection is the one with the most noise, so the reach is a mean in which the weight falls by e
-     * with each standard deviation inwards. Where detections thin out evenly, that mean is unbiased.
+     * with each standard deviation inwards.
      */
-    private void soften(int axis) {
-        double[] coordinates = along[axis];
-        for (int side = 2 * axis; side < 2 * axis + 2; side++) {
-            double sign = side % 2 == 0 ? -1 : 1;
-            double total = 0, squares = 0, sum = 0, spread = 0;
-            for (int k = 0, at = 0; k < views.size(); k++) {
-                double sigma = blur[k][axis];
-                double slope = 0.25 / sigma;
-                double weights = 0, weightSquares = 0, moment = 0;
-                for (int end = at + views.get(k).count(); at < end; at++) {
-                    double beyond = sign * coordinates[at] - reach[side];
-                    // (1 + x / 4)⁴ stands in for exp x, and ends.
-                    double root = 1 + beyond * slope;
-                    if (root > 0) {
-                        double weight = root * root * (root * root);
-                        weights += weight;
-                        weightSquares += weight * weight;
-                        moment += weight * beyond;
-                    }
-                }
-                double precision = 1 / (sigma * sigma);
-                total += precision * weights;
-                squares += precision * precision * weightSquares;
-                sum += precision * moment;
-                spread += precision * weights * sigma;
+    private Reach soften(int side) {
+        double[] coordinates = along[side / 2];
+        double sign = side % 2 == 0 ? -1 : 1;
+        double top = outermost[side];
+        double total = 0, squares = 0, sum = 0, spread = 0;
+        for (int k = 0, at = 0; k < views.size(); k++) {
+            double sigma = blur[k][side / 2];
+            double slope = 0.25 / sigma;
+            double weights = 0, weightSquares = 0, moment = 0;
+            for (int end = at + views.get(k).count(); at < end; at++) {
+                double beyond = sign * coordinates[at] - top;
+                // max(0, 1 + x / 4)⁴ stands in for exp x.
+                double root = 1 + beyond * slope;
+                double square = (root + Math.abs(root)) * root / 2;
+                double weight = square * square;
+                weights += weight;
+                weightSquares += weight * weight;
+                moment += weight * beyond;
             }
-            double sigma = spread / total;
-            double alone = squares / (total * total);
-            reach[side] += sum / total - OVERSHOOT * sigma * (1 - alone);
-            reachVariance[side] = sigma * sigma * (NOISE_KEPT + (1 - NOISE_KEPT) * alone);
+            double precision = 16 * slope * slope;
+            total += precision * weights;
+            squares += precision * precision * weightSquares;
+            sum += precision * moment;
+            spread += precision * weights * sigma;
+        }
+        double sigma = spread / total;
+        double alone = squares / (total * total);
+        return new Reach(
+                top + sum / total - OVERSHOOT * sigma * (1 - alone),
+                sigma * sigma * (NOISE_KEPT + (1 - NOISE_KEPT) * alone),
+                alone);
+    }
+
+    /** A side's share of a view's detections is its share of the object's width as that sensor sees it. */
+    private void light(int view, double cos, double sin) {
+        Vec2 sensor = views.get(view).observation().position();
+        Vec2 from = sensor == null ? Vec2.ZERO : sensor.minus(cloud.mean()).rotated(cos, -sin);
+        double range = from.length();
+        double[] cosines = facing[view];
+        for (int side = 0; side < 4; side++) {
+            double outwards = (side < 2 ? from.x() : from.y()) * (side % 2 == 0 ? -1 : 1) - reach(side);
+            cosines[side] = range > 0 && outwards > 0 ? outwards / range : 0;
+        }
+        if (width(cosines) == 0) {
+            // From nowhere, or from among the detections: the sides that they crowd towards are the ones in view.
+            for (int side = 0; side < 4; side++) {
+                double length = Math.abs(reach(side) + reach(side ^ 1)) + 2 * blur[view][side / 2];
+                cosines[side] = Math.max(0, 1 - LEANING * (reach(side) - reach(side ^ 1)) / length);
+            }
+        }
+        double scale = views.get(view).count() / (width(cosines) * cloud.count());
+        for (int side = 0; side < 4; side++) {
+            share[side] += scale * cosines[side] * half[1 - side / 2];
         }
     }
 
-    /** A side's share of the detections is its share of the object's width as the sensor sees it. */
-    private void light(double cos, double sin) {
-        Arrays.fill(share, 0);
-        for (int k = 0; k < views.size(); k++) {
-            Vec2 sensor = views.get(k).observation().position();
-            Vec2 from = sensor == null ? Vec2.ZERO : sensor.minus(cloud.mean()).rotated(cos, -sin);
-            double range = from.length();
-            double width = 0;
-            for (int side = 0; side < 4; side++) {
-                double outwards = (side < 2 ? from.x() : from.y()) * (side % 2 == 0 ? -1 : 1) - reach[side];
-                facing[k][side] = range > 0 && outwards > 0 ? outwards / range : 0;
-                width += facing[k][side] * half[1 - side / 2];
-            }
-            if (width == 0) {
-                // From nowhere, or from among the detections, any side may be in view.
-                Arrays.fill(facing[k], 1);
-                width = 2 * (half[0] + half[1]);
-            }
-            for (int side = 0; side < 4; side++) {
-                share[side] += facing[k][side]
-                        * half[1 - side / 2]
-                        / width
-                        * views.get(k).count()
-                        / cloud.count();
-            }
-        }
+    private double width(double[] cosines) {
+        return (cosines[0] + cosines[1]) * half[1] + (cosines[2] + cosines[3]) * half[0];
     }
 
-    Span span(int axis) {
-        double lit = share[2 - 2 * axis] + share[3 - 2 * axis];
-        return new Span(end(2 * axis, lit), end(2 * axis + 1, lit), lit);
-    }
-
-    /** An edge shows in two ways: by detections on its own face, and as the end of those on a flank beside it. */
-    private Span.End end(int side, double flankShare) {
-        double onFace = cloud.count() * share[side];
-        double onFlank = (cloud.count() - 1) * flankShare;
-        double byFace = FACE_SEEN * (1 - Math.pow(1 - FACE_HIT * share[side], cloud.count()));
-        double byFlank = (1 - byFace) * FLANK_SEEN * (onFlank + 0.05) / (onFlank + FLANK_COUNT);
-        double faceSparse = FACE_SPARSE / (1 + onFace);
-        double flankSparse = FLANK_SPARSE * 2 * half[side / 2] / (FLANK_COUNT + onFlank);
-        double seen = byFace + byFlank;
-        double gap =
-                (byFace * roughness * (FACE_GAP + faceSparse) + byFlank * (FLANK_GAP * roughness + flankSparse)) / seen;
-        double spread =
-                (byFace * roughness * (FACE_SD + faceSparse) + byFlank * (FLANK_SD * roughness + flankSparse)) / seen;
-        return new Span.End(reach[side], seen, gap, spread * spread + reachVariance[side]);
+    private double reach(int side) {
+        return reaches[side].distance;
     }
 
     /** The log-likelihood of the detections within their own box, if they follow the sides that face each sensor. */
     double closeness() {
+        // Any two detections make a box.
         int spare = cloud.count() - 2;
-        if (spare <= 0) {
-            return 0;
-        }
         double sum = 0;
-        for (int k = 0, at = 0; k < views.size(); at += views.get(k++).count()) {
+        for (int k = 0, at = 0; spare > 0 && k < views.size(); k++) {
             sum += closeness(k, at);
+            at += views.get(k).count();
         }
         return sum / cloud.count() * INDEPENDENT * spare / (INDEPENDENT + spare);
     }
 
     private double closeness(int view, int from) {
-        double hug = HUG_WIDTH * roughness;
-        double widthU = Math.sqrt(blur[view][0] * blur[view][0] + hug * hug);
-        double widthV = Math.sqrt(blur[view][1] * blur[view][1] + hug * hug);
-        double lengthU = Math.max(0, reach[0] + reach[1]) + 3 * widthU;
-        double lengthV = Math.max(0, reach[2] + reach[3]) + 3 * widthV;
+        double band = BAND * roughness;
+        double widthU = Math.sqrt(blur[view][0] * blur[view][0] + band * band);
+        double widthV = Math.sqrt(blur[view][1] * blur[view][1] + band * band);
+        double e0 = -reach(0), e1 = reach(1), e2 = -reach(2), e3 = reach(3);
+        double lengthU = Math.max(0, e1 - e0) + 3 * widthU;
+        double lengthV = Math.max(0, e3 - e2) + 3 * widthV;
         double[] f = facing[view];
-        double perimeter = (f[0] + f[1] + 2 * GRAZING) * lengthV + (f[2] + f[3] + 2 * GRAZING) * lengthU;
+        double perimeter = (f[0] + f[1] + 2 * TURNED_AWAY) * lengthV + (f[2] + f[3] + 2 * TURNED_AWAY) * lengthU;
         // Across a side, the density is Student's with three degrees of freedom; all is in units of 1 / area.
-        double peak = (1 - INTERIOR) * 2 / (Math.PI * Math.sqrt(3)) * lengthU * lengthV / perimeter;
+        double peak = (1 - INTERIOR) * 2 / Math.PI * lengthU * lengthV / perimeter;
         double scaleU = 1 / (Math.sqrt(3) * widthU);
         double scaleV = 1 / (Math.sqrt(3) * widthV);
-        double w0 = peak * (f[0] + GRAZING) / widthU, w1 = peak * (f[1] + GRAZING) / widthU;
-        double w2 = peak * (f[2] + GRAZING) / widthV, w3 = peak * (f[3] + GRAZING) / widthV;
-        double inset = HUG_DEPTH * roughness;
-        double e0 = inset - reach[0], e1 = reach[1] - inset, e2 = inset - reach[2], e3 = reach[3] - inset;
-        int count = views.get(view).count();
-        double sum = -count * Math.log(lengthU * lengthV);
+        double w0 = peak * scaleU * (f[0] + TURNED_AWAY), w1 = peak * scaleU * (f[1] + TURNED_AWAY);
+        double w2 = peak * scaleV * (f[2] + TURNED_AWAY), w3 = peak * scaleV * (f[3] + TURNED_AWAY);
+        double perArea = 1 / (lengthU * lengthV);
+        double sum = 0;
         double product = 1;
-        for (int i = 0; i < count; i++) {
-            double u = along[0][from + i];
-            double v = along[1][from + i];
-            product *= INTERIOR
-                    + w0 * bell((u - e0) * scaleU)
-                    + w1 * bell((u - e1) * scaleU)
-                    + w2 * bell((v - e2) * scaleV)
-                    + w3 * bell((v - e3) * scaleV);
-            if (i % 32 == 31) {
+        for (int i = from, end = from + views.get(view).count(); i < end; i++) {
+            double u = along[0][i];
+            double v = along[1][i];
+            double f0 = fall((u - e0) * scaleU), f1 = fall((u - e1) * scaleU);
+            double f2 = fall((v - e2) * scaleV), f3 = fall((v - e3) * scaleV);
+            // The sum of w / f over the sides, with one division.
+            double onSides =
+                    ((w0 * f1 + w1 * f0) * (f2 * f3) + (w2 * f3 + w3 * f2) * (f0 * f1)) / (f0 * f1 * (f2 * f3));
+            product *= (INTERIOR + onSides) * perArea;
+            if (product < 1e-200 || product > 1e200) {
                 // One logarithm serves as many factors as cannot overflow.
                 sum += Math.log(product);
                 product = 1;
@@ -241,8 +239,7 @@ final class Silhouette {
         return sum + Math.log(product);
     }
 
-    private static double bell(double x) {
-        double base = 1 + x * x;
-        return 1 / (base * base);
+    private static double fall(double x) {
+        return (1 + x * x) * (1 + x * x);
     }
 }

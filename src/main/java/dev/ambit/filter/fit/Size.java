@@ -1,7 +1,7 @@
 package dev.ambit.filter.fit;
 
 /**
- * What outline returns have shown of the object's whole length along one axis.
+ * What outline returns have shown of a rectangle's whole length along one axis.
  *
  * <p>Scan after scan shows the same part of an object, so their evidence on its size cannot be multiplied up: a car
  * seen from behind for a minute is no shorter for it. Only the longest span counts, and it counts once, against what
@@ -9,14 +9,12 @@ package dev.ambit.filter.fit;
  *
  * @param mean the length that is believed apart from outline returns: from a hint, a prior or surface returns
  * @param variance of that
- * @param span the longest stretch of the object that has been seen
- * @param margin how much longer than the span the object is, if both its ends were in view
- * @param doubt the variance of that sum
- * @param whole the probability, from the geometry of the view, that both ends were in view
- * @param support how many scans have shown this span; 0 before the first
+ * @param longest the view that showed the most of the object
+ * @param support about how many scans have shown that much; 0 before the first
+ * @param last the span of the last scan
  */
-record Size(double mean, double variance, double span, double margin, double doubt, double whole, double support) {
-    static final int STORED_LENGTH = 7;
+record Size(double mean, double variance, Sighting longest, double support, double last) {
+    static final int STORED_LENGTH = 8;
 
     /** The probability that the object is of another kind than was believed, such as a bus for a car. */
     private static final double OTHER_KIND = 0.02;
@@ -24,54 +22,94 @@ record Size(double mean, double variance, double span, double margin, double dou
     /** The standard deviation of such an object's length, in believed lengths. */
     private static final double OTHER_SPREAD = 0.7;
 
-    private static final double RISE = 0.8;
-    private static final double RISE_COUNT = 3;
-    private static final double SETTLE = 0.15;
-    private static final double LEAK = 0.05;
-    private static final double CONFIRM = 0.3;
-    private static final double MOST_SUPPORT = 30;
-    private static final double BOUND = 0.5;
+    /** How far the record moves to a clearly longer span of many detections; half as far for this few. */
+    private static final double RISE = 0.95;
 
-    /** A length, with the density of the span that led to it. */
-    record Length(double mean, double variance, double evidence) {}
+    private static final double RISE_COUNT = 3;
+
+    /** How far it moves to a like span that is longer, and to one that is shorter. */
+    private static final double SETTLE_UP = 0.3;
+
+    private static final double SETTLE_DOWN = 0.05;
+
+    /** A record with a support of s moves about this far, over s², to a clearly shorter span in as good a view. */
+    private static final double LEAK = 0.1;
+
+    /** The support of a span that ends in a lone detection, which may be a stray. */
+    private static final double LONE_SUPPORT = 0.4;
+
+    private static final double MOST_SUPPORT = 30;
+
+    /** The odds that both ends were seen grow with this power of the support. */
+    private static final double CONFIRMATION = 0.3;
+
+    /** The correlation of length and width among objects, and the surprise in one at which its effect levels off. */
+    private static final double PROPORTION = 0.5;
+
+    private static final double SATURATION = 4;
+
+    /**
+     * @param span the stretch of the object that was seen
+     * @param margin how much longer than the span the object is, if both its ends were in view
+     * @param doubt the variance of that sum
+     * @param whole the probability, from the geometry of the view, that both ends were in view
+     */
+    record Sighting(double span, double margin, double doubt, double whole) {
+        Sighting towards(Sighting other, double share) {
+            return new Sighting(
+                    span + share * (other.span - span),
+                    margin + share * (other.margin - margin),
+                    doubt + share * (other.doubt - doubt),
+                    whole + share * (other.whole - whole));
+        }
+    }
+
+    /** The mean and variance of a length. */
+    record Length(double mean, double variance) {}
 
     static Size of(Joint state, int i) {
-        return new Size(2 * state.mean(i), 4 * state.variance(i), 0, 0, 0, 0, 0);
+        return new Size(2 * state.mean(i), 4 * state.variance(i), new Sighting(0, 0, 0, 0), 0, 0);
     }
 
     static Size read(double[] source, int at) {
-        return new Size(
-                source[at],
-                source[at + 1],
-                source[at + 2],
-                source[at + 3],
-                source[at + 4],
-                source[at + 5],
-                source[at + 6]);
+        var longest = new Sighting(source[at + 2], source[at + 3], source[at + 4], source[at + 5]);
+        return new Size(source[at], source[at + 1], longest, source[at + 6], source[at + 7]);
     }
 
     void write(double[] target, int at) {
-        System.arraycopy(
-                new double[] {mean, variance, span, margin, doubt, whole, support}, 0, target, at, STORED_LENGTH);
+        double[] values = {mean, variance, longest.span, longest.margin, longest.doubt, longest.whole, support, last};
+        System.arraycopy(values, 0, target, at, STORED_LENGTH);
     }
 
-    /** Part of the way towards another. */
+    /** With the record moved part of the way towards another's. */
     Size towards(Size other, double share) {
         return new Size(
-                mean + share * (other.mean - mean),
-                variance + share * (other.variance - variance),
-                span + share * (other.span - span),
-                margin + share * (other.margin - margin),
-                doubt + share * (other.doubt - doubt),
-                whole + share * (other.whole - whole),
-                support + share * (other.support - support));
+                mean,
+                variance,
+                longest.towards(other.longest, share),
+                support + share * (other.support - support),
+                last + share * (other.last - last));
     }
 
     Size believing(double newMean, double newVariance) {
-        return new Size(newMean, newVariance, span, margin, doubt, whole, support);
+        return new Size(newMean, newVariance, longest, support, last);
     }
 
-    /** With the evidence that took a semi-axis from one state to another, which does multiply up. */
+    /** With what was believed set aside: about what has been seen. */
+    Size asSeen() {
+        double length = longest.span + longest.margin;
+        return believing(length, longest.doubt + length * length / 9);
+    }
+
+    /** An object that proves longer than was believed is probably wider too, and the other way round. */
+    Size inProportion(Size other, double otherLength) {
+        double surprise = (otherLength - other.mean) / Math.sqrt(other.variance);
+        double bounded = surprise / Math.sqrt(1 + surprise * surprise / (SATURATION * SATURATION));
+        double growth = Math.max(PROPORTION * Math.sqrt(variance) * bounded, -mean / 2);
+        return believing(mean + growth, variance + growth * growth / 2);
+    }
+
+    /** With the surface evidence that took a semi-axis from one state to another, which does multiply up. */
     Size sharing(Joint before, Joint after, int i) {
         if (support == 0) {
             return of(after, i);
@@ -83,50 +121,58 @@ record Size(double mean, double variance, double span, double margin, double dou
     }
 
     /** After a scan. A longer span soon replaces the record, a like one refines it, and a shorter one hardly counts. */
-    Size seeing(Span seen, int count) {
-        var fresh = new Size(mean, variance, seen.length(), seen.margin(), seen.doubt(), seen.whole(), 1);
+    Size seeing(Span span, int count) {
+        var seen = new Sighting(span.length(), span.margin(), span.doubt(), span.whole());
+        double ownSupport = 1 - (1 - LONE_SUPPORT) * span.alone();
         if (support == 0) {
-            return fresh;
+            return new Size(mean, variance, seen, ownSupport, seen.span);
         }
-        double excess = seen.length() - span;
-        double alike = Math.exp(-excess * excess / (2 * (doubt + seen.doubt())));
-        double gain = excess > 0
-                ? alike * SETTLE + (1 - alike) * RISE * count / (count + RISE_COUNT)
-                : (alike * SETTLE + (1 - alike) * LEAK / support) * Math.min(1, seen.whole() / (whole + 1e-9));
-        Size moved = towards(fresh, gain);
-        double confirmed = Math.min(MOST_SUPPORT, alike * (support + 1) + (1 - alike) * moved.support);
-        return new Size(mean, variance, moved.span, moved.margin, moved.doubt, moved.whole, confirmed);
+        double excess = seen.span - longest.span;
+        double alike = Math.exp(-excess * excess / (2 * (longest.doubt + seen.doubt)));
+        double gain;
+        if (excess > 0) {
+            // A lone detection is believed as far as the last scan reached too.
+            double repeated = Math.max(0, Math.min(1, (last - longest.span) / excess));
+            double trust = (1 - span.alone() * (1 - repeated)) * count / (count + RISE_COUNT);
+            gain = alike * SETTLE_UP + (1 - alike) * RISE * trust;
+        } else {
+            gain = (alike * SETTLE_DOWN + (1 - alike) * LEAK / (LEAK + support * support))
+                    * Math.min(1, seen.whole / longest.whole);
+        }
+        double stayed = Math.exp(-gain * excess * gain * excess / (2 * longest.doubt));
+        double confirmed = Math.min(MOST_SUPPORT, stayed * (support + alike) + (1 - stayed) * ownSupport);
+        return new Size(mean, variance, longest.towards(seen, gain), confirmed, seen.span);
     }
 
     /** The posterior: either both ends were seen, or the object is at least as long as the span. */
     Length length() {
-        double odds = whole / (1 - whole) * Math.pow(support, CONFIRM);
-        double both = odds / (1 + odds);
+        double odds = longest.whole / (1 - longest.whole) * Math.pow(support, CONFIRMATION);
         double total = Double.MIN_NORMAL, first = 0, second = 0;
         for (int kind = 0; kind < 2; kind++) {
-            double prior = kind == 0 ? variance : otherVariance(mean, variance, span);
+            double prior = kind == 0 ? variance : otherVariance(mean, variance, longest.span);
             double share = kind == 0 ? 1 - OTHER_KIND : OTHER_KIND;
 
-            double residual = span + margin - mean;
-            double gain = prior / (prior + doubt);
-            double weight = share * both * Normal.density(residual, prior + doubt);
+            double residual = longest.span + longest.margin - mean;
+            double gain = prior / (prior + longest.doubt);
+            double weight = share * odds * Normal.density(residual, prior + longest.doubt);
             double offset = gain * residual;
             total += weight;
             first += weight * offset;
-            second += weight * (gain * doubt + offset * offset);
+            second += weight * (gain * longest.doubt + offset * offset);
 
-            double spread = Math.sqrt(prior + BOUND * doubt);
-            double z = (mean - span) / spread;
+            // Only one of the two ends limits the length from below.
+            double spread = prior + longest.doubt / 2;
+            double z = (mean - longest.span) / Math.sqrt(spread);
             double hazard = Normal.hazard(z);
-            offset = prior * hazard / spread;
-            weight = share * (1 - both) * Normal.cdf(z) / (mean + offset);
+            offset = prior * hazard / Math.sqrt(spread);
+            weight = share * Normal.cdf(z) / (mean + offset);
             total += weight;
             first += weight * offset;
-            second +=
-                    weight * (prior * (1 - prior * Normal.narrowing(z, hazard) / (spread * spread)) + offset * offset);
+            second += weight * (prior * (1 - prior * Normal.narrowing(z, hazard) / spread) + offset * offset);
         }
         double offset = first / total;
-        return new Length(mean + offset, Math.max(second / total - offset * offset, 1e-12 * variance), total);
+        double least = Math.min(variance, longest.doubt) / 2;
+        return new Length(mean + offset, Math.max(second / total - offset * offset, least));
     }
 
     /** The density of a span under a believed length, if both ends are in view. */

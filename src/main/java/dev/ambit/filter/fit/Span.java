@@ -15,8 +15,9 @@ record Span(End low, End high, double lit) {
      * @param seen the probability that the edge is there, and not hidden further out
      * @param gap how far beyond the reach the edge then lies, on average
      * @param variance of that gap
+     * @param alone 1 where the reach rests on one detection, and near 0 where it rests on many
      */
-    record End(double reach, double seen, double gap, double variance) {
+    record End(double reach, double seen, double gap, double variance, double alone) {
         double edge() {
             return reach + gap;
         }
@@ -32,6 +33,10 @@ record Span(End low, End high, double lit) {
 
     double doubt() {
         return low.variance + high.variance;
+    }
+
+    double alone() {
+        return Math.max(low.alone, high.alone);
     }
 
     double whole() {

@@ -28,13 +28,18 @@ final class Strays {
     /** In a sparse scan, that gap is wider by this many mean spacings. */
     private static final double SPACINGS = 5;
 
-    /** With this few detections, even a gap as long as the object proves nothing. */
-    private static final double FEW = 10;
+    /** With this few detections, even a gap as long as the object proves nothing. Outlines have gaps, but few ends. */
+    private static final double FEW_SURFACE = 10;
 
-    /** The least distance within which a neighbour is looked for, as a share of the longer semi-axis. */
-    private static final double NEAR = 0.15;
+    private static final double FEW_OUTLINE = 4;
 
-    /** This many detections that are far off, or off a corner, are a sign of clutter. */
+    /** Until the scan is known to be free of clutter, only this share of a gap is crossed. */
+    private static final double WARY = 0.5;
+
+    /** The least distance within which a neighbour is looked for, as a share of the central half's length. */
+    private static final double NEAR = 0.2;
+
+    /** This many detections that are far off, or alone and out of line with the object, are a sign of clutter. */
     private static final double CLUTTER = 2;
 
     private Strays() {}
@@ -68,7 +73,7 @@ final class Strays {
     }
 
     private static @Nullable Cloud gated(Cloud cloud, Joint prediction) {
-        double size = prediction.longerAxis() * (cloud.count() < Cloud.FEWEST_FOR_SHAPE ? LONE_GATE : 1);
+        double size = prediction.longerAxis() * (cloud.showsShape() ? 1 : LONE_GATE);
         double extent = size * size + prediction.variance(AXIS) + prediction.variance(AXIS + 1);
         Sym2 spread = prediction.centreCovariance().plus(Sym2.isotropic(extent));
         Vec2 centre = prediction.centre();
@@ -91,15 +96,14 @@ final class Strays {
      * @param farCount how many strays are known already
      */
     private static Cloud enclose(Cloud cloud, Enclosure enclosure, double[] halves, double[] bounds, int farCount) {
-        double sparse = Math.pow(FEW / cloud.count(), 2);
-        double gap = (cloud.viewsOf(Returns.OUTLINE).isEmpty() ? SURFACE_GAP : OUTLINE_GAP)
-                + SPACINGS / cloud.count()
-                + sparse;
-        enclosure.setLonersAside(Math.max(halves[0], halves[1]), NEAR + sparse);
-        enclosure.takeExpected(halves, bounds);
-        enclosure.grow(halves, gap);
+        boolean surface = cloud.viewsOf(Returns.OUTLINE).isEmpty();
+        double sparse = Math.pow((surface ? FEW_SURFACE : FEW_OUTLINE) / cloud.count(), 2);
+        double gap = (surface ? SURFACE_GAP : OUTLINE_GAP) + SPACINGS / cloud.count() + sparse;
+        enclosure.setLonersAside(NEAR + sparse);
+        enclosure.grow(new double[2], WARY * gap);
+        boolean cluttered = farCount + enclosure.dropLonersAside(halves) >= CLUTTER;
         enclosure.recallLoners();
-        if (farCount + enclosure.countOffCorners(halves) < CLUTTER) {
+        if (!cluttered) {
             enclosure.takeExpected(halves, bounds);
             enclosure.grow(halves, gap);
         }

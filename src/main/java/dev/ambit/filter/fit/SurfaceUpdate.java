@@ -2,15 +2,18 @@ package dev.ambit.filter.fit;
 
 import static dev.ambit.filter.fit.Joint.ANGLE;
 import static dev.ambit.filter.fit.Joint.AXIS;
+import static dev.ambit.filter.fit.Joint.POSE;
 
 import dev.ambit.math.Sym2;
 import dev.ambit.model.TrackerConfig;
 
-/** Takes in returns from anywhere on the object. */
+/** Takes in returns from anywhere on the object: by their moments first, and then by the edges where those show. */
 final class SurfaceUpdate {
-    private static final double VAGUE = 0.17;
-    private static final double CONVEX = 0.7;
-    private static final double FEWEST_FOR_EDGES = 3;
+    /** Edges are fitted once each semi-axis is known to this share; before that, no linearisation holds. */
+    private static final double KNOWN = 0.17;
+
+    /** The most of what the edges know of a semi-axis that the area's curvature takes back. */
+    private static final double TAKEN_BACK = 0.7;
 
     /** The share of the strain on a size that is carried to the next scan. */
     private static final double STRAIN_MEMORY = 0.8;
@@ -22,7 +25,7 @@ final class SurfaceUpdate {
     private final Cloud cloud;
     private final MomentFit moments;
 
-    SurfaceUpdate(TrackerConfig config, Cloud cloud) {
+    SurfaceUpdate(Cloud cloud, TrackerConfig config) {
         this.config = config;
         this.cloud = cloud;
         moments = new MomentFit(cloud, config.multiplicativeNoise());
@@ -31,24 +34,19 @@ final class SurfaceUpdate {
     void apply(Hypothesis hypothesis) {
         Joint state = hypothesis.state;
         PoseSearch search = firstGuess(state);
-        double angle = search.pose().get(ANGLE);
-        boolean first = breaks(hypothesis, 0, angle);
-        boolean second = breaks(hypothesis, 1, angle);
+        boolean first = breaks(hypothesis, 0, Pose.of(search.pose()));
+        boolean second = breaks(hypothesis, 1, Pose.of(search.pose()));
         if (first || second) {
             search = firstGuess(state);
         }
         hypothesis.logWeight -= moments.cost(search.pose(), search) / 2;
-        boolean edges = showsEdges(search);
-        if (edges) {
-            new EdgeFit(cloud, config.shape()).run(search);
-        }
         Joint before = state.copy();
-        search.applyTo(state);
-        for (int i = AXIS; edges && i < Joint.POSE; i++) {
-            // −n log(axis) is convex. That would unsettle the search, but it takes back part of what the edges know.
-            double gained = Math.max(0, 1 / state.variance(i) - 1 / before.variance(i));
-            double lost = Math.min(cloud.count() / Math.pow(state.mean(i), 2), CONVEX * gained);
-            state.revise(i, state.mean(i), 1 / (1 / state.variance(i) - lost));
+        if (showsEdges(search)) {
+            new EdgeFit(cloud, config.shape()).run(search);
+            search.applyTo(state);
+            allowForArea(before, state);
+        } else {
+            search.applyTo(state);
         }
         for (int axis = 0; axis < 2; axis++) {
             hypothesis.sizes[axis] = hypothesis.sizes[axis].sharing(before, state, AXIS + axis);
@@ -61,35 +59,42 @@ final class SurfaceUpdate {
         return search;
     }
 
+    /** A C^h other than the shape's own says that sources are not spread evenly, and leaves only the moments. */
     private boolean showsEdges(PoseSearch guess) {
         Sym2 noise = cloud.noise().rotated(-guess.pose().get(ANGLE));
-        for (int i = AXIS; i < Joint.POSE; i++) {
+        for (int i = AXIS; i < POSE; i++) {
             double half = guess.pose().get(i);
-            if (Math.sqrt(i == AXIS ? noise.xx() : noise.yy()) > EdgeFit.BLURRED * half
-                    || Math.sqrt(guess.covariance().get(i, i)) > VAGUE * half) {
+            if (Math.sqrt(entry(noise, i - AXIS)) > EdgeFit.BLURRED * half
+                    || Math.sqrt(guess.covariance().get(i, i)) > KNOWN * half) {
                 return false;
             }
         }
-        return cloud.count() >= FEWEST_FOR_EDGES
+        return cloud.showsShape()
                 && config.multiplicativeNoise().equals(config.shape().multiplicativeNoise());
+    }
+
+    /** −n log(semi-axis) is convex. That would unsettle the search, so it widens the posterior afterwards. */
+    private void allowForArea(Joint before, Joint after) {
+        for (int i = AXIS; i < POSE; i++) {
+            double gained = Math.max(0, 1 / after.variance(i) - 1 / before.variance(i));
+            double lost = Math.min(cloud.count() / Math.pow(after.mean(i), 2), TAKEN_BACK * gained);
+            after.revise(i, after.mean(i), 1 / (1 / after.variance(i) - lost));
+        }
     }
 
     /**
      * Sums how far recent scans' scatter has been from what a semi-axis predicts. Where chance cannot explain that,
      * the size was wrong, as from a wrong hint, and its variance is raised until the detections decide.
      */
-    private boolean breaks(Hypothesis hypothesis, int axis, double angle) {
+    private boolean breaks(Hypothesis hypothesis, int axis, Pose guess) {
         int freedom = cloud.count() - 1;
         if (freedom == 0) {
             return false;
         }
         Joint state = hypothesis.state;
-        double direction = angle + axis * Math.PI / 2;
-        double seen = cloud.scatter().rotated(-direction).xx() * cloud.count() / freedom;
-        double noise = cloud.noise().rotated(-direction).xx();
-        double factor = axis == 0
-                ? config.multiplicativeNoise().xx()
-                : config.multiplicativeNoise().yy();
+        double seen = Math.max(0, entry(guess.local(cloud.scatter()), axis)) * cloud.count() / freedom;
+        double noise = entry(guess.local(cloud.noise()), axis);
+        double factor = entry(config.multiplicativeNoise(), axis);
         double half = state.mean(AXIS + axis);
         double expected = factor * half * half + noise;
         // The cube root of a chi-square variable is close to normal (Wilson and Hilferty).
@@ -106,5 +111,9 @@ final class SurfaceUpdate {
             hypothesis.sizes[axis] = Size.of(state, AXIS + axis);
         }
         return breaks;
+    }
+
+    private static double entry(Sym2 matrix, int axis) {
+        return axis == 0 ? matrix.xx() : matrix.yy();
     }
 }

@@ -77,9 +77,9 @@ record Scanner(Vec2 centre, double heading, Vec2 semiAxes, Vec2 sensor, Random r
         return points;
     }
 
-    List<Vec2> withStrays(List<Vec2> returns, double share, double reach) {
+    List<Vec2> withStrays(List<Vec2> returns, int count, double reach) {
         List<Vec2> points = new ArrayList<>(returns);
-        for (int i = 0; i < (int) (share * returns.size()); i++) {
+        for (int i = 0; i < Math.min(count, returns.size() / 4); i++) {
             points.add(centre.plus(new Vec2(random.nextDouble(-reach, reach), random.nextDouble(-reach, reach))));
         }
         return points;

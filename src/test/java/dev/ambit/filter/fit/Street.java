@@ -18,7 +18,7 @@ enum Street {
     LONG,
     /** Two or three radar returns a scan, some of them ghosts. */
     RADAR,
-    /** Lidar with a stray for every ten returns, within 10 m. */
+    /** Lidar with 1 to 8 strays in each scan, within 8 m. */
     CLUTTERED,
     /** Points exactly on the facing sides of the box, with exactly the configured noise. */
     IDEAL;
@@ -59,13 +59,14 @@ enum Street {
         for (int k = 0; this == OCCLUDED && k < 4; k++) {
             obstacles.add(new Vec2(random.nextDouble(0.4, 0.9) * centre.x(), random.nextDouble(0.1, 0.8) * centre.y()));
         }
+        int strays = 1 << random.nextInt(4);
         double scene = random.nextDouble(2 * Math.PI);
         for (int scan = 0; scan < SCANS; scan++) {
             double time = scan * PERIOD;
             Vec2 sensor = new Vec2(sensorSpeed * time, 0);
             var scanner = new Scanner(centre, heading, new Vec2(length, width).times(0.5), sensor, random);
             if (scanner.isClearOfSensor() && centre.minus(sensor).length() < RANGE) {
-                for (Vec2 point : returns(scanner, obstacles)) {
+                for (Vec2 point : returns(scanner, obstacles, strays)) {
                     into.rows()
                             .add(new Recording.Row(
                                     time,
@@ -93,11 +94,11 @@ enum Street {
         }
     }
 
-    private List<Vec2> returns(Scanner scanner, List<Vec2> obstacles) {
+    private List<Vec2> returns(Scanner scanner, List<Vec2> obstacles, int strays) {
         return switch (this) {
             case RADAR -> scanner.radar();
             case IDEAL -> scanner.ideal(20, 0.1);
-            case CLUTTERED -> scanner.withStrays(scanner.lidar(obstacles), 0.1, 10);
+            case CLUTTERED -> scanner.withStrays(scanner.lidar(obstacles), strays, 8);
             default -> scanner.lidar(obstacles);
         };
     }
