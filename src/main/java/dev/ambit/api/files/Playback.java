@@ -10,20 +10,11 @@ import dev.ambit.tracking.Update;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import reactor.util.retry.Retry;
 
 /** Plays a file's scans into a tracker, once they have passed their {@link Rehearsal}. It blocks. */
 final class Playback {
-    /** About half a minute in all, which outlasts a fail-over. */
-    private static final Retry PATIENCE = Retry.backoff(18, Duration.ofMillis(100))
-            .maxBackoff(Duration.ofSeconds(2))
-            .filter(error -> error instanceof Refusal refusal
-                    && (refusal.reason() == Reason.OVERLOADED || refusal.reason() == Reason.UNAVAILABLE))
-            .onRetryExhaustedThrow((retry, signal) -> signal.failure());
-
     private final Trackers trackers;
     private final TrackerView tracker;
     private final long total;
@@ -56,12 +47,12 @@ final class Playback {
                 Reason.UNAVAILABLE, "The server's temporary folder cannot take this file: " + cause.getMessage() + ".");
     }
 
-    /** Once a part of the file is in, the rest is worth waiting for. */
     private void post(List<Located> chunk, UpdateFormat format, OutputStream reply) throws IOException {
         List<Update> updates;
         try {
-            var posting = trackers.postScans(tracker.id(), Located.reports(chunk));
-            updates = Objects.requireNonNull((applied == 0 ? posting : posting.retryWhen(PATIENCE)).block());
+            updates = Objects.requireNonNull(trackers.postScans(tracker.id(), Located.reports(chunk))
+                    .retryWhen(applied == 0 ? Patience.FOR_ROOM : Patience.FOR_SERVICE)
+                    .block());
         } catch (Refusal refusal) {
             if (refusal.reason() != Reason.TOO_LARGE || chunk.size() == 1) {
                 throw refusal;
