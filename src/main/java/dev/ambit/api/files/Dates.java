@@ -1,8 +1,7 @@
 package dev.ambit.api.files;
 
-import java.math.BigDecimal;
+import dev.ambit.api.json.Json;
 import java.time.DateTimeException;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -60,10 +59,7 @@ final class Dates {
             throw new DateTimeException(
                     "falls in the hour when the clocks change in " + zone + ". Write it with its offset from UTC.");
         }
-        Instant instant = local.toInstant(offsets.get(0));
-        return BigDecimal.valueOf(instant.getEpochSecond())
-                .add(BigDecimal.valueOf(instant.getNano(), 9))
-                .doubleValue();
+        return Json.seconds(local.toInstant(offsets.get(0)));
     }
 
     private static DateTimeException unreadable() {

@@ -101,7 +101,9 @@ final class Rehearsal {
             return;
         }
         try {
-            trackers.checkScans(tracker.id(), Located.reports(chunk)).retryWhen(Patience.FOR_ROOM).block();
+            trackers.checkScans(tracker.id(), Located.reports(chunk))
+                    .retryWhen(Patience.FOR_ROOM)
+                    .block();
         } catch (Refusal refusal) {
             if (refusal.violations().isEmpty() && refusal.reason() != Reason.TOO_LARGE) {
                 throw refusal;
