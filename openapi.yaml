@@ -17,6 +17,10 @@ info:
   version: "1"
 servers:
 - url: /
+security:
+- bearer: []
+- apiKey: []
+- {}
 tags:
 - name: Create
   description: "Set up a tracker, or change it."
@@ -2115,3 +2119,14 @@ components:
       description: "Names this version of the configuration, for `If-Match`."
       schema:
         type: string
+  securitySchemes:
+    bearer:
+      type: http
+      description: An API key or a JWT. A service on which no credentials are configured
+        needs neither.
+      scheme: bearer
+    apiKey:
+      type: apiKey
+      description: "The same, for a client whose Authorization header is taken."
+      name: X-API-Key
+      in: header
