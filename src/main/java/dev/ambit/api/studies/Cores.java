@@ -11,10 +11,11 @@ import java.util.function.DoubleSupplier;
 /**
  * Shares some cores among the runs of all studies, in short turns, so that a small study never waits for a long run.
  * Operating systems mostly ignore Java's thread priorities. So while trackers are at work, each turn is followed by a
- * rest of the same length, which leaves them half of every core, under a container's quota too.
+ * rest three times as long, which leaves them three quarters of every core.
  */
 final class Cores implements Executor, AutoCloseable {
     private static final long TURN = TimeUnit.MILLISECONDS.toNanos(2);
+    private static final int REST_PER_TURN = 3;
     private static final long QUIET_AFTER = TimeUnit.SECONDS.toNanos(1);
 
     private final Semaphore free;
@@ -68,7 +69,7 @@ final class Cores implements Executor, AutoCloseable {
     private void endTurn() {
         long now = System.nanoTime();
         if (trackersAreBusy(now)) {
-            long rested = now + (now - worker().turnBegan);
+            long rested = now + REST_PER_TURN * (now - worker().turnBegan);
             // Parking may end early, as on a permit left over from the semaphore.
             for (long left = rested - now; left > 0; left = rested - System.nanoTime()) {
                 LockSupport.parkNanos(left);
