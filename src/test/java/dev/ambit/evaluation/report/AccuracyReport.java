@@ -74,6 +74,7 @@ public final class AccuracyReport {
         Map<String, String> blocks = new HashMap<>();
         verdicts.forEach((name, table) -> blocks.put(name, table.table()));
         blocks.put("summary", summary(List.copyOf(verdicts.values())));
+        blocks.put("misreading", claims.misreading().table());
         blocks.put("errors", tables.errors());
         blocks.put("independent", tables.independent());
         blocks.put("agreement", tables.agreement());

@@ -243,6 +243,12 @@ final class Claims {
                 "`cm` needs enough rounds for that",
                 "growth is above 2 at L = 1",
                 Finding.of(m.growth(LongRun.CM_1), x -> x > 2));
+        return claims;
+    }
+
+    /** Not the paper's claim, but one that a reader may take from its theorem. */
+    Verdicts misreading() {
+        var claims = new Verdicts("Reading");
         claims.add(
                 "Two rounds are enough for `cm` on any connected network",
                 "growth is under 1.1 at L = 2 with one sensor left of the six",
