@@ -57,7 +57,7 @@ public final class JsonValue {
      * @param memory told of the bytes that the document takes as it grows; it may refuse them
      */
     public static JsonValue parse(InputStream in, LongConsumer memory) {
-        return Json.parse(in, parser -> new JsonValue(new Tree(parser, "", MOST_VALUES, memory).next(), "", false));
+        return Json.parse(in, parser -> new JsonValue(new TreeBuilder(parser, "", MOST_VALUES, memory).next(), "", false));
     }
 
     /** Nested maps, lists and strings from Spring's settings. */
@@ -68,7 +68,7 @@ public final class JsonValue {
     /** Takes the parser's current value, with at most so many values inside it. */
     static JsonValue read(JsonParser parser, int mostValues) {
         String pointer = Json.pointer(parser);
-        return new JsonValue(new Tree(parser, pointer, mostValues, bytes -> {}).next(), pointer, false);
+        return new JsonValue(new TreeBuilder(parser, pointer, mostValues, bytes -> {}).next(), pointer, false);
     }
 
     public boolean isPresent() {
@@ -272,70 +272,5 @@ public final class JsonValue {
             return (setting ? "" : "the string ") + Ids.quoted(text);
         }
         return isObject() ? "an object" : isList() ? "a list of " + size() : String.valueOf(content);
-    }
-
-    /** Builds maps and lists from tokens. They take many times the room of their text, so their number is bounded. */
-    private static final class Tree {
-        private static final int BYTES_PER_VALUE = 128;
-
-        private final JsonParser parser;
-        private final String pointer;
-        private final int mostValues;
-        private final LongConsumer memory;
-        private int values;
-
-        Tree(JsonParser parser, String pointer, int mostValues, LongConsumer memory) {
-            this.memory = memory;
-            this.parser = parser;
-            this.pointer = pointer;
-            this.mostValues = mostValues;
-        }
-
-        @Nullable
-        Object next() {
-            if (++values > mostValues) {
-                throw pointer.isEmpty()
-                        ? new Refusal(
-                                Refusal.Reason.TOO_LARGE,
-                                "A document may hold " + mostValues + " values. Send a smaller one.")
-                        : Refusal.invalid(pointer, "holds more values than this field can have");
-            }
-            memory.accept(
-                    BYTES_PER_VALUE + (parser.hasToken(JsonToken.VALUE_STRING) ? 2L * parser.getStringLength() : 0));
-            return switch (parser.currentToken()) {
-                case START_OBJECT -> object();
-                case START_ARRAY -> list();
-                case VALUE_STRING -> parser.getString();
-                case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number();
-                case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
-                default -> null;
-            };
-        }
-
-        private Number number() {
-            JsonParser.NumberType type = parser.getNumberType();
-            if (type == JsonParser.NumberType.INT || type == JsonParser.NumberType.LONG) {
-                return parser.getLongValue();
-            }
-            return parser.getDoubleValue();
-        }
-
-        private Object object() {
-            Map<String, @Nullable Object> fields = new LinkedHashMap<>();
-            for (String name = parser.nextName(); name != null; name = parser.nextName()) {
-                memory.accept(2L * name.length());
-                parser.nextToken();
-                fields.put(name, next());
-            }
-            return fields;
-        }
-
-        private Object list() {
-            List<@Nullable Object> items = new ArrayList<>();
-            while (parser.nextToken() != JsonToken.END_ARRAY) {
-                items.add(next());
-            }
-            return items;
-        }
     }
 }
