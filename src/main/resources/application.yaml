@@ -31,6 +31,8 @@ logging:
     com.zaxxer.hikari: error
     org.flywaydb: warn
     org.apache.pekko: warn
+    # It warns of a late heartbeat on any busy machine, even in a cluster of one.
+    org.apache.pekko.cluster.ClusterHeartbeat: error
 
 springdoc:
   # The routes are described by the files under openapi/, so no controller is scanned.

@@ -84,7 +84,8 @@ public final class Bodies {
     /** Any body as a temporary file, already unpacked. The function is called on a thread that may block. */
     public <T> Mono<T> spool(ServerHttpRequest request, Function<Path, Mono<T>> use) {
         return Mono.usingWhen(
-                Mono.fromCallable(() -> new Spool(disk.claim(), recordingLimit)).onErrorMap(IOException.class, Bodies::noSpace),
+                Mono.fromCallable(() -> new Spool(disk.claim(), recordingLimit))
+                        .onErrorMap(IOException.class, Bodies::noSpace),
                 spool -> spool.fill(counted(limited(request, recordingLimit), spool::claim))
                         .onErrorMap(IOException.class, Bodies::noSpace)
                         .flatMap(use),

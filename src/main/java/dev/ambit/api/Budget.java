@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicLong;
 /** A number of bytes that the requests in flight share. */
 final class Budget {
     /** Claims past this size leave an eighth of the budget free, so that large bodies cannot shut out small ones. */
-    private static final long SMALL = 1 << 20;
+    private static final long SMALL = 256 << 10;
 
     private final long total;
     private final String cure;
@@ -36,10 +36,10 @@ final class Budget {
                 // Stops a parser that works on for a client that has left.
                 throw new Refusal(Refusal.Reason.MALFORMED, "The request ended before its body was read.");
             }
-            held += bytes;
-            long room = held > SMALL ? total - total / 8 : total;
-            if (taken.addAndGet(bytes) > room) {
-                Refusal refusal = held > room
+            long wanted = held + bytes;
+            long room = wanted > SMALL ? total - total / 8 : total;
+            if (taken.getAndUpdate(before -> before + bytes > room ? before : before + bytes) + bytes > room) {
+                Refusal refusal = wanted > room
                         ? new Refusal(Refusal.Reason.TOO_LARGE, "This body needs more room than there is. " + cure)
                         : new Refusal(
                                 Refusal.Reason.OVERLOADED,
@@ -48,6 +48,7 @@ final class Budget {
                 release();
                 throw refusal;
             }
+            held = wanted;
         }
 
         synchronized void giveBack(long bytes) {

@@ -82,8 +82,10 @@ final class StreamRoutes {
                     "This route is a WebSocket. Connect with ws:// or wss://, and have any proxy pass the Upgrade header on.");
         }
         ServerHttpRequestDecorator.<HttpServerRequest>getNativeRequest(exchange.getRequest())
-                .withConnection(connection -> connection.addHandlerFirst(
-                        new WriteTimeoutHandler(settings.writeTimeout().toMillis(), TimeUnit.MILLISECONDS)));
+                .withConnection(connection -> connection
+                        .addHandlerLast(new SilenceAfterClose())
+                        .addHandlerFirst(
+                                new WriteTimeoutHandler(settings.writeTimeout().toMillis(), TimeUnit.MILLISECONDS)));
         return sockets.handleRequest(withOurSubprotocolAlone(exchange), subscription);
     }
 

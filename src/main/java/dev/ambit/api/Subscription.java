@@ -41,8 +41,6 @@ final class Subscription implements WebSocketHandler {
     /** The sequence of the last update that was written, or that the stream starts after. */
     private volatile long sent;
 
-    private volatile boolean closing;
-
     Subscription(Flux<Update> updates, long after, Function<Update, Mono<byte[]>> serialise, StreamSettings settings) {
         this.updates = updates;
         this.sent = after;
@@ -64,7 +62,6 @@ final class Subscription implements WebSocketHandler {
                 .then();
         Mono<Void> pinging = Flux.interval(settings.pingPeriod())
                 .onBackpressureLatest()
-                .filter(tick -> !closing)
                 .concatMap(tick -> session.send(Mono.just(session.pingMessage(buffers -> buffers.wrap(new byte[0])))))
                 .then();
         // What fails here is the connection, and a client that leaves is no fault.
@@ -90,7 +87,6 @@ final class Subscription implements WebSocketHandler {
      * from a client that is still catching up would reset the connection, and the reason would be lost.
      */
     private Mono<Void> close(WebSocketSession session, CloseStatus status) {
-        closing = true;
         var frame = new CloseWebSocketFrame(status.getCode(), status.getReason());
         var message = new WebSocketMessage(
                 WebSocketMessage.Type.BINARY, session.bufferFactory().wrap(new byte[0]), frame);

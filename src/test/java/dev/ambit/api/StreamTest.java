@@ -8,6 +8,7 @@ import static dev.ambit.api.Requests.ring;
 import static dev.ambit.api.Requests.scan;
 import static dev.ambit.api.Requests.tree;
 import static dev.ambit.api.Requests.with;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -22,9 +23,13 @@ import dev.ambit.testing.Reply;
 import dev.ambit.testing.Service;
 import dev.ambit.testing.Subscriber;
 import dev.ambit.tracking.Update;
+import java.io.IOException;
+import java.net.Socket;
 import java.net.http.WebSocketHandshakeException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Scanner;
 import java.util.concurrent.CompletionException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -123,6 +128,34 @@ class StreamTest {
             service.delete(tracker).expect(204);
 
             assertThat(subscriber.closing()).isEqualTo(new Subscriber.Closing(1000, "The tracker was deleted."));
+        }
+    }
+
+    @Test
+    void nothingFollowsTheCloseFrame() throws IOException {
+        String tracker = service.create(ONE_SENSOR);
+        try (var socket = new Socket(service.uri().getHost(), service.uri().getPort())) {
+            socket.setSoTimeout(30_000);
+            String upgrade = """
+                    GET %s/stream HTTP/1.1
+                    Host: localhost
+                    Connection: Upgrade
+                    Upgrade: websocket
+                    Sec-WebSocket-Version: 13
+                    Sec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==
+
+                    """.formatted(tracker);
+            socket.getOutputStream().write(upgrade.replace("\n", "\r\n").getBytes(UTF_8));
+            await().until(() -> metric(service, "ambit_subscribers") == 1);
+            service.delete(tracker).expect(204);
+            try (var in = new Scanner(socket.getInputStream(), ISO_8859_1)) {
+                assertThat(in.findWithinHorizon("deleted\\.", 0)).isNotNull();
+
+                socket.getOutputStream().write(HexFormat.of().parseHex("888000000000")); // An empty close frame.
+
+                assertThat(in.findWithinHorizon("(?s).", 0)).isNull();
+                assertThat(in.ioException()).isNull();
+            }
         }
     }
 

@@ -9,7 +9,6 @@ import java.io.InputStream;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -18,7 +17,6 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
 
 /**
  * A value in a user's document that knows where it stands. Asking for what it is not gives a {@link Refusal} with its
@@ -57,7 +55,8 @@ public final class JsonValue {
      * @param memory told of the bytes that the document takes as it grows; it may refuse them
      */
     public static JsonValue parse(InputStream in, LongConsumer memory) {
-        return Json.parse(in, parser -> new JsonValue(new TreeBuilder(parser, "", MOST_VALUES, memory).next(), "", false));
+        return Json.parse(
+                in, parser -> new JsonValue(new TreeBuilder(parser, "", MOST_VALUES, memory).next(), "", false));
     }
 
     /** Nested maps, lists and strings from Spring's settings. */

@@ -1,12 +1,12 @@
 package dev.ambit.api.json;
 
+import dev.ambit.model.Refusal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.ambit.model.Refusal;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
@@ -36,8 +36,7 @@ final class TreeBuilder {
                             "A document may hold " + mostValues + " values. Send a smaller one.")
                     : Refusal.invalid(pointer, "holds more values than this field can have");
         }
-        memory.accept(
-                BYTES_PER_VALUE + (parser.hasToken(JsonToken.VALUE_STRING) ? 2L * parser.getStringLength() : 0));
+        memory.accept(BYTES_PER_VALUE + (parser.hasToken(JsonToken.VALUE_STRING) ? 2L * parser.getStringLength() : 0));
         return switch (parser.currentToken()) {
             case START_OBJECT -> object();
             case START_ARRAY -> list();
