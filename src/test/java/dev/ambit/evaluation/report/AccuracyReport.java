@@ -67,7 +67,7 @@ public final class AccuracyReport {
         verdicts.put("convergence-claims", claims.convergence());
         verdicts.put("accuracy-claims", claims.accuracy());
         verdicts.put("agreement-claims", claims.agreement());
-        verdicts.put("consistency-claims", claims.consistency());
+        verdicts.put("consistency-claims", new ConsistencyClaims(measurements).verdicts());
         verdicts.put("time-claims", claims.time());
         verdicts.put("stability-claims", claims.stability());
 

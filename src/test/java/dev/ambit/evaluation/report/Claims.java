@@ -3,8 +3,6 @@ package dev.ambit.evaluation.report;
 import static dev.ambit.evaluation.Figure.ACEE_EXTENT;
 import static dev.ambit.evaluation.Figure.ACEE_KINEMATICS;
 import static dev.ambit.evaluation.Figure.ERROR;
-import static dev.ambit.evaluation.Figure.NEES_EXTENT;
-import static dev.ambit.evaluation.Figure.NEES_KINEMATICS;
 import static dev.ambit.evaluation.Method.CEOT;
 import static dev.ambit.evaluation.Method.CEOT_RM;
 import static dev.ambit.evaluation.Method.CI;
@@ -13,28 +11,23 @@ import static dev.ambit.evaluation.Method.DEOT;
 import static dev.ambit.evaluation.report.Finding.each;
 import static dev.ambit.evaluation.report.Finding.inEach;
 import static dev.ambit.evaluation.report.Finding.range;
-import static dev.ambit.evaluation.report.Measurements.ROUNDS;
 
 import dev.ambit.evaluation.Figure;
 import dev.ambit.evaluation.Method;
-import dev.ambit.evaluation.Metrics;
 import dev.ambit.evaluation.Simulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hipparchus.stat.StatUtils;
 
 /** The claims of the paper's Section 7 and Theorem 1, in our words, each with a criterion that decides it. */
 final class Claims {
     private static final List<Method> CONSENSUS = List.of(CM, CI);
-    private static final Case CONSISTENCY = Case.S2_10;
 
     private final Measurements m;
 
@@ -72,7 +65,7 @@ final class Claims {
         claims.add(
                 "`cm` is about as accurate as `ceot` on S2",
                 "error of `cm` ÷ `ceot` is near 1",
-                inEach(Case.S2, c -> ratio(c, CM, CEOT, ERROR), Claims::nearOne));
+                inEach(Case.S2, c -> ratio(c, CM, CEOT, ERROR), Finding::nearOne));
         claims.add(
                 "With ω the number of nodes, `cm` tends to `ceot` as L grows",
                 "that ratio is within 1% of 1 at L = 200",
@@ -115,7 +108,7 @@ final class Claims {
         claims.add(
                 "The number of rounds hardly matters to `ci`",
                 "error at L = 6 ÷ error at L = 1 is near 1",
-                inEach(Case.MOVING, c -> fall(c, CI, ERROR, 6), Claims::nearOne));
+                inEach(Case.MOVING, c -> fall(c, CI, ERROR, 6), Finding::nearOne));
         return claims;
     }
 
@@ -165,7 +158,7 @@ final class Claims {
                         Case.MOVING.stream()
                                 .flatMapToDouble(
                                         c -> ratios(m.microsecondsByRounds(c, CI), m.microsecondsByRounds(c, CM))),
-                        Claims::nearOne));
+                        Finding::nearOne));
         claims.add(
                 "Both are fast enough for real time",
                 "milliseconds for a scan of all 20 nodes are under 100, which is 1% of the interval",
@@ -174,58 +167,6 @@ final class Claims {
                                 .flatMapToDouble(c -> Arrays.stream(m.microsecondsByRounds(c, method)))
                                 .map(x -> x / 1000),
                         x -> x < 100)));
-        return claims;
-    }
-
-    Verdicts consistency() {
-        var claims = new Verdicts("Claim");
-        claims.add(
-                "The NEES of `ceot` is near the lower edge of the band",
-                "NEES ÷ that edge is near 1",
-                bothNees(part -> Finding.of(nees(CEOT, 6, part) / band(part).lower(), Claims::nearOne)));
-        claims.add(
-                "The NEES of `deot` is below the band",
-                "NEES ÷ the lower edge is under 1",
-                bothNees(part -> Finding.of(nees(DEOT, 6, part) / band(part).lower(), x -> x < 1)));
-        claims.add(
-                "So is the kinematic NEES of `ci`, whatever L",
-                "NEES ÷ the lower edge is under 1 at each L",
-                range(
-                        overRounds(
-                                1,
-                                rounds -> nees(CI, rounds, NEES_KINEMATICS)
-                                        / band(NEES_KINEMATICS).lower()),
-                        x -> x < 1));
-        claims.add(
-                "The extent NEES of `ci` is near the upper edge from L = 3",
-                "NEES ÷ that edge is near 1 at L = 3 to 6",
-                range(
-                        overRounds(
-                                3,
-                                rounds -> nees(CI, rounds, NEES_EXTENT)
-                                        / band(NEES_EXTENT).upper()),
-                        Claims::nearOne));
-        claims.add(
-                "The extent NEES of `ci` changes little from L = 3",
-                "NEES ÷ that at L = 6 is near 1 at L = 3 to 6",
-                range(
-                        overRounds(3, rounds -> nees(CI, rounds, NEES_EXTENT) / nees(CI, 6, NEES_EXTENT)),
-                        Claims::nearOne));
-        claims.add(
-                "`cm` is more consistent than `ci`",
-                "its NEES is off the ideal by the smaller factor for more than half of L = 1 to 6",
-                bothNees(part -> {
-                    long better = ROUNDS.stream()
-                            .filter(rounds -> offIdeal(CM, rounds, part) < offIdeal(CI, rounds, part))
-                            .count();
-                    return new Finding(better + " of " + ROUNDS.size(), better > ROUNDS.size() / 2);
-                }));
-        Metrics.Band extent = band(NEES_EXTENT);
-        claims.add(
-                "The extent NEES of `cm` is inside the band for small L",
-                "at L = 2 and 3 it is between " + Markdown.number(extent.lower()) + " and "
-                        + Markdown.number(extent.upper()),
-                each(new double[] {nees(CM, 2, NEES_EXTENT), nees(CM, 3, NEES_EXTENT)}, extent::contains));
         return claims;
     }
 
@@ -276,23 +217,6 @@ final class Claims {
         return m.at(of, method, rounds).mean(figure) / m.at(of, method, 1).mean(figure);
     }
 
-    /** The median over scans, since the claims are about where a curve mostly lies. */
-    private double nees(Method method, int rounds, Figure part) {
-        return StatUtils.percentile(m.at(CONSISTENCY, method, rounds).byScan(part), 50);
-    }
-
-    private double offIdeal(Method method, int rounds, Figure part) {
-        return Math.abs(Math.log(nees(method, rounds, part) / dimension(part)));
-    }
-
-    static Metrics.Band band(Figure part) {
-        return Metrics.neesBand(dimension(part), Measurements.runs(CONSISTENCY));
-    }
-
-    private static int dimension(Figure nees) {
-        return nees == NEES_KINEMATICS ? 4 : 3;
-    }
-
     private static double turnsOverStraights(Case of, double[] byScan) {
         var simulation = new Simulation(of.scenario(), Measurements.SEED, 0);
         Map<Boolean, Double> means = Arrays.stream(byScan)
@@ -313,19 +237,9 @@ final class Claims {
                 .and(finding.apply(ACEE_EXTENT).named("extent"));
     }
 
-    private static Finding bothNees(Function<Figure, Finding> finding) {
-        return finding.apply(NEES_KINEMATICS)
-                .named("kinematics")
-                .and(finding.apply(NEES_EXTENT).named("extent"));
-    }
-
     private static DoubleStream eachPartAndCase(ToDoubleBiFunction<Figure, Case> measure) {
         return Stream.of(ACEE_KINEMATICS, ACEE_EXTENT)
                 .flatMapToDouble(part -> Case.MOVING.stream().mapToDouble(c -> measure.applyAsDouble(part, c)));
-    }
-
-    private static DoubleStream overRounds(int first, IntToDoubleFunction measure) {
-        return IntStream.rangeClosed(first, Measurements.USUAL_ROUNDS).mapToDouble(measure);
     }
 
     private static DoubleStream ratios(double[] above, double[] below) {
@@ -334,10 +248,6 @@ final class Claims {
 
     private static DoubleStream steps(double[] values) {
         return IntStream.range(1, values.length).mapToDouble(i -> values[i] / values[i - 1]);
-    }
-
-    private static boolean nearOne(double ratio) {
-        return ratio > 0.8 && ratio < 1.25;
     }
 
     private static double last(double[] values) {

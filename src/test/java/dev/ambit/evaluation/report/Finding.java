@@ -29,6 +29,10 @@ record Finding(String measured, boolean holds) {
                 Arrays.stream(sorted).allMatch(passes));
     }
 
+    static boolean nearOne(double ratio) {
+        return ratio > 0.8 && ratio < 1.25;
+    }
+
     Finding named(String name) {
         return new Finding(name + ": " + measured, holds);
     }

@@ -210,7 +210,7 @@ final class Plots {
     }
 
     private static Panel neesPanel(String title, Figure part) {
-        return new Panel(title, "scan", label(part)).step(25).upTo(10).shadeY(Claims.band(part));
+        return new Panel(title, "scan", label(part)).step(25).upTo(10).shadeY(ConsistencyClaims.band(part));
     }
 
     private static Panel byRounds(Case of, String label, List<Method> methods, Function<Method, double[]> values) {
