@@ -21,8 +21,8 @@ public interface Access {
         return Mono.never();
     }
 
-    /** Unlimited, unless a filter has said otherwise. */
+    /** Fails for a request that the filter has not seen, rather than let it do anything. */
     static Access of(ServerWebExchange exchange) {
-        return exchange.getAttributeOrDefault(ATTRIBUTE, new Access() {});
+        return exchange.getRequiredAttribute(ATTRIBUTE);
     }
 }
