@@ -154,6 +154,11 @@ final class BoxUpdate {
         Size[] sizes = slice.sizes;
         sizes[0] = sizes[0].seeing(first, cloud.count());
         sizes[1] = sizes[1].seeing(second, cloud.count());
+        if (sizes[0].isLongerThanBelieved(sizes[1]) || sizes[1].isLongerThanBelieved(sizes[0])) {
+            Size old = sizes[0];
+            sizes[0] = old.believing(sizes[1].mean(), sizes[1].variance());
+            sizes[1] = sizes[1].believing(old.mean(), old.variance());
+        }
         boolean small = SmallKind.isProven(slice);
         Size.Length length =
                 (small ? sizes[0].asSeen() : sizes[0].inProportion(sizes[1], 2 * slice.state.mean(AXIS + 1))).length();

@@ -101,6 +101,11 @@ record Size(double mean, double variance, Sighting longest, double support, doub
         return believing(length, longest.doubt + length * length / 9);
     }
 
+    /** Whether this axis was believed to be the shorter of two, and has shown itself to be the longer. */
+    boolean isLongerThanBelieved(Size other) {
+        return mean < other.mean && longest.span > Math.max(other.longest.span, (mean + other.mean) / 2);
+    }
+
     /** An object that proves longer than was believed is probably wider too, and the other way round. */
     Size inProportion(Size other, double otherLength) {
         double surprise = (otherLength - other.mean) / Math.sqrt(other.variance);
