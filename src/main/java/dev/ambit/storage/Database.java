@@ -1,7 +1,6 @@
 package dev.ambit.storage;
 
 import com.zaxxer.hikari.HikariDataSource;
-import com.zaxxer.hikari.pool.HikariPool;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -11,7 +10,6 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicReference;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
-import org.flywaydb.core.api.FlywayException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -52,7 +50,7 @@ final class Database implements AutoCloseable {
                     .load()
                     .migrate();
             return new Database(engine);
-        } catch (FlywayException | HikariPool.PoolInitializationException e) {
+        } catch (RuntimeException e) {
             engine.close();
             String settingsAtFault = engine.isShared() ? "ambit.database.url, user and password" : "ambit.data-dir";
             throw new StorageException(
@@ -89,9 +87,7 @@ final class Database implements AutoCloseable {
     /** Notices a lost database while nothing is asked of it, and a mended one. A fault lasts until a write works. */
     void probe() {
         try {
-            if (engine.isShared() || fault.get() != null) {
-                engine.unblock();
-            }
+            engine.upkeep(fault.get() != null);
             if (fault.get() != null) {
                 byte[] filler = new byte[PROBE_BYTES];
                 ThreadLocalRandom.current().nextBytes(filler);

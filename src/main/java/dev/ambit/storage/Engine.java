@@ -1,6 +1,7 @@
 package dev.ambit.storage;
 
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.Map;
 import javax.sql.DataSource;
 
@@ -21,8 +22,10 @@ sealed interface Engine extends AutoCloseable permits Sqlite, Postgres {
     /** An expression for the database's clock in milliseconds, so that replicas need not agree on the time. */
     String now();
 
-    /** Clears what may be keeping writes from succeeding. */
-    void unblock() throws SQLException;
+    /** Clears what would slow writes down or keep them from succeeding. */
+    void upkeep(boolean failing) throws SQLException;
+
+    Duration upkeepPeriod();
 
     @Override
     void close();

@@ -1,5 +1,6 @@
 package dev.ambit.storage;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -11,13 +12,18 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 final class Janitor {
     private static final Logger LOG = LoggerFactory.getLogger(Janitor.class);
 
-    /** Trackers are visited in turn, this many a second, so 100,000 take under two minutes. */
+    private static final Duration ROUND = Duration.ofSeconds(1);
+
+    /** Trackers are visited in turn, this many in a round, so 100,000 take under two minutes. */
     private static final int TRACKERS_A_ROUND = 1000;
 
     /** Removal goes in small transactions, between which commits get their turn. */
     private static final int ROWS_AT_ONCE = 500;
 
-    /** The trackers of a page whose first stored update has expired. */
+    /** History may outgrow its bounds by one part in this many, so that removing it takes few transactions. */
+    private static final int SLACK = 16;
+
+    /** A page of trackers, and whether the first stored update of each is past the bounds. */
     private static final String EXPIRING = """
             select page.serial, page.sequence, first.sequence <= page.sequence - ? or first.stored < ?
             from (select serial, sequence from tracker where serial > ? order by serial limit ?) page
@@ -40,13 +46,13 @@ final class Janitor {
         this.history = history;
         this.retention = retention;
         this.studies = studies;
-        everySecond(database::probe);
-        everySecond(studies::heartbeat);
-        everySecond(this::sweep);
+        repeat(database::probe, database.engine().upkeepPeriod());
+        repeat(studies::heartbeat, ROUND);
+        repeat(this::sweep, ROUND);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
-    private void everySecond(Runnable task) {
+    private void repeat(Runnable task, Duration period) {
         Runnable guarded = () -> {
             try {
                 task.run();
@@ -56,7 +62,7 @@ final class Janitor {
                 LOG.error("Upkeep of the database failed.", e);
             }
         };
-        timer.scheduleWithFixedDelay(guarded, 1, 1, TimeUnit.SECONDS);
+        timer.scheduleWithFixedDelay(guarded, period.toMillis(), period.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     private void sweep() {
@@ -68,8 +74,8 @@ final class Janitor {
         List<Visited> page = database.read(sql -> sql.list(
                 EXPIRING,
                 row -> new Visited(row.getLong(1), row.getLong(2), row.getBoolean(3)),
-                retention.maxUpdates(),
-                retention.earliest(),
+                retention.maxUpdates() + retention.maxUpdates() / SLACK,
+                retention.earliest() - retention.maxAge().toMillis() / SLACK,
                 lastVisited,
                 TRACKERS_A_ROUND));
         for (Visited tracker : page) {

@@ -4,6 +4,7 @@ import com.zaxxer.hikari.HikariDataSource;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.Map;
 import javax.sql.DataSource;
 
@@ -30,6 +31,8 @@ final class Postgres implements Engine {
         writers.setTransactionIsolation("TRANSACTION_READ_COMMITTED");
         readers = pool(server, "readers", Math.max(2, server.connections() - WRITERS));
         readers.setTransactionIsolation("TRANSACTION_REPEATABLE_READ");
+        // Blobs come in binary from a query's first run, and not as text of twice the size.
+        readers.addDataSourceProperty("prepareThreshold", "-1");
     }
 
     private static HikariDataSource pool(DatabaseSettings.Server server, String name, int size) {
@@ -73,6 +76,11 @@ final class Postgres implements Engine {
     }
 
     @Override
+    public Duration upkeepPeriod() {
+        return Duration.ofSeconds(1);
+    }
+
+    @Override
     public boolean isShared() {
         return true;
     }
@@ -83,7 +91,7 @@ final class Postgres implements Engine {
     }
 
     @Override
-    public void unblock() throws SQLException {
+    public void upkeep(boolean failing) throws SQLException {
         try (Connection connection = readers.getConnection();
                 Statement statement = connection.createStatement()) {
             statement.execute(END_ABANDONED_TRANSACTIONS);

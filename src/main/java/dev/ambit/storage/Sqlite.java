@@ -8,8 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,6 +23,9 @@ import org.sqlite.SQLiteDataSource;
 /** A database file in a folder that this process has to itself. */
 final class Sqlite implements Engine {
     private static final int READERS = 4;
+
+    /** 16 MB. A longer log lets one checkpoint write a page that many commits have changed. */
+    private static final int CHECKPOINT_PAGES = 4000;
 
     /** Closing any channel to a file drops the process's lock on it, so a second user in this JVM must not open one. */
     private static final Set<Path> LOCKED = ConcurrentHashMap.newKeySet();
@@ -71,7 +77,7 @@ final class Sqlite implements Engine {
         config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
         config.setBusyTimeout(5000);
         config.setCacheSize(size == 1 ? -32_768 : -2048);
-        config.setJournalSizeLimit(64 << 20);
+        config.setJournalSizeLimit(128 << 20);
         config.setTempStore(SQLiteConfig.TempStore.MEMORY);
         config.setGetGeneratedKeys(false);
         var file = new SQLiteDataSource(config);
@@ -81,8 +87,8 @@ final class Sqlite implements Engine {
         pool.setDataSource(file);
         pool.setMaximumPoolSize(size);
         pool.setMaxLifetime(0);
-        // A longer log lets one checkpoint write a page that many commits have changed.
-        pool.setConnectionInitSql("pragma wal_autocheckpoint = 8000");
+        // Only for when upkeep cannot keep up.
+        pool.setConnectionInitSql("pragma wal_autocheckpoint = " + 16 * CHECKPOINT_PAGES);
         return pool;
     }
 
@@ -102,6 +108,11 @@ final class Sqlite implements Engine {
     }
 
     @Override
+    public Duration upkeepPeriod() {
+        return Duration.ofMillis(100);
+    }
+
+    @Override
     public boolean isShared() {
         return false;
     }
@@ -111,12 +122,25 @@ final class Sqlite implements Engine {
         return "cast(unixepoch('subsec') * 1000 as integer)";
     }
 
-    /** Lets the log start over in the room that it already has. */
+    /**
+     * Copies the log into the database beside the commits, which would otherwise stall for it. Each pass leaves only
+     * what came during it, and the last, for which commits do wait, lets the log start over in the room that it has.
+     */
     @Override
-    public void unblock() throws SQLException {
-        try (Connection connection = writers.getConnection();
-                Statement statement = connection.createStatement()) {
-            statement.execute("pragma wal_checkpoint(restart)");
+    public void upkeep(boolean failing) throws SQLException {
+        if (failing || checkpoint(readers, "noop") >= CHECKPOINT_PAGES) {
+            for (DataSource source : List.of(readers, readers, readers, writers)) {
+                checkpoint(source, "passive");
+            }
+        }
+    }
+
+    /** Gives the number of pages in the log that are still to be copied. */
+    private static int checkpoint(DataSource source, String mode) throws SQLException {
+        try (Connection connection = source.getConnection();
+                Statement statement = connection.createStatement();
+                ResultSet log = statement.executeQuery("pragma wal_checkpoint(" + mode + ")")) {
+            return log.next() ? log.getInt(2) - log.getInt(3) : 0;
         }
     }
 

@@ -102,8 +102,8 @@ class StoreTest {
         @Test
         void removesExpiredHistoryAndAllRowsOfADeletedTracker() {
             feed(store, "t", scans(0, 1300), true);
+            await().atMost(PATIENCE).until(() -> count("history") == 600);
             feed(store, "t", scans(1300, 1310), false);
-            await().atMost(PATIENCE).until(() -> count("history") == 590);
             commit(store, new Change.Delete(1));
             await().atMost(PATIENCE)
                     .until(() -> Stream.of("tracker", "snapshot", "journal", "history", "discarded")
