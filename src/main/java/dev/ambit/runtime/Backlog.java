@@ -36,7 +36,7 @@ final class Backlog {
                     "Tracker " + Ids.quoted(tracker) + " has " + (load.requests() - 1) + " requests waiting, as many as"
                             + " ambit.limits.queue-length and queue-size allow. Wait for replies before sending more.");
         }
-        if (total > bytes && total > mostBytes) {
+        if (total > bytes && total > 2 * mostBytes) {
             leave(tracker, bytes);
             throw new Refusal(
                     Refusal.Reason.OVERLOADED,

@@ -73,7 +73,7 @@ final class Desk {
                     stored.serial(),
                     stored.head(),
                     stored.state(),
-                    new Ledger.Tail(stored.rows(), stored.bytes(), nanos));
+                    Ledger.Tail.replayed(stored.rows(), stored.bytes(), nanos));
         });
     }
 

@@ -41,12 +41,18 @@ record Ledger(
         private static final long MOST_NANOS = TimeUnit.SECONDS.toNanos(2);
         private static final long LEAST_BYTES = 128 << 10;
         private static final long MOST_BYTES = 64 << 20;
+        private static final int REPLAYED_WEIGHT = 16;
 
         /** A snapshot waits for a tail of four times its size, which amortises it, unless recovery would grow long. */
         boolean callsForSnapshot(long snapshotBytes) {
             return inputs >= MOST_INPUTS
                     || nanos >= MOST_NANOS
                     || bytes >= Math.max(LEAST_BYTES, Math.min(4 * snapshotBytes, MOST_BYTES));
+        }
+
+        /** A tracker that had to be loaded may soon be again, so its next snapshot comes sooner. */
+        static Tail replayed(int inputs, long bytes, long nanos) {
+            return new Tail(inputs, REPLAYED_WEIGHT * bytes, nanos);
         }
 
         Tail plus(int moreInputs, long moreBytes, long moreNanos) {

@@ -21,8 +21,8 @@ import org.springframework.util.unit.DataSize;
  * @param subscribers on one replica
  * @param subscriberLag how many updates a subscriber may fall behind
  * @param queueLength the requests that wait for one tracker, on one replica
- * @param queueSize the memory of those requests; all trackers together may have twice this. A tenth of the heap unless set
- * @param memory for the trackers that are loaded, past which the least recently used leave. Half the heap unless set
+ * @param queueSize the memory of those requests; all trackers together may have twice this. A sixteenth of the heap unless set
+ * @param memory for the trackers that are loaded, past which the least recently used leave. Two fifths of the heap unless set
  * @param idleTime after which a tracker leaves memory
  */
 @ConfigurationProperties("ambit.limits")
@@ -50,10 +50,10 @@ public record Limits(
     }
 
     long queueBytes() {
-        return queueSize == null ? Runtime.getRuntime().maxMemory() / 10 : queueSize.toBytes();
+        return queueSize == null ? Runtime.getRuntime().maxMemory() / 16 : queueSize.toBytes();
     }
 
     long memoryBytes() {
-        return memory == null ? Runtime.getRuntime().maxMemory() / 2 : memory.toBytes();
+        return memory == null ? Runtime.getRuntime().maxMemory() * 2 / 5 : memory.toBytes();
     }
 }

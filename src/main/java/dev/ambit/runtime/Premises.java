@@ -2,7 +2,9 @@ package dev.ambit.runtime;
 
 import dev.ambit.storage.StorageException;
 import dev.ambit.storage.Store;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Function;
@@ -14,6 +16,7 @@ import reactor.core.scheduler.Schedulers;
  * What the trackers of one replica share.
  *
  * @param reading for work that waits for the database
+ * @param hauling for loading large trackers, one at a time since each takes twice its size meanwhile
  * @param filtering for work that takes long, so that light trackers do not queue behind it
  */
 record Premises(
@@ -22,8 +25,10 @@ record Premises(
         Residents residents,
         Meters meters,
         ExecutorService reading,
+        ExecutorService hauling,
         ExecutorService filtering) {
     private static final int READING_THREADS = 6;
+    private static final long LARGE_BYTES = 4 << 20;
 
     /** The pools' queues need no bound of their own: a tracker has one job at a time, and requests are bounded. */
     static Premises of(Store store, Limits limits, Meters meters) {
@@ -33,6 +38,7 @@ record Premises(
                 new Residents(limits),
                 meters,
                 pool("reading", READING_THREADS),
+                pool("hauling", 1),
                 pool("filtering", Runtime.getRuntime().availableProcessors() + 2));
     }
 
@@ -40,6 +46,15 @@ record Premises(
         var threads = new CustomizableThreadFactory("ambit-" + name + "-");
         threads.setDaemon(true);
         return Executors.newFixedThreadPool(size, threads);
+    }
+
+    CompletableFuture<Optional<Ledger>> load(String id) {
+        return CompletableFuture.supplyAsync(() -> store.journal().storedBytes(id), reading)
+                .thenComposeAsync(
+                        bytes -> bytes > LARGE_BYTES
+                                ? CompletableFuture.supplyAsync(() -> desk.load(id), hauling)
+                                : CompletableFuture.completedFuture(bytes == 0 ? Optional.empty() : desk.load(id)),
+                        reading);
     }
 
     /** Reads the database off the caller's thread. */
@@ -50,7 +65,6 @@ record Premises(
     }
 
     void close() {
-        reading.shutdown();
-        filtering.shutdown();
+        List.of(reading, hauling, filtering).forEach(ExecutorService::shutdown);
     }
 }

@@ -8,8 +8,8 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.Executor;
-import java.util.function.Supplier;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.apache.pekko.actor.ActorRef;
 import org.apache.pekko.actor.Cancellable;
@@ -31,7 +31,11 @@ final class TrackerEntity extends UntypedAbstractActor {
             Refusal.Reason.UNAVAILABLE, "The tracker has just moved to another replica. Send the request again."));
 
     enum Signal {
+        /** One request a message, so that a long queue does not keep the dispatcher from other trackers. */
+        NEXT,
+        /** A scan has waited long enough. */
         DUE,
+        /** Callers must hear that their requests are not lost. */
         REASSURE,
         EVICT,
         /** From the shard, on passivation and on hand-over. */
@@ -93,11 +97,16 @@ final class TrackerEntity extends UntypedAbstractActor {
             returned(turn);
         } else if (message instanceof Loaded result) {
             loaded(result);
+        } else if (message instanceof Throwable thrown) {
+            throw new IllegalStateException(thrown);
         } else {
             signalled((Signal) message);
         }
-        while (!away && !queue.isEmpty()) {
+        if (!away && !queue.isEmpty()) {
             start(queue.getFirst());
+        }
+        if (!away && !queue.isEmpty()) {
+            send(Signal.NEXT);
         }
         for (Turn turn = outbox.pollUnchanged(); turn != null; turn = outbox.pollUnchanged()) {
             announce(turn);
@@ -139,6 +148,7 @@ final class TrackerEntity extends UntypedAbstractActor {
                         .forEach(request -> reply(request, Reply.Plain.WORKING));
                 reassureWhileAway();
             }
+            case NEXT -> {}
             case EVICT -> evicting = true;
             case STOP -> stopping = true;
         }
@@ -147,17 +157,19 @@ final class TrackerEntity extends UntypedAbstractActor {
     private void start(Request request) {
         Desk desk = premises.desk();
         Ledger current = ledger;
+        boolean heavy = isHeavy(request.command());
         resting = null;
         if (here.hasOverslept()) {
             reply(queue.removeFirst(), MOVED);
         } else if (!loaded && request.command() != Command.Plain.DELETE) {
-            goAway(premises.reading(), this::load);
-        } else if (isHeavy(request.command())) {
+            goAway(premises.load(id)
+                    .thenApply(found -> new Loaded(found.orElse(null), null))
+                    .exceptionally(thrown ->
+                            new Loaded(null, Desk.failure(id, Objects.requireNonNullElse(thrown.getCause(), thrown)))));
+        } else if (heavy || Desk.reads(current, request.command())) {
             List<Receipt> unstored = outbox.receipts();
-            goAway(premises.filtering(), () -> desk.handle(current, request, unstored));
-        } else if (Desk.reads(current, request.command())) {
-            List<Receipt> unstored = outbox.receipts();
-            goAway(premises.reading(), () -> desk.handle(current, request, unstored));
+            goAway(CompletableFuture.supplyAsync(
+                    () -> desk.handle(current, request, unstored), heavy ? premises.filtering() : premises.reading()));
         } else {
             take(desk.handle(current, request, List.of()));
         }
@@ -170,10 +182,11 @@ final class TrackerEntity extends UntypedAbstractActor {
         return Work.of(ledger == null ? null : ledger.state(), command) > LIGHT_WORK;
     }
 
-    private void goAway(Executor pool, Supplier<Object> job) {
+    @SuppressWarnings("FutureReturnValueIgnored") // Its outcome comes back as a message.
+    private void goAway(CompletableFuture<?> job) {
         away = true;
         awayIsStale = false;
-        pool.execute(() -> send(job.get()));
+        job.whenComplete((result, thrown) -> send(thrown == null ? result : thrown));
         reassureWhileAway();
     }
 
@@ -181,14 +194,6 @@ final class TrackerEntity extends UntypedAbstractActor {
         if (away && !reassuring) {
             reassuring = true;
             schedule(1000, Signal.REASSURE);
-        }
-    }
-
-    private Loaded load() {
-        try {
-            return new Loaded(premises.desk().load(id).orElse(null), null);
-        } catch (RuntimeException | AssertionError | VirtualMachineError e) {
-            return new Loaded(null, Desk.failure(id, e));
         }
     }
 

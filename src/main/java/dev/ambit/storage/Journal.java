@@ -56,6 +56,14 @@ public final class Journal {
                 stored.serial(), stored.head(), state, stored.inputs().size(), bytes);
     }
 
+    /** How much {@link #recover} would read; 0 if there is no such tracker. */
+    public long storedBytes(String id) {
+        String query =
+                "select length(state) + coalesce((select sum(length(input)) from journal where tracker = serial), 0)"
+                        + " from tracker join snapshot on tracker = serial where id = ?";
+        return database.read(sql -> sql.first(query, row -> row.getLong(1), id)).orElse(0L);
+    }
+
     /** The serial of the tracker that has this id, which can be read even where its state cannot. */
     public Optional<Long> serial(String id) {
         return database.read(sql -> sql.first("select serial from tracker where id = ?", row -> row.getLong(1), id));

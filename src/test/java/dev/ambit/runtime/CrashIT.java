@@ -53,7 +53,9 @@ class CrashIT {
     void refusesASecondProcessOnItsDataFolder() {
         try (var second = AmbitProcess.launch(folder)) {
             assertThat(second.awaitExit()).isNotZero();
-            assertThat(second.log()).contains("is in use by another Ambit", "ambit.data-dir");
+            assertThat(second.log())
+                    .contains("is in use by another Ambit", "ambit.data-dir")
+                    .doesNotContain("Caused by:");
         }
         assertThat(ambit.isReady()).isTrue();
     }

@@ -47,7 +47,7 @@ class ReplicasIT {
                     "--ambit.cluster.bind-port=" + port,
                     "-Dpekko.remote.artery.advanced.tcp.outbound-client-hostname=" + source(i)));
         }
-        awaitOneCluster();
+        awaitCluster(replicas);
     }
 
     @AfterEach
@@ -86,9 +86,10 @@ class ReplicasIT {
         traffic.awaitProgress(1);
         traffic.takeLongestOutage();
         fault.accept(victim);
+ awaitCluster(replicas.stream().filter(replica -> !replica.equals(victim)).toList());
         traffic.awaitProgress(3);
         cure.accept(victim);
-        awaitOneCluster();
+        awaitCluster(replicas);
         traffic.awaitProgress(1);
         String label = "replica " + turn % REPLICAS + " " + name;
         outages.put(label, traffic.takeLongestOutage());
@@ -101,17 +102,17 @@ class ReplicasIT {
         int index = replicas.indexOf(victim);
         relays.forEach(relay -> relay.cut(from -> from.getHostAddress().equals(source(index))));
         relays.get(index).cut(from -> true);
+ await().atMost(Rig.PATIENCE).until(() -> !victim.isReady());
     }
 
     private static String source(int replica) {
         return "127.0.0." + (replica + 2);
     }
 
-    private void awaitOneCluster() {
-        replicas.forEach(AmbitProcess::awaitReady);
+    private static void awaitCluster(List<AmbitProcess> members) { members.forEach(AmbitProcess::awaitReady);
         await().atMost(Rig.PATIENCE)
                 .pollInterval(Duration.ofMillis(300))
-                .until(() -> replicas.stream().allMatch(replica -> metric(replica, "ambit_replicas") == REPLICAS));
+                .until(() -> members.stream().allMatch(member -> metric(member, "ambit_replicas") == members.size()));
     }
 
     private static double metric(AmbitProcess replica, String name) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.ambit.model.Algorithm;
+import dev.ambit.model.Node;
 import dev.ambit.model.Refusal.Reason;
 import dev.ambit.model.Report;
 import dev.ambit.model.Timing;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -177,6 +179,45 @@ class TrackersTest {
         rig.create("silent", CONFIG);
         done(trackers.postBatch("silent", 0, Convoy.batch(0, "a", 8)));
         await().atMost(Rig.PATIENCE).until(() -> rig.history("silent").size() == 1);
+    }
+
+    @Test
+    void aLightTrackerIsAnsweredWhileHeavyOnesOccupyEveryCore() {
+        List<Node> nodes = IntStream.range(0, 300)
+                .mapToObj(i -> Node.sensor("n" + i, Node.DEFAULT_NOISE))
+                .toList();
+        List<String> ids = IntStream.range(0, Runtime.getRuntime().availableProcessors())
+                .mapToObj(i -> "heavy" + i)
+                .toList();
+        ids.forEach(id -> rig.create(id, CONFIG.toBuilder().nodes(nodes).build()));
+        rig.create("light", CONFIG);
+        var dense = new Report(0, List.of(Convoy.batch(0, "n0", 200)));
+        List<CompletableFuture<List<Update>>> heavy = ids.stream()
+                .map(id -> trackers.postScans(id, List.of(dense)).toFuture())
+                .toList();
+
+        rig.scan("light", Convoy.scan(0));
+        assertThat(heavy).noneMatch(CompletableFuture::isDone);
+        heavy.forEach(call -> assertThat(call).succeedsWithin(Rig.PATIENCE));
+    }
+
+    @Test
+    void metersCountWhatIsStoredOnce(@TempDir Path folder) {
+        try (var own = new Rig(folder)) {
+            own.create("metered", CONFIG);
+            IntStream.of(0, 2, 2, 1).forEach(scan -> own.scan("metered", Convoy.scan(scan)));
+            assertThat(Stream.of("scans", "revisions", "detections")
+                            .map(name ->
+                                    own.meters.get("ambit." + name).counter().count()))
+                    .containsExactly(2.0, 1.0, 48.0);
+            assertThat(own.meters.get("ambit.update").timer().count()).isEqualTo(3);
+            assertThat(own.meters
+                            .get("ambit.disagreement")
+                            .tag("part", "extent")
+                            .summary()
+                            .count())
+                    .isEqualTo(3);
+        }
     }
 
     @Test
