@@ -86,7 +86,8 @@ class ReplicasIT {
         traffic.awaitProgress(1);
         traffic.takeLongestOutage();
         fault.accept(victim);
- awaitCluster(replicas.stream().filter(replica -> !replica.equals(victim)).toList());
+        awaitCluster(
+                replicas.stream().filter(replica -> !replica.equals(victim)).toList());
         traffic.awaitProgress(3);
         cure.accept(victim);
         awaitCluster(replicas);
@@ -102,14 +103,15 @@ class ReplicasIT {
         int index = replicas.indexOf(victim);
         relays.forEach(relay -> relay.cut(from -> from.getHostAddress().equals(source(index))));
         relays.get(index).cut(from -> true);
- await().atMost(Rig.PATIENCE).until(() -> !victim.isReady());
+        await().atMost(Rig.PATIENCE).until(() -> !victim.isReady());
     }
 
     private static String source(int replica) {
         return "127.0.0." + (replica + 2);
     }
 
-    private static void awaitCluster(List<AmbitProcess> members) { members.forEach(AmbitProcess::awaitReady);
+    private static void awaitCluster(List<AmbitProcess> members) {
+        members.forEach(AmbitProcess::awaitReady);
         await().atMost(Rig.PATIENCE)
                 .pollInterval(Duration.ofMillis(300))
                 .until(() -> members.stream().allMatch(member -> metric(member, "ambit_replicas") == members.size()));
