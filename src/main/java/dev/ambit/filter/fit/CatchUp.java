@@ -9,6 +9,7 @@ import dev.ambit.math.Vector;
 import dev.ambit.network.Network;
 import dev.ambit.network.Topology;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -20,8 +21,6 @@ final class CatchUp {
     /** Beliefs whose orientations are further apart than this describe the object by different axes. */
     private static final double SAME_AXES = Math.PI / 4;
 
-    private static final double POWER = 1;
-
     private final double minSemiAxis;
 
     CatchUp(double minSemiAxis) {
@@ -29,45 +28,47 @@ final class CatchUp {
     }
 
     List<Peer> run(List<Peer> before, Network network, Traffic traffic) {
-        Topology topology = network.topology();
         List<Peer> peers = before;
-        boolean[] answered = new boolean[peers.size()];
-        boolean[] news = new boolean[peers.size()];
-        for (int node = 0; node < news.length; node++) {
-            news[node] = peers.get(node).isBehind();
+        BitSet speakers = new BitSet();
+        for (int node = 0; node < peers.size(); node++) {
+            speakers.set(node, peers.get(node).isBehind() || peers.get(node).asked());
         }
-        for (int round = 0; round < network.rounds(); round++) {
-            boolean[] speaks = new boolean[peers.size()];
-            boolean anyone = false;
-            for (int node = 0; node < speaks.length; node++) {
-                Peer peer = peers.get(node);
-                speaks[node] = peer.isBehind() ? news[node] : peer.asked() && !answered[node];
-                if (speaks[node]) {
-                    traffic.send(node, round, peer.belief().memory().size() + 1);
-                    answered[node] = !peer.isBehind();
-                }
-                anyone |= speaks[node];
-            }
-            if (!anyone) {
-                break;
-            }
+        // The nodes that have sent a belief that lacks nothing, and need not again.
+        BitSet answered = new BitSet();
+        for (int round = 0; round < network.rounds() && !speakers.isEmpty(); round++) {
             List<Peer> next = new ArrayList<>(peers.size());
-            for (int node = 0; node < speaks.length; node++) {
-                List<Peer> voices = new ArrayList<>();
-                for (int k = 0; k < topology.degree(node); k++) {
-                    if (speaks[topology.neighbour(node, k)]) {
-                        voices.add(peers.get(topology.neighbour(node, k)));
-                    }
-                }
+            BitSet nextSpeakers = new BitSet();
+            for (int node = 0; node < peers.size(); node++) {
                 Peer peer = peers.get(node);
+                if (speakers.get(node)) {
+                    traffic.send(node, round, peer.belief().memory().size() + 1);
+                    answered.set(node, !peer.isBehind());
+                }
+                List<Peer> voices = heardAt(node, peers, speakers, network.topology());
                 boolean asked = voices.stream().anyMatch(Peer::isBehind) || (round > 0 && peer.asked());
                 Peer wiser = peer.isBehind() ? learn(peer, voices) : peer;
-                news[node] = peer.isBehind() && doubt(wiser.belief()) < doubt(peer.belief()) / 2;
                 next.add(new Peer(wiser.belief(), wiser.behind(), asked));
+                // A node that is still behind speaks again only if it has learnt much.
+                nextSpeakers.set(
+                        node,
+                        wiser.isBehind()
+                                ? doubt(wiser.belief()) < doubt(peer.belief()) / 2
+                                : asked && !answered.get(node));
             }
             peers = next;
+            speakers = nextSpeakers;
         }
         return peers;
+    }
+
+    private static List<Peer> heardAt(int node, List<Peer> peers, BitSet speakers, Topology topology) {
+        List<Peer> voices = new ArrayList<>();
+        for (int k = 0; k < topology.degree(node); k++) {
+            if (speakers.get(topology.neighbour(node, k))) {
+                voices.add(peers.get(topology.neighbour(node, k)));
+            }
+        }
+        return voices;
     }
 
     private Peer learn(Peer peer, List<Peer> voices) {
@@ -97,12 +98,14 @@ final class CatchUp {
         Vector vector = Vector.zero(size);
         double total = 0;
         for (LocalBelief belief : beliefs) {
-            Joint state = Mixture.of(belief, minSemiAxis).best().state;
+            Hypothesis other = Mixture.of(belief, minSemiAxis).best();
+            other.alignWith(leader);
+            Joint state = other.state;
             double turn = Hypothesis.turn(leader.angle(), state.mean(ANGLE));
             if (Math.abs(turn) < SAME_AXES) {
                 state.setMean(ANGLE, leader.angle() + turn);
                 Gaussian part = state.leading(size);
-                double weight = Math.pow(doubt(surest) / doubt(belief), POWER);
+                double weight = doubt(surest) / doubt(belief);
                 Symmetric information = part.covariance().inverse().times(weight);
                 matrix = matrix.plus(information);
                 vector = vector.plus(information.times(part.mean().minus(origin)));

@@ -35,7 +35,7 @@ final class Enclosure {
     private int outsiderCount;
     private int lonerCount;
     private final boolean[] stray;
-    private int dropped;
+    private int droppedLoners;
 
     Enclosure(Cloud cloud, Vec2 origin, double angle) {
         this.cloud = cloud;
@@ -132,7 +132,7 @@ final class Enclosure {
                 loners[k] = loners[--lonerCount];
             }
         }
-        dropped += before - lonerCount;
+        droppedLoners += before - lonerCount;
         return before - lonerCount;
     }
 
@@ -191,7 +191,7 @@ final class Enclosure {
 
     /** The detections that have been taken in. */
     Cloud contents() {
-        if (outsiderCount + dropped == 0) {
+        if (outsiderCount + droppedLoners == 0) {
             return cloud;
         }
         for (int k = 0; k < outsiderCount; k++) {

@@ -27,11 +27,16 @@ final class Flood {
 
     private int sensorCount;
 
-    Flood(List<Node> nodes, Scan scan, Network network, Traffic traffic) {
+    private Flood(Scan scan) {
         this.scan = scan;
+    }
+
+    /** Spreads a scan, and counts what that takes. */
+    static Flood run(List<Node> nodes, Scan scan, Network network, Traffic traffic) {
+        var flood = new Flood(scan);
         int[] lengths = new int[nodes.size()];
         for (int node = 0; node < lengths.length; node++) {
-            heard.add(new BitSet());
+            flood.heard.add(new BitSet());
             lengths[node] = nodes.get(node).isSensor() ? BATCH_HEADER : 0;
         }
         for (Observation batch : scan.observations()) {
@@ -39,10 +44,10 @@ final class Flood {
         }
         for (int sensor = 0; sensor < lengths.length; sensor++) {
             if (lengths[sensor] > 0) {
-                spread(sensor, lengths[sensor], network, traffic);
-                sensorCount++;
+                flood.spread(sensor, lengths[sensor], network, traffic);
             }
         }
+        return flood;
     }
 
     /** Every node knows the configuration, so noise and position travel only where they differ from it. */
@@ -61,6 +66,7 @@ final class Flood {
     }
 
     private void spread(int sensor, int length, Network network, Traffic traffic) {
+        sensorCount++;
         Topology topology = network.topology();
         int[] distances = topology.distancesFrom(sensor);
         for (int node = 0; node < distances.length; node++) {

@@ -31,12 +31,13 @@ final class Hypothesis {
 
     private Hypothesis(
             Joint state, Size[] sizes, double[] strain, double logWeight, double aligned, double smallScans) {
-        this.smallScans = smallScans;
+
         this.state = state;
         this.sizes = sizes;
         this.strain = strain;
         this.logWeight = logWeight;
         this.aligned = aligned;
+        this.smallScans = smallScans;
     }
 
     static Hypothesis of(Joint state) {
@@ -98,8 +99,8 @@ final class Hypothesis {
     void write(double[] target, int at) {
         target[at] = logWeight;
         target[at + 1] = aligned;
-        target[at + 4] = smallScans;
         System.arraycopy(strain, 0, target, at + 2, 2);
+        target[at + 4] = smallScans;
         sizes[0].write(target, at + 5);
         sizes[1].write(target, at + 5 + Size.STORED_LENGTH);
         state.write(target, at + HEADER);

@@ -2,6 +2,7 @@ package dev.ambit.filter.fit;
 
 import dev.ambit.filter.LocalBelief;
 import dev.ambit.math.Vector;
+import dev.ambit.model.Estimate;
 import java.util.Arrays;
 
 /**
@@ -20,7 +21,7 @@ record Peer(LocalBelief belief, int behind, boolean asked) {
     /** A node that has only been told an estimate has missed all the scans so far. */
     static Peer of(LocalBelief stored) {
         double[] memory = stored.memory().toArray();
-        if (memory.length == 0) {
+        if (memory.length < TRAILER) {
             return new Peer(stored, RECOVERY, false);
         }
         int end = memory.length - TRAILER;
@@ -36,6 +37,17 @@ record Peer(LocalBelief belief, int behind, boolean asked) {
         memory[end] = behind;
         memory[end + 1] = asked ? 1 : 0;
         return new LocalBelief(belief.estimate(), Vector.of(memory));
+    }
+
+    /** With the same shape in its estimate, by the orientation and order of axes that are nearest to another's. */
+    Peer phrasedLike(Estimate model) {
+        if (Math.abs(belief.estimate().orientation() - model.orientation()) <= Math.PI / 4) {
+            return this;
+        }
+        Hypothesis own = Hypothesis.of(Joint.of(belief.estimate()));
+        own.alignWith(Hypothesis.of(Joint.of(model)));
+        own.state.setMean(Joint.ANGLE, model.orientation() + Hypothesis.turn(model.orientation(), own.angle()));
+        return with(new LocalBelief(new Estimate(belief.estimate().kinematics(), own.state.extent()), belief.memory()));
     }
 
     boolean isBehind() {

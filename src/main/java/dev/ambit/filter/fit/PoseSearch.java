@@ -6,15 +6,19 @@ import static dev.ambit.filter.fit.Joint.POSE;
 
 import dev.ambit.math.Gaussian;
 import dev.ambit.math.Symmetric;
-import dev.ambit.math.Vec2;
 import dev.ambit.math.Vector;
 import java.util.Arrays;
 
 /** The way from a prior to a posterior of the pose, in Newton steps that stay where a linearisation holds. */
 final class PoseSearch {
+    /** A tethered pose stays within this many standard deviations, or this share of the object's size if that is more. */
     private static final double LEASH = 2.5;
+
     private static final double SLACK = 0.15;
+
+    /** The bounds of one step: in radians, and as shares of a semi-axis. */
     private static final double LARGEST_TURN = 0.4;
+
     private static final double LARGEST_GROWTH = 2;
     private static final double LARGEST_SHRINKAGE = 0.6;
 
@@ -40,10 +44,6 @@ final class PoseSearch {
 
     Vector pose() {
         return pose;
-    }
-
-    Vec2 centre() {
-        return new Vec2(pose.get(Joint.X), pose.get(Joint.Y));
     }
 
     Symmetric covariance() {
@@ -80,6 +80,7 @@ final class PoseSearch {
      *
      * @param fresh the log-likelihood about the present pose
      * @param share how much of the evidence so far it replaces
+     * @param trust the longest step, in present standard deviations
      * @return the largest squared move that any variable asked for, in its posterior variances
      */
     double advance(Evidence fresh, double share, double trust) {

@@ -11,6 +11,7 @@ import dev.ambit.network.Network;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,7 @@ public final class RelayFilter implements Filter {
     @Override
     public Correction initiate(Scan first, Network network) {
         var traffic = new Traffic(config.nodes().size());
-        new Flood(config.nodes(), first, network, traffic);
+        Flood.run(config.nodes(), first, network, traffic);
         return new Correction(everywhere(fit.initiate(first.observations())), traffic.meanPerNode());
     }
 
@@ -54,9 +55,9 @@ public final class RelayFilter implements Filter {
 
     @Override
     public Belief predict(Belief belief, double dt) {
-        return new Belief(eachOnce(belief.nodes(), stored -> {
+        return belief(eachOnce(belief.nodes(), stored -> {
             Peer peer = Peer.of(stored);
-            return peer.with(fit.predict(peer.belief(), dt)).stored();
+            return peer.with(fit.predict(peer.belief(), dt));
         }));
     }
 
@@ -66,7 +67,7 @@ public final class RelayFilter implements Filter {
             return new Correction(belief, 0);
         }
         var traffic = new Traffic(belief.size());
-        var flood = new Flood(config.nodes(), scan, network, traffic);
+        var flood = Flood.run(config.nodes(), scan, network, traffic);
         List<Peer> peers = catchUp.run(eachOnce(belief.nodes(), this::peer), network, traffic);
 
         List<Case> cases = new ArrayList<>(peers.size());
@@ -81,7 +82,15 @@ public final class RelayFilter implements Filter {
             int behind = flood.isWholeAt(node) ? Math.max(0, peer.behind() - 1) : Peer.RECOVERY;
             after.add(new Peer(corrected.get(node), behind, peer.asked()));
         }
-        return new Correction(new Belief(eachOnce(after, Peer::stored)), traffic.meanPerNode());
+        return new Correction(belief(after), traffic.meanPerNode());
+    }
+
+    /** The track's estimate averages the nodes', so all must name the object's axes alike. */
+    private static Belief belief(List<Peer> peers) {
+        Estimate model = Collections.min(peers, Comparator.comparingInt(Peer::behind))
+                .belief()
+                .estimate();
+        return new Belief(eachOnce(peers, peer -> peer.phrasedLike(model).stored()));
     }
 
     /** A node that was added since the last prediction still lacks a memory. */

@@ -18,10 +18,10 @@ final class Sites {
     private static final double LARGEST_SHARE = 0.9;
 
     /** The density of strays beside the object, relative to that on it, in a scan of far more than {@link #CROWD}. */
-    private static final double STRAY = 0.001;
+    private static final double STRAY = 0.003;
 
     /** A scan much smaller than this needs its outermost detections too badly to disbelieve them. */
-    private static final double CROWD = 50;
+    private static final double CROWD = 16;
 
     private final double[] precisions;
     private final double[] shifts;

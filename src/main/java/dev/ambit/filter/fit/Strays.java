@@ -28,8 +28,8 @@ final class Strays {
     /** In a sparse scan, that gap is wider by this many mean spacings. */
     private static final double SPACINGS = 5;
 
-    /** With this few detections, even a gap as long as the object proves nothing. Outlines have gaps, but few ends. */
-    private static final double FEW_SURFACE = 10;
+    /** With this few detections, even a gap as long as the object proves nothing.  */
+    private static final double FEW_SURFACE = 8;
 
     private static final double FEW_OUTLINE = 4;
 
@@ -91,6 +91,8 @@ final class Strays {
     }
 
     /**
+     * Grows an enclosure, and gives what it then holds.
+     *
      * @param halves the largest semi-axes that the object is expected to have in the enclosure's frame, or 0
      * @param bounds how far from the frame's origin its detections are expected
      * @param farCount how many strays are known already

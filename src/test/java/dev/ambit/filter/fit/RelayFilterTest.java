@@ -151,6 +151,26 @@ class RelayFilterTest {
     }
 
     @Test
+    void nodesThatDescribeOneShapeByDifferentAnglesFuseToThatShape() {
+        both(scan(0, Returns.SURFACE), new Network(CHAIN, 6));
+        Estimate first = relay.belief().at(0);
+        Symmetric covariance = first.extent().covariance();
+        Vec2 axes = first.semiAxes();
+        List<LocalBelief> nodes = new ArrayList<>(relay.belief().nodes());
+        for (int turns = 1; turns <= 2; turns++) {
+            double angle = first.orientation() + turns * Math.PI / 2;
+            Vector extent = turns == 1 ? Vector.of(angle, axes.y(), axes.x()) : Vector.of(angle, axes.x(), axes.y());
+            nodes.set(turns, LocalBelief.of(new Estimate(first.kinematics(), new Gaussian(extent, covariance))));
+        }
+
+        Estimate fused = Filters.of(config(Algorithm.RELAY))
+                .predict(new Belief(nodes), 1)
+                .fused();
+
+        assertThat(fused.extent().mean().distance(first.extent().mean())).isLessThan(1e-9);
+    }
+
+    @Test
     void trafficIsEachBatchOnceFromEachNodeThatHasSomeoneToTell() {
         TrackerConfig config = config(Algorithm.RELAY);
         Belief prior = Filters.of(config).start(config.prior());

@@ -20,7 +20,7 @@ public final class VehicleReport {
             }
         }
         for (Street street : Street.values()) {
-            print(street.name().toLowerCase(Locale.ROOT), street.record(200, 100));
+            print(street.name().toLowerCase(Locale.ROOT), street.record(100, 100));
         }
     }
 
