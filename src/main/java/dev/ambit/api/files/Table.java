@@ -198,7 +198,8 @@ public final class Table {
                 .filter(entry -> entry.getKey().quantity() != Quantity.TEXT)
                 .allMatch(entry -> {
                     Label label = Label.of(cell(row, entry.getValue().place()));
-                    return label.words().isEmpty() || label.unit(entry.getKey().quantity()) != null;
+                    return label.words().isEmpty()
+                            || entry.getKey().quantity().unit(label.key()) != null;
                 });
     }
 

@@ -140,6 +140,7 @@ class TableTest {
                 arguments(PLAIN, "decimal=comma", "Line 2, column 'time': '0.1' does not have the decimal mark"),
                 arguments("time (s),x,y\n", "timeUnit=ms", "gives time in s, but timeUnit says ms"),
                 arguments(PLAIN + "\n3,NaN,1", "", "Line 5, column 'x': 'NaN' is not a number"),
+                arguments("time,x,y\n1 s,2 m,3 m\n2,2,3", "", "Line 2, column 'time': '1 s' is not a number"),
                 arguments(PLAIN + "3,1d,1", "", "'1d' is not a number"),
                 arguments(PLAIN + "3,1e999,1", "", "'1e999' is too large"),
                 arguments(PLAIN + "#N/A,1,1", "", "Line 4, column 'time': '#N/A'"),
