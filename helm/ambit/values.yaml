@@ -18,7 +18,7 @@ trackers: {}
 settings: {}
 
 auth:
-  # API keys by name, each with a role (read, post or admin) and perhaps lists of trackers and nodes.
+  # API keys by name, each with a role (read, post or admin), and perhaps a list of trackers and, for post, of nodes.
   # The chart makes a random secret for each, and keeps it across upgrades.
   keys:
     admin:

@@ -179,6 +179,7 @@ class ChartTest {
         "replicas, 3, replicas",
         "database.url, postgres://db/ambit, jdbc:postgresql",
         "auth.keys.admin.role, root, role",
+        "auth.keys.admin.nodes[0], north, post",
         "trackers.ship.algorithm, cm, nodes",
         "ingress.enabled, true, needs ingress.host"
     })

@@ -198,8 +198,7 @@ public final class Table {
                 .filter(entry -> entry.getKey().quantity() != Quantity.TEXT)
                 .allMatch(entry -> {
                     Label label = Label.of(cell(row, entry.getValue().place()));
-                    return label.words().isEmpty()
-                            || entry.getKey().quantity().unit(label.key()) != null;
+                    return label.words().isEmpty() || entry.getKey().quantity().unit(label.key()) != null;
                 });
     }
 
