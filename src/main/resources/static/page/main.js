@@ -46,6 +46,7 @@ addEventListener("hashchange", () => {
 });
 byId("theme-button").onclick = toggleTheme;
 byId("key-button").onclick = async () => {
-  if (await askForKey()) show();
+  // A configuration that is being written is kept, to be sent with the new key.
+  if ((await askForKey()) && !byId("view").querySelector("textarea")) show();
 };
 show();

@@ -1,5 +1,6 @@
 // The API key or token. It is kept for this tab alone, and never goes into a URL.
 import { byId } from "../ui/dom.js";
+import { tabStorage } from "../ui/storage.js";
 
 const STORED = "ambit.key";
 
@@ -8,7 +9,7 @@ let asking;
 let declined = false;
 
 export function currentKey() {
-  return sessionStorage.getItem(STORED);
+  return tabStorage.getItem(STORED);
 }
 
 /** @returns {Record<string, string>} */
@@ -44,8 +45,8 @@ export function askForKey(wasRefused = false) {
     byId("key-cancel").onclick = () => dialog.close();
     dialog.returnValue = "";
     dialog.onclose = () => {
-      if (dialog.returnValue === "use") sessionStorage.setItem(STORED, input.value.trim());
-      if (dialog.returnValue === "forget") sessionStorage.removeItem(STORED);
+      if (dialog.returnValue === "use") tabStorage.setItem(STORED, input.value.trim());
+      if (dialog.returnValue === "forget") tabStorage.removeItem(STORED);
       input.value = "";
       asking = undefined;
       declined = dialog.returnValue === "";

@@ -71,13 +71,15 @@ export function postRecording(id, file, onSent) {
     xhr.open("POST", `${BASE}${path(id)}/recordings`);
     const type = /\.(ndjson|jsonl)(\.gz)?$/i.test(file.name) ? "application/x-ndjson" : "text/csv";
     for (const header of Object.entries({ ...authorization(), "Content-Type": type })) xhr.setRequestHeader(...header);
-    // The updates reach the page by the stream. As a blob, the reply's copy of them stays out of its memory.
-    xhr.responseType = "blob";
+
     xhr.upload.onprogress = ({ loaded, total }) => onSent(loaded / total);
     xhr.onerror = () => reject(Problem.unreachable());
-    xhr.onload = async () => {
-      if (xhr.status === 200) resolve();
-      else reject(Problem.parse(xhr.status, await xhr.response.text()));
+    xhr.onload = () => reject(Problem.parse(xhr.status, xhr.responseText));
+    xhr.onreadystatechange = () => {
+      if (xhr.status !== 200) return;
+      // The reply begins once the whole file is applied, and only repeats the updates that the stream has brought.
+      resolve();
+      xhr.abort();
     };
     xhr.send(file);
   });

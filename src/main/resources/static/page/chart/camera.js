@@ -10,6 +10,7 @@ export class Camera {
   mode = "fit";
   /** @type {Bounds | undefined} It only grows while fitting, so that the chart holds still. */
   #bounds;
+  #hasSeenTracks = false;
   #view;
   #session;
 
@@ -25,6 +26,7 @@ export class Camera {
   fit() {
     this.mode = "fit";
     this.#bounds = undefined;
+    this.#hasSeenTracks = false;
   }
 
   toggleFollow() {
@@ -32,7 +34,7 @@ export class Camera {
     this.mode = this.mode === "follow" || !track ? "free" : "follow";
     if (this.mode !== "follow" || !track) return;
     const view = this.#view;
-    const closeEnough = Math.min(view.width, view.height) / (12 * Math.max(...track.extent.semiAxes));
+    const closeEnough = Math.min(view.width, view.height) / (18 * Math.max(...track.extent.semiAxes));
     view.zoom(Math.max(closeEnough / view.scale, 1));
   }
 
@@ -63,21 +65,26 @@ export class Camera {
 
   #grow() {
     const { picture, network, tracker } = this.#session;
+    // Until there are tracks it takes in the detections, and then forgets them, since clutter may lie far out.
+    if (picture.tracks.length > 0 && !this.#hasSeenTracks) this.#bounds = undefined;
+    this.#hasSeenTracks ||= picture.tracks.length > 0;
     let bounds = this.#bounds;
     if (!bounds) {
       const trails = [...picture.trails.values()].flat();
       for (const { position } of [...network.nodes, ...trails]) if (position) bounds = including(bounds, position);
       for (const corner of tracker?.config.area ?? []) bounds = including(bounds, corner);
     }
-    if (picture.tracks.length === 0) {
+    if (!this.#hasSeenTracks) {
       for (const { points } of picture.echoes.values()) for (const point of points) bounds = including(bounds, point);
     }
-    for (const { kinematics, extent } of picture.tracks) {
+    for (const { kinematics, extent, status } of picture.tracks) {
+      // One of many that coasts has most likely left.
+      if (this.#bounds && status === "coasting" && tracker?.config.objects === "many") continue;
       const [x, y] = kinematics.position;
       const radius = Math.max(...extent.semiAxes);
       const inside = bounds && x > bounds.left && x < bounds.right && y > bounds.bottom && y < bounds.top;
       // Room ahead, so that the next step is not needed at the next scan.
-      const room = bounds ? Math.max(bounds.right - bounds.left, bounds.top - bounds.bottom) / 12 : 0;
+      const room = bounds ? Math.max(bounds.right - bounds.left, bounds.top - bounds.bottom) / 20 : 0;
       bounds = including(bounds, kinematics.position, inside ? 0 : Math.max(3 * radius, room));
     }
     this.#bounds = bounds;

@@ -80,10 +80,10 @@ export class Chart {
     if (!pen) return;
     this.#camera.aim();
     const { track, link } = this.#pointer ? this.#pick(this.#pointer, 7) : {};
+    drawFieldsOfView(pen, network);
+    if (tracker) drawArea(pen, tracker.config);
     drawGrid(pen);
     if (tracker) {
-      drawArea(pen, tracker.config);
-      drawFieldsOfView(pen, network);
       drawLinks(pen, network, link);
       drawNodes(pen, network, silentSensors);
       this.#drawTracks(pen, tracker.config.shape);
@@ -111,7 +111,9 @@ export class Chart {
     const crowded = tracks.length * network.nodes.length > MOST_NODE_OUTLINES;
     this.#lead = steadyLead(this.#lead, tracks, pen.view.scale);
     moving.drawTrails(pen, picture, selected);
-    moving.drawDetections(pen, picture, network, 1.8);
+    // Closer in, there is room for larger symbols.
+    const size = tracks.length ? moving.trackRadius(pen, selected ?? tracks[0]) : 0;
+    moving.drawDetections(pen, picture, network, size > 40 ? 2.6 : 1.6);
     for (const track of tracks) {
       if (showsNodeOutlines && (track === selected || !crowded)) moving.drawNodeOutlines(pen, track, network, shape);
       moving.drawOutline(pen, track, shape, track === selected);
@@ -175,7 +177,7 @@ function steadyLead(present, tracks, scale) {
   const fast = speeds.toSorted((a, b) => a - b)[Math.floor(0.8 * speeds.length)];
   if (!fast) return present;
   const radius = Math.max(...tracks[speeds.indexOf(fast)].extent.semiAxes);
-  const wanted = Math.max(2 * radius, (tracks.length > 50 ? 14 : 36) / scale) / fast;
+  const wanted = Math.max(2 * radius, (tracks.length > moving.CROWD ? 14 : 36) / scale) / fast;
   if (present > 0.7 * wanted && present < 3 * wanted) return present;
   return LEADS.find((lead) => lead >= wanted) ?? LEADS[LEADS.length - 1];
 }

@@ -30,13 +30,17 @@ export function drawArea(pen, { area, masks = [] }) {
     ctx.beginPath();
     tracePolygon(pen, mask);
     fill(ctx, colours.land);
-    stroke(ctx, colours.muted, 1);
+    stroke(ctx, colours.muted, 1, 0.8);
   }
 }
 
-/** @type {(pen: Pen, network: Network) => void} */
+/**
+ * The tint deepens where more sensors see.
+ * @type {(pen: Pen, network: Network) => void}
+ */
 export function drawFieldsOfView(pen, network) {
-  const { ctx, view } = pen;
+  const { ctx, view, colours } = pen;
+  const tint = Math.min(0.05, 0.3 / network.sensors.length);
   network.sensors.forEach(({ position, heading = 0, fieldOfView }, sensor) => {
     if (!position || !fieldOfView) return;
     const [x, y] = view.toScreen(position);
@@ -47,8 +51,8 @@ export function drawFieldsOfView(pen, network) {
     if (width < 2 * Math.PI) ctx.moveTo(x, y);
     ctx.arc(x, y, radius, -heading - width / 2, -heading + width / 2);
     ctx.closePath();
-    fill(ctx, sensorColour(pen, sensor), 0.03);
-    stroke(ctx, sensorColour(pen, sensor), 1, 0.4);
+    fill(ctx, colours.coverage, tint);
+    stroke(ctx, sensorColour(pen, sensor), 1, 0.3);
   });
 }
 

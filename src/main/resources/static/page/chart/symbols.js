@@ -51,7 +51,9 @@ export function write({ ctx, colours }, text, x, y, colour) {
   ctx.lineJoin = "round";
   ctx.lineWidth = 3;
   ctx.strokeStyle = colours.water;
+  ctx.globalAlpha = 0.6;
   ctx.strokeText(text, x, y);
+  ctx.globalAlpha = 1;
   ctx.fillStyle = colour;
   ctx.fillText(text, x, y);
 }

@@ -1,6 +1,6 @@
 // What moves: detections, and each track's trail, outline, velocity, position ellipse and id.
 import { confidenceEllipse } from "./geometry.js";
-import { AFLOAT, fill, sensorColour, sensorShape, stroke, traceSymbol } from "./symbols.js";
+import { AFLOAT, UPRIGHT, fill, sensorColour, sensorShape, stroke, traceSymbol } from "./symbols.js";
 
 /** @import { Config, Point, Track } from "../api/types.js" */
 /** @import { Network } from "../tracker/network.js" */
@@ -12,8 +12,9 @@ const MOST_SYMBOLS = 600;
 /** Pixels: an outline is never drawn smaller, and a trail has no shorter leg. */
 const LEAST_RADIUS = 1.5;
 const LEAST_LEG = 4;
-/** Pixels: the room that one id needs. */
-const LABEL_CELL = 28;
+const LABEL_HEIGHT = 13;
+/** With more tracks than this in view, their marks are kept small. */
+export const CROWD = 60;
 
 /** @type {(pen: Pen, picture: Picture, network: Network, radius: number) => void} */
 export function drawDetections(pen, picture, network, radius) {
@@ -23,7 +24,7 @@ export function drawDetections(pen, picture, network, radius) {
   for (const { node, points, time } of echoes) {
     const sensor = network.sensorIndex.get(node) ?? 0;
     ctx.fillStyle = sensorColour(pen, sensor);
-    ctx.globalAlpha = time === picture.update?.time ? 0.9 : 0.45;
+    ctx.globalAlpha = time === picture.update?.time ? 0.8 : 0.4;
     for (const point of points) {
       const [x, y] = view.toScreen(point);
       if (!view.shows(x, y, radius)) continue;
@@ -142,27 +143,37 @@ export function drawVelocity({ ctx, view, colours }, { kinematics: { position, v
 }
 
 /**
- * Writes each id abeam of its track, clear of the trail and the velocity. In a crowd the older track keeps its id.
+ * The places for a track's id: abeam on either side, clear of its trail and its velocity, the upper one first.
+ * @type {(pen: Pen, track: Track) => Point[]}
+ */
+function labelPlaces({ view }, { id, kinematics, extent: { orientation, semiAxes } }) {
+  const abeam = semiAxes[0] >= semiAxes[1] ? orientation + Math.PI / 2 : orientation;
+  const offset = Math.sign(Math.sin(abeam) || 1) * (Math.min(...semiAxes) * view.scale + 8 + 2 * id.length);
+  const [x, y] = view.toScreen(kinematics.position);
+  return [offset, -offset].map((side) => [x + side * Math.cos(abeam), y - side * Math.sin(abeam)]);
+}
+
+/**
+ * Where two ids would overlap on both sides, the older track keeps its own.
  * @type {(pen: Pen, tracks: Track[], selected: Track | undefined) => void}
  */
 export function drawIds(pen, tracks, selected) {
-  const { ctx, view, colours } = pen;
-  const taken = new Set();
+  const { ctx, colours } = pen;
+  /** @type {Point[]} */
+  const taken = [];
   ctx.save();
-  ctx.font = AFLOAT;
+  ctx.font = tracks.length > CROWD ? UPRIGHT : AFLOAT;
   ctx.textAlign = "center";
   ctx.textBaseline = "middle";
-  for (const track of selected ? [selected, ...tracks] : tracks) {
-    const { orientation, semiAxes } = track.extent;
-    const abeam = semiAxes[0] >= semiAxes[1] ? orientation + Math.PI / 2 : orientation;
-    const offset = Math.sign(Math.sin(abeam) || 1) * (Math.min(...semiAxes) * view.scale + 9 + 2 * track.id.length);
-    const [centreX, centreY] = view.toScreen(track.kinematics.position);
-    const [x, y] = [centreX + offset * Math.cos(abeam), centreY - offset * Math.sin(abeam)];
-    const cell = `${Math.round(x / LABEL_CELL)} ${Math.round(y / LABEL_CELL)}`;
-    if (taken.has(cell)) continue;
-    taken.add(cell);
+  for (const track of new Set(selected ? [selected, ...tracks] : tracks)) {
+    const width = 4 + 8 * track.id.length;
+    const place = labelPlaces(pen, track).find(([x, y]) =>
+      taken.every((other) => Math.abs(other[0] - x) > width || Math.abs(other[1] - y) > LABEL_HEIGHT),
+    );
+    if (!place) continue;
+    taken.push(place);
     ctx.fillStyle = track === selected ? colours.accent : colours.ink;
-    ctx.fillText(track.id, x, y);
+    ctx.fillText(track.id, ...place);
   }
   ctx.restore();
 }

@@ -1,6 +1,3 @@
-/** @type {(id: string, position: [number, number]) => object} */
-const radar = (id, position) => ({ id, position, noise: 25 });
-
 export const PRESETS = [
   {
     title: "One object, one sensor",
@@ -25,7 +22,10 @@ export const PRESETS = [
       algorithm: "fit",
       shape: "ellipse",
       objects: "many",
-      nodes: [radar("north", [0, 900]), radar("south", [0, -900])],
+      nodes: [
+        { id: "north", position: [0, 900], noise: 25 },
+        { id: "south", position: [0, -900], noise: 25 },
+      ],
       motion: { processNoise: { acceleration: 0.01, extent: [1e-4, 1e-4, 1e-4] } },
       start: { semiAxes: [50, 10], maxSpeed: 12 },
     },
@@ -38,9 +38,9 @@ export const PRESETS = [
       shape: "ellipse",
       objects: "one",
       nodes: [
-        radar("north", [0, 900]),
-        { id: "mast", position: [800, 0], role: "communication" },
-        radar("south", [0, -900]),
+        { id: "north", position: [3000, 1500], noise: [200, 8] },
+        { id: "mast", position: [4000, -1000], role: "communication" },
+        { id: "south", position: [2500, -5000], noise: [200, 8] },
       ],
       links: [
         ["north", "mast"],

@@ -1,7 +1,7 @@
 import { ALGORITHMS } from "../ui/algorithms.js";
 import { h, table } from "../ui/dom.js";
-import { significant } from "../ui/format.js";
-import { linePlot } from "../ui/plot.js";
+import { decimalsFor, fixed, significant } from "../ui/format.js";
+import { legendEntry, linePlot } from "../ui/plot.js";
 
 /** @import { Result, Series } from "../api/studies.js" */
 
@@ -10,10 +10,11 @@ import { linePlot } from "../ui/plot.js";
 /** @type {Record<string, (result: Result, distributed: boolean) => string>} */
 const COLUMNS = {
   "Error, m": ({ error }) => significant(error),
-  "Standard error": ({ standardError }) => significant(standardError, 1),
+  "Standard error": ({ error, standardError }) =>
+    standardError === null ? "–" : fixed(standardError, decimalsFor(error ?? 0, 3)),
   Disagreement: ({ acee }, distributed) => significant(distributed ? acee.kinematics : null),
   "Position NEES": ({ nees }) => significant(nees.position),
-  "Numbers sent": ({ numbersSent }) => significant(numbersSent, 2),
+  "Numbers sent": ({ numbersSent }, distributed) => significant(distributed ? numbersSent : null, 2),
   "ms a scan": ({ secondsPerScan }) => significant(secondsPerScan && 1000 * secondsPerScan, 2),
 };
 
@@ -56,7 +57,13 @@ function plot({ title, note, values }, results, signal) {
     dots ? byNode.node.map((_, i) => i + 1) : byScan.time,
     results.map(([, { series }]) => values(dots ? series.byNode : series.byScan)),
   );
-  return h("figure", {}, h("figcaption", {}, h("h3", {}, title), h("small", {}, note)), element);
+  return h(
+    "figure",
+    {},
+    h("figcaption", {}, h("h3", {}, title), h("small", {}, note)),
+    h("p", { className: "legend" }, ...lines.map((line) => legendEntry(line))),
+    element,
+  );
 }
 
 /**

@@ -4,6 +4,7 @@ import { routes } from "../routes.js";
 import { h, setText } from "../ui/dom.js";
 import { actionButton, notice, problemNotice, toast } from "../ui/notices.js";
 import { pause } from "../ui/pause.js";
+import { tabStorage } from "../ui/storage.js";
 import { FIRST_REQUEST, studyForm } from "./form.js";
 import { studyResults } from "./results.js";
 
@@ -62,14 +63,14 @@ export function studiesView(signal, id) {
   async function run(request) {
     try {
       const study = await startStudy(request);
-      for (const key of [study.id, ""]) sessionStorage.setItem(stored(key), JSON.stringify(request));
+      for (const key of [study.id, ""]) tabStorage.setItem(stored(key), JSON.stringify(request));
       location.hash = routes.study(study.id);
     } catch (error) {
       const { errors, message } = asProblem(error);
       if (!form.showViolations(errors)) toast(message, "error");
     }
   }
-  const form = studyForm(JSON.parse(sessionStorage.getItem(stored(id)) ?? "null") ?? FIRST_REQUEST, run);
+  const form = studyForm(JSON.parse(tabStorage.getItem(stored(id)) ?? "null") ?? FIRST_REQUEST, run);
   const results = h("section", { className: "study-results", ariaLabel: "Study" });
   if (id) {
     watch(id, results, signal);

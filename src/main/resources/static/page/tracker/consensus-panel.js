@@ -1,6 +1,6 @@
 import { h, setText, whenChanged } from "../ui/dom.js";
 import { count, significant } from "../ui/format.js";
-import { linePlot } from "../ui/plot.js";
+import { legendEntry, linePlot } from "../ui/plot.js";
 
 /** @import { Link } from "./network.js" */
 /** @import { Session } from "./session.js" */
@@ -79,9 +79,7 @@ export function consensusPanel(session, setLinks) {
     session.signal,
   );
   const latest = lines.map(() => h("b"));
-  const legend = lines.map(({ label, style }, i) =>
-    h("span", {}, h("i", { className: `line series-${style}` }), `${label} `, latest[i]),
-  );
+  const legend = lines.map((line, i) => legendEntry(line, latest[i]));
   const overlay = h("input", { type: "checkbox", checked: session.showsNodeOutlines });
   overlay.onchange = () => {
     session.showsNodeOutlines = overlay.checked;

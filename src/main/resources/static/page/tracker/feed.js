@@ -10,6 +10,8 @@ import { pictureAt, reach } from "./picture.js";
 const FIRST_RETRY = 250;
 const SLOWEST_RETRY = 5000;
 const STATUS_INTERVAL = 2000;
+/** A page that is more updates behind than this, as after a large upload, skips to the latest. */
+const MOST_LAG = 100;
 /** The close code with which the server ends the streams of a deleted tracker. */
 const DELETED = 1000;
 /** Each node's estimates are asked for while an update has no more of them than about this. */
@@ -127,6 +129,7 @@ export class Feed {
       // The reply to a change that the user has made meanwhile is the newer.
       if (session.tracker === known) session.setTracker(tracker);
       stalls = session.live.sequence === before && tracker.status.sequence !== before ? stalls + 1 : 0;
+      if (interval === STATUS_INTERVAL && tracker.status.sequence > session.live.sequence + MOST_LAG) this.restart();
     }
   }
 

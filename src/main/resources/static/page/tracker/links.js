@@ -1,5 +1,6 @@
 // Cutting a link takes it out of the configuration, so the browser remembers it in order to offer it back.
 import { getTracker, putTracker } from "../api/trackers.js";
+import { browserStorage } from "../ui/storage.js";
 import { keyOf, pairsOf } from "./network.js";
 
 /** @import { Link, Pair } from "./network.js" */
@@ -12,12 +13,12 @@ let lastChange = Promise.resolve();
 
 /** @type {(id: string) => Pair[]} */
 export function cutLinks(id) {
-  return JSON.parse(localStorage.getItem(stored(id)) ?? "[]");
+  return JSON.parse(browserStorage.getItem(stored(id)) ?? "[]");
 }
 
 /** @param {string} id */
 export function forgetCutLinks(id) {
-  localStorage.removeItem(stored(id));
+  browserStorage.removeItem(stored(id));
 }
 
 /**
@@ -37,7 +38,7 @@ export function setLinks(id, changed, up) {
     ];
     const links = edit(pairsOf(config), up);
     const tracker = await putTracker(id, JSON.stringify({ ...config, linkRange: undefined, links }), tag);
-    localStorage.setItem(stored(id), JSON.stringify(edit(cutLinks(id), !up)));
+    browserStorage.setItem(stored(id), JSON.stringify(edit(cutLinks(id), !up)));
     return tracker;
   };
   const result = lastChange.then(change, change);

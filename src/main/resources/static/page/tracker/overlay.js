@@ -19,8 +19,8 @@ const DEMO_OVER = 4;
  */
 export function overlay(session, upload, restart) {
   const demo = DEMOS.find(({ tracker }) => tracker === session.id);
-  /** @param {string} text */
-  const banner = (text) => h("div", { className: "banner", role: "status" }, h("p", {}, text));
+  /** @type {(text: string, action?: HTMLElement | string) => HTMLElement} */
+  const banner = (text, action) => h("div", { className: "banner", role: "status" }, h("p", {}, text), action);
   const runDemo = () =>
     demo ? actionButton("primary", () => startDemo(demo.name).then(restart), "Run the demo again") : "";
 
@@ -42,11 +42,8 @@ export function overlay(session, upload, restart) {
         h("p", {}, h("code", {}, `${BASE}/trackers/${session.id}/scans`)),
         h("button", { className: "primary", onclick: () => upload.choose() }, "Choose a file"),
       ),
-    over: () => {
-      const element = banner("The demo is over.");
-      element.append(runDemo());
-      return element;
-    },
+    starting: () => banner("Waiting for the demo’s first scan.", runDemo()),
+    over: () => banner("The demo is over.", runDemo()),
   };
 
   /** @returns {keyof typeof states} */
@@ -55,7 +52,7 @@ export function overlay(session, upload, restart) {
     if (refusal) return refusal.status === 404 ? "missing" : "refused";
     if (connection !== "live") return connection === "connecting" ? "loading" : "offline";
     if (upload.isRunning || past) return "showing";
-    if (!live.update) return demo ? "loading" : "empty";
+    if (!live.update) return demo ? "starting" : "empty";
     return demo && sensors.every(({ silentFor = 0 }) => silentFor > DEMO_OVER) ? "over" : "showing";
   }
 

@@ -1,7 +1,8 @@
 import { Inset } from "../chart/inset.js";
 import { h, setText, whenChanged } from "../ui/dom.js";
-import { count, decimalsFor, duration, fixed } from "../ui/format.js";
+import { bearing, count, decimalsFor, duration, fixed } from "../ui/format.js";
 import { measuresOf } from "./measures.js";
+import { trafficList } from "./traffic-list.js";
 
 /** @import { Track } from "../api/types.js" */
 /** @import { Measure } from "./measures.js" */
@@ -22,8 +23,7 @@ function quantity(measure, unit) {
 /** @type {(measure: Measure | undefined) => [string, string]} */
 function compass(measure) {
   if (!measure) return ["–", ""];
-  const degrees = String(Math.round(measure.value) % 360).padStart(3, "0");
-  return [`${degrees}°`, `± ${fixed(measure.margin, measure.margin < 1 ? 1 : 0)}°`];
+  return [bearing(measure.value), `± ${fixed(measure.margin, measure.margin < 1 ? 1 : 0)}°`];
 }
 
 /** @type {(track: Track) => Record<string, [string, string]>} */
@@ -60,7 +60,7 @@ function summary({ status, age, points, latitude, longitude }) {
 export function trackPanel(session) {
   const title = h("h2");
   const picker = h("select", { ariaLabel: "Selected track", onchange: () => session.select(picker.value) });
-  const hint = h("p", { className: "hint" });
+  const traffic = trafficList(session);
   const inset = new Inset();
   const cells = ["Speed", "Course", "Heading", "Position", "Length", "Width"].map((name) => ({
     name,
@@ -72,25 +72,29 @@ export function trackPanel(session) {
   );
   const status = h("p", { className: "hint" });
   const details = h("div", {}, inset.element, h("dl", { className: "readings" }, ...figures), status);
-  const element = h("section", { ariaLabel: "Track" }, h("header", {}, title, picker), hint, details);
+  const element = h("section", { ariaLabel: "Track" }, h("header", {}, title, picker), traffic.element, details);
 
   const listTracks = whenChanged(() => {
     const options = session.picture.tracks.map(({ id }) => new Option(`Track ${id}`, id));
-    picker.replaceChildren(new Option("Pick a track", ""), ...options);
+    picker.replaceChildren(new Option("All tracks", ""), ...options);
   });
 
   function render() {
     const { selected, picture } = session;
     const { tracks } = picture;
     setText(title, selected ? `Track ${selected.id}` : tracks.length ? count(tracks.length, "track") : "Tracks");
-    setText(hint, tracks.length ? "Pick a track on the chart to see its speed, heading and size." : "None at present.");
+
     picker.hidden = tracks.length < 2;
     // Replacing the options of an open list would close it.
     if (!isOpen(picker)) listTracks(tracks.map(({ id }) => id).join());
     if (!isOpen(picker) && picker.value !== (selected?.id ?? "")) picker.value = selected?.id ?? "";
-    hint.hidden = Boolean(selected);
+    if (selected && traffic.element.contains(document.activeElement)) picker.focus();
+    traffic.element.hidden = Boolean(selected);
     details.hidden = !selected;
-    if (!selected) return;
+    if (!selected) {
+      traffic.render();
+      return;
+    }
     const texts = readings(selected);
     for (const { name, value, margin } of cells) {
       setText(value, texts[name][0]);

@@ -38,6 +38,11 @@ export function duration(seconds) {
   return seconds < 48 * 3600 ? `${Math.floor(seconds / 3600)} h` : `${Math.floor(seconds / 86400)} days`;
 }
 
+/** @param {number} degrees clockwise from north */
+export function bearing(degrees) {
+  return `${String(Math.round(degrees) % 360).padStart(3, "0")}°`;
+}
+
 /** @param {number} time of a scan, on any clock */
 export function scanTime(time) {
   if (time < LEAST_UNIX_TIME || time > LAST_DATE) return `${fixed(time, 1)} s`;

@@ -1,11 +1,20 @@
 import uPlot from "/webjars/uplot/1.6.30/dist/uPlot.esm.js";
-import { h } from "./dom.js";
-import { significant } from "./format.js";
+import { h, svg } from "./dom.js";
 import { SANS, SERIES_COLOURS, onThemeChange, palette } from "./theme.js";
 
 /** @typedef {{ label: string, style: number }} Line the style picks a colour and a dash, so that neither stands alone */
 
-const DASHES = [[], [7, 3], [2, 3], [9, 3, 2, 3]];
+const DASHES = [[], [7, 3], [2, 2], [10, 2, 2, 2], [4, 2], [14, 3], [1, 4]];
+
+/** @param {number} style */
+const dashOf = (style) => DASHES[style % DASHES.length];
+
+/** @type {(line: Line, ...extra: Node[]) => HTMLElement} */
+export function legendEntry({ label, style }, ...extra) {
+  const sample = svg("path", { d: "M0 5h26", "stroke-dasharray": dashOf(style).join(" ") || "none" });
+  const key = svg("svg", { class: `series-${style % SERIES_COLOURS}`, "aria-hidden": "true" }, sample);
+  return h("span", {}, key, `${label} `, ...extra);
+}
 
 /** @type {(plot: uPlot, marks: number[]) => void} */
 function drawMarks(plot, marks) {
@@ -22,7 +31,7 @@ function drawMarks(plot, marks) {
  * @param {AbortSignal} signal ends it
  */
 export function linePlot({ title, xLabel, lines, height, compact, dots }, signal) {
-  const element = h("div", { className: "plot", role: "group", ariaLabel: title });
+  const element = h("div", { className: "plot", role: "img", ariaLabel: title });
   /** @type {uPlot.Axis} */
   const axis = {
     stroke: () => palette().muted,
@@ -36,11 +45,9 @@ export function linePlot({ title, xLabel, lines, height, compact, dots }, signal
   const series = lines.map(({ label, style }) => ({
     label,
     stroke: () => palette().sensors[style % SERIES_COLOURS],
-    dash: DASHES[style % DASHES.length].map((length) => length * devicePixelRatio),
+    dash: dashOf(style).map((length) => length * devicePixelRatio),
     width: 1.75,
-    ...(dots && { paths: () => null }),
-    points: { show: Boolean(dots), size: 6 + 2 * (style % 3) },
-    value: (_, value) => significant(value),
+    points: { show: Boolean(dots), size: 5 },
   }));
   const labelled = { label: xLabel, labelSize: 18 };
   /** @type {uPlot.Axis} */
@@ -52,8 +59,8 @@ export function linePlot({ title, xLabel, lines, height, compact, dots }, signal
       width: 300,
       height,
       padding: [8, 12, 0, 0],
-      legend: { show: !compact },
-      cursor: { show: !compact, y: false, drag: { x: !compact } },
+      legend: { show: false },
+      cursor: { show: false },
       scales: { x: { time: false }, y: { range: (_, least, most) => [0, most > 0 ? 1.1 * most : 1] } },
       axes: [
         { ...axis, ...(compact ? inSeconds : labelled), size: 22, grid: { show: false } },

@@ -1,5 +1,6 @@
 // Colours and fonts live in the style sheet. This hands them to canvases, and keeps the choice of light or dark.
 import { h } from "./dom.js";
+import { browserStorage } from "./storage.js";
 
 /** @typedef {ReturnType<typeof readPalette>} Palette */
 
@@ -25,6 +26,7 @@ function readPalette() {
     paper: read("paper"),
     water: read("water"),
     land: read("land"),
+    coverage: read("coverage"),
     grid: read("grid"),
     rule: read("rule"),
     border: read("border"),
@@ -49,7 +51,7 @@ export function onThemeChange(listener, signal) {
 }
 
 function apply() {
-  document.documentElement.style.colorScheme = localStorage.getItem(STORED) ?? "";
+  document.documentElement.style.colorScheme = browserStorage.getItem(STORED) ?? "";
   current = undefined;
   changes.dispatchEvent(new Event("change"));
 }
@@ -57,9 +59,9 @@ function apply() {
 /** Switches between light and dark. Going back to the system's own follows the system again. */
 export function toggleTheme() {
   const system = systemIsDark.matches ? "dark" : "light";
-  const next = (localStorage.getItem(STORED) ?? system) === "dark" ? "light" : "dark";
-  if (next === system) localStorage.removeItem(STORED);
-  else localStorage.setItem(STORED, next);
+  const next = (browserStorage.getItem(STORED) ?? system) === "dark" ? "light" : "dark";
+  if (next === system) browserStorage.removeItem(STORED);
+  else browserStorage.setItem(STORED, next);
   apply();
 }
 

@@ -6,6 +6,7 @@ import dev.ambit.evaluation.scene.Harbour;
 import dev.ambit.evaluation.scene.SimulatedScan;
 import dev.ambit.model.Algorithm;
 import dev.ambit.model.Report;
+import dev.ambit.model.Surveillance;
 import dev.ambit.model.TrackerConfig;
 import java.util.Locale;
 import reactor.core.publisher.Flux;
@@ -34,7 +35,9 @@ enum Demo {
 
         @Override
         TrackerConfig config() {
-            return Harbour.config(Algorithm.FIT);
+            TrackerConfig open = Harbour.config(Algorithm.FIT);
+Surveillance watch = open.surveillance();
+return open.toBuilder().surveillance(new Surveillance(watch.area(), Coast.islands(), watch.minSpeed(), watch.maxTracks(), watch.maxCoast())).build();
         }
 
         @Override
