@@ -13,7 +13,7 @@ const MOST_SYMBOLS = 600;
 const LEAST_RADIUS = 1.5;
 const LEAST_LEG = 4;
 const LABEL_HEIGHT = 13;
-/** With more tracks than this in view, their marks are kept small. */
+/** With more tracks than this in view, their marks are kept small and their ids far apart. */
 export const CROWD = 60;
 
 /** @type {(pen: Pen, picture: Picture, network: Network, radius: number) => void} */
@@ -161,14 +161,16 @@ export function drawIds(pen, tracks, selected) {
   const { ctx, colours } = pen;
   /** @type {Point[]} */
   const taken = [];
+  const crowded = tracks.length > CROWD;
+  const spacing = crowded ? 2 : 1;
   ctx.save();
-  ctx.font = tracks.length > CROWD ? UPRIGHT : AFLOAT;
+  ctx.font = crowded ? UPRIGHT : AFLOAT;
   ctx.textAlign = "center";
   ctx.textBaseline = "middle";
   for (const track of new Set(selected ? [selected, ...tracks] : tracks)) {
-    const width = 4 + 8 * track.id.length;
+    const [width, height] = [spacing * (4 + 8 * track.id.length), spacing * LABEL_HEIGHT];
     const place = labelPlaces(pen, track).find(([x, y]) =>
-      taken.every((other) => Math.abs(other[0] - x) > width || Math.abs(other[1] - y) > LABEL_HEIGHT),
+      taken.every((other) => Math.abs(other[0] - x) > width || Math.abs(other[1] - y) > height),
     );
     if (!place) continue;
     taken.push(place);

@@ -18,8 +18,8 @@ public final class PageBenchmark {
     private static final int OBJECTS = 300;
     private static final int POINTS = 6;
     private static final double INTERVAL = 0.1;
-    private static final int WARM_UP_SCANS = 200;
-    private static final int MEASURED_MILLIS = 20_000;
+    private static final int WARM_UP_SCANS = 100;
+    private static final int MEASURED_MILLIS = 15_000;
     private static final String CONFIG = """
             {"algorithm": "ceot", "objects": "many", "shape": "rectangle", "start": {"semiAxes": [2.2, 0.9]},
              "nodes": [{"id": "lidar", "noise": 0.01, "position": [0, 0]}]}""";
@@ -66,11 +66,12 @@ public final class PageBenchmark {
             var posting = sensor.scheduleAtFixedRate(post, 0, Math.round(1000 * INTERVAL), TimeUnit.MILLISECONDS);
             CDPSession browser = tab.page.context().newCDPSession(tab.page);
             browser.send("Performance.enable");
-            double before = threadSeconds(browser);
-            int first = scans.get();
-
             List<?> lines = (List<?>) tab.page.evaluate(MEASURE, MEASURED_MILLIS);
 
+            // Apart from the above, since counting frames takes processor time too.
+            double before = threadSeconds(browser);
+            int first = scans.get();
+            tab.page.waitForTimeout(MEASURED_MILLIS);
             double millisPerScan = 1000 * (threadSeconds(browser) - before) / (scans.get() - first);
             posting.cancel(false);
             System.out.println(tab.panel("Track").locator("h2").textContent());
