@@ -1,6 +1,6 @@
 // What moves: detections, and each track's trail, outline, velocity, position ellipse and id.
 import { confidenceEllipse } from "./geometry.js";
-import { AFLOAT, UPRIGHT, fill, sensorColour, sensorShape, stroke, traceSymbol } from "./symbols.js";
+import { AFLOAT, UPRIGHT, fill, sensorColour, sensorShape, stroke, traceSymbol, write } from "./symbols.js";
 
 /** @import { Config, Point, Track } from "../api/types.js" */
 /** @import { Network } from "../tracker/network.js" */
@@ -88,15 +88,21 @@ export function tracksInView(pen, tracks) {
 }
 
 /**
- * What each node believes.
+ * What each node believes. One that has strayed clear of the track is named.
  * @type {(pen: Pen, track: Track, network: Network, shape: Config["shape"]) => void}
  */
 export function drawNodeOutlines(pen, track, network, shape) {
+  const [trackX, trackY] = pen.view.toScreen(track.kinematics.position);
+  const radius = trackRadius(pen, track);
+  pen.ctx.font = UPRIGHT;
   for (const { node, kinematics, extent } of track.nodes ?? []) {
     const sensor = network.sensorIndex.get(node);
+    const colour = sensor === undefined ? pen.colours.muted : sensorColour(pen, sensor);
+    const [x, y] = pen.view.toScreen(kinematics.position);
+    const strayed = Math.hypot(x - trackX, y - trackY) > Math.max(1.5 * radius, 12);
     traceOutline(pen, kinematics.position, extent, shape);
-    if (sensor === undefined) stroke(pen.ctx, pen.colours.muted, 1, 0.35);
-    else stroke(pen.ctx, sensorColour(pen, sensor), 1, 0.7);
+    stroke(pen.ctx, colour, 1, strayed ? 1 : sensor === undefined ? 0.35 : 0.7);
+    if (strayed) write(pen, `as ${node} has it`, x + radius + 4, y + 4, pen.colours.muted);
   }
 }
 
