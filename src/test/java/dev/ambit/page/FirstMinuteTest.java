@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -24,7 +24,10 @@ class FirstMinuteTest {
 
     @BeforeAll
     static void start() {
-        service = Service.start("--server.address=127.0.0.1", "--ambit.security.keys.master.secret=" + KEY, "--ambit.security.keys.master.role=admin");
+        service = Service.start(
+                "--server.address=127.0.0.1",
+                "--ambit.security.keys.master.secret=" + KEY,
+                "--ambit.security.keys.master.role=admin");
     }
 
     @BeforeEach
@@ -68,7 +71,9 @@ class FirstMinuteTest {
         tab.button("Run the ship demo").click();
 
         assertThat(tab.reading("Length")).hasText(Pattern.compile("3\\d\\d m ± \\d+"));
-        assertThat(tab.reading("Position")).not().hasText(tab.reading("Position").textContent());
+        assertThat(tab.reading("Position"))
+                .not()
+                .hasText(tab.reading("Position").textContent());
         assertThat(tab.panel("Sensors")).containsText("6 of 6 reporting");
         assertThat(tab.panel("Consensus")).containsText("40 links up");
     }

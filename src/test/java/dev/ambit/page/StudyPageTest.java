@@ -24,14 +24,18 @@ class StudyPageTest {
         tab.page.getByLabel("Rounds, L").fill("4");
         tab.page.getByLabel("Runs").fill("2");
 
-        String request = tab.page.waitForRequest("**/api/v1/studies", () -> tab.button("Run study").click()).postData();
+        String request = tab.page
+                .waitForRequest(
+                        "**/api/v1/studies", () -> tab.button("Run study").click())
+                .postData();
 
         assertThat(request).contains("\"scenario\":\"s3\"", "\"iterations\":4", "\"runs\":2");
         Locator table = tab.role(AriaRole.TABLE, "Results");
         assertThat(table.getByRole(AriaRole.ROWHEADER)).hasText(new String[] {"ceot", "cm"});
         JsonNode results = service.get(studyPath(tab)).json().get("results");
         List<String> errors = table.locator("td:first-of-type").allTextContents();
-        assertThat(Double.parseDouble(errors.get(1))).isCloseTo(results.at("/cm/error").asDouble(), withinPercentage(1));
+        assertThat(Double.parseDouble(errors.get(1)))
+                .isCloseTo(results.at("/cm/error").asDouble(), withinPercentage(1));
         for (String plot : List.of("Error", "Disagreement", "Honesty")) {
             assertThat(tab.role(AriaRole.IMG, plot).locator("canvas")).isVisible();
         }

@@ -36,8 +36,11 @@ enum Demo {
         @Override
         TrackerConfig config() {
             TrackerConfig open = Harbour.config(Algorithm.FIT);
-Surveillance watch = open.surveillance();
-return open.toBuilder().surveillance(new Surveillance(watch.area(), Coast.islands(), watch.minSpeed(), watch.maxTracks(), watch.maxCoast())).build();
+            Surveillance watch = open.surveillance();
+            return open.toBuilder()
+                    .surveillance(new Surveillance(
+                            watch.area(), Coast.islands(), watch.minSpeed(), watch.maxTracks(), watch.maxCoast()))
+                    .build();
         }
 
         @Override
