@@ -11,13 +11,15 @@ import java.nio.charset.StandardCharsets;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 
-/** Trackers of one ship each, with six sensors, that are fed scans 0.1 s apart. */
+/** Trackers of one ship each, with six sensors, that are fed scans at a fixed step of time. */
 final class Fleet {
     private final String name;
     private final byte[] detections;
     private final int[] scans;
+    private final double rate;
 
-    Fleet(AmbitProcess service, String name, int size, int detectionsInScan) {
+    Fleet(AmbitProcess service, String name, int size, int detectionsInScan, double scansASecond) {
+        rate = scansASecond;
         this.name = name;
         Workload load = Workload.of(Algorithm.CEOT, 6, 6, detectionsInScan / 6);
         detections = Payload.restOfScan(load.report(0).batches());
@@ -46,7 +48,7 @@ final class Fleet {
     /** Posts a tracker's next scan to one of its routes. */
     CompletableFuture<Void> post(Loopback.Connection connection, int tracker, Route route) {
         int scan = route == Route.SCANS ? scans[tracker]++ : scans[tracker];
-        return connection.post("/api/v1/trackers/" + id(tracker) + route.path, Payload.start(scan / 10.0), detections);
+        return connection.post("/api/v1/trackers/" + id(tracker) + route.path, Payload.start(scan / rate), detections);
     }
 
     enum Route {

@@ -66,7 +66,7 @@ public final class ServiceReport {
     }
 
     private void rateAndLatency() {
-        var fleet = new Fleet(service, "rate", 1000, 60);
+        var fleet = new Fleet(service, "rate", 1000, 60, 10);
         try (var load = new Load(client, fleet)) {
             for (int seconds = 0; seconds < WARM_UP_SECONDS; seconds += 10) {
                 load.saturate(Route.SCANS, 8);
@@ -142,7 +142,7 @@ public final class ServiceReport {
     }
 
     private void denseScan() throws IOException {
-        var fleet = new Fleet(service, "dense", 1, 60_000);
+        var fleet = new Fleet(service, "dense", 1, 60_000, 10);
         Path body = Files.writeString(
                 folder.resolve("dense.json"), "{\"time\":0," + new String(fleet.detections(), StandardCharsets.UTF_8));
         var times = new DescriptiveStatistics(100);
@@ -173,7 +173,7 @@ public final class ServiceReport {
     private void subscribers() {
         int count = 1000;
         int scans = 300;
-        var fleet = new Fleet(service, "watched", 1, 60);
+        var fleet = new Fleet(service, "watched", 1, 60, 10);
         var due = new CopyOnWriteArrayList<Long>();
         var delays = new DescriptiveStatistics(count * scans / 2);
         var received = new AtomicInteger();
@@ -243,7 +243,7 @@ public final class ServiceReport {
     }
 
     private void soak() throws IOException {
-        var fleet = new Fleet(service, "soak", 10_000, 60);
+        var fleet = new Fleet(service, "soak", 10_000, 60, 1);
         try (var load = new Load(client, fleet)) {
             for (int minute = 1; minute <= SOAK_MINUTES; minute++) {
                 double rate = load.saturate(Route.SCANS, 60);
