@@ -72,7 +72,7 @@ final class Channel {
     void published(long from, Update update) {
         later(() -> {
             if (from == serial && update.sequence() > newest) {
-                advance(update.sequence(), update);
+                advance(update);
             }
         });
     }
@@ -119,6 +119,7 @@ final class Channel {
                                         + " updates behind. Resume with after= the last sequence received."));
             }
         }
+        trim();
         watch();
     }
 
@@ -159,7 +160,7 @@ final class Channel {
             newest = 0;
         }
         if (head.sequence() >= newest && head.latest() != null) {
-            advance(head.sequence(), head.latest());
+            advance(head.latest());
         }
     }
 
@@ -177,12 +178,16 @@ final class Channel {
         feed(subscriber);
     }
 
-    private void advance(long sequence, Update update) {
-        newest = sequence;
+    private void advance(Update update) {
+        newest = update.sequence();
         recent.add(update);
+        subscribers.forEach(this::feed);
+        trim();
+    }
+
+    private void trim() {
         long slowest = newest;
         for (Subscriber subscriber : subscribers) {
-            feed(subscriber);
             slowest = Math.min(slowest, subscriber.cursor);
         }
         recent.trim(slowest);

@@ -55,6 +55,10 @@ record Ledger(
             return new Tail(inputs, REPLAYED_WEIGHT * bytes, nanos);
         }
 
+        long meanNanos() {
+            return inputs == 0 ? 0 : nanos / inputs;
+        }
+
         Tail plus(int moreInputs, long moreBytes, long moreNanos) {
             return new Tail(inputs + moreInputs, bytes + moreBytes, nanos + moreNanos);
         }

@@ -4,15 +4,14 @@ import dev.ambit.model.Refusal;
 import dev.ambit.storage.Change;
 import dev.ambit.storage.StorageException;
 import dev.ambit.tracking.Receipt;
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.pekko.actor.ActorRef;
-import org.apache.pekko.actor.Cancellable;
 import org.apache.pekko.actor.UntypedAbstractActor;
 import org.apache.pekko.cluster.sharding.ShardRegion;
 import org.jspecify.annotations.Nullable;
@@ -22,10 +21,12 @@ import org.jspecify.annotations.Nullable;
  * only what is stored. If a write fails, it forgets its state and the next request loads what was stored.
  */
 final class TrackerEntity extends UntypedAbstractActor {
-    /** Above about 2 ms of work, a request leaves the dispatcher. */
+    /** A request leaves the dispatcher if it is foreseen to need more than this, or if those before it took longer. */
     private static final double LIGHT_WORK = 20_000;
 
-    private static final long LONGEST_TIMER_MILLIS = 60_000;
+    private static final long LIGHT_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
+
+    private static final long REASSURE_MILLIS = 1000;
 
     private static final Reply MOVED = new Reply.Refused(new Refusal(
             Refusal.Reason.UNAVAILABLE, "The tracker has just moved to another replica. Send the request again."));
@@ -51,6 +52,8 @@ final class TrackerEntity extends UntypedAbstractActor {
     private final Deque<Request> queue = new ArrayDeque<>(2);
     private final Outbox outbox = new Outbox();
     private final Watchers watchers = new Watchers();
+    private final Alarm deadline = new Alarm(getContext(), Signal.DUE);
+    private final Alarm reassurance = new Alarm(getContext(), Signal.REASSURE);
 
     /** Null if there is no such tracker, or if it is not {@link #loaded}. */
     private @Nullable Ledger ledger;
@@ -64,11 +67,9 @@ final class TrackerEntity extends UntypedAbstractActor {
     private boolean away;
 
     private boolean awayIsStale;
-    private boolean reassuring;
+
     private boolean evicting;
     private boolean stopping;
-    private @Nullable Cancellable timer;
-    private long timerDue = Long.MAX_VALUE;
 
     TrackerEntity(Premises premises, Incarnation here) {
         this.premises = premises;
@@ -83,7 +84,7 @@ final class TrackerEntity extends UntypedAbstractActor {
         } catch (RuntimeException e) {
             // Restarted in place, it would take the outcome of an earlier write for that of its own.
             Reply failure = Desk.failure(id, e);
-            Stream.concat(queue.stream(), outbox.requests()).forEach(request -> reply(request, failure));
+            replyToAll(failure);
             getContext().stop(getSelf());
         }
     }
@@ -137,15 +138,14 @@ final class TrackerEntity extends UntypedAbstractActor {
     private void signalled(Signal signal) {
         switch (signal) {
             case DUE -> {
-                timerDue = Long.MAX_VALUE;
+                deadline.clear();
                 if (loaded && !stopping) {
                     queue.add(Request.tick(id));
                 }
             }
             case REASSURE -> {
-                reassuring = false;
-                Stream.concat(queue.stream(), outbox.requests())
-                        .forEach(request -> reply(request, Reply.Plain.WORKING));
+                reassurance.clear();
+                replyToAll(Reply.Plain.WORKING);
                 reassureWhileAway();
             }
             case NEXT -> {}
@@ -179,7 +179,10 @@ final class TrackerEntity extends UntypedAbstractActor {
         if (command instanceof Command.Watch || command == Command.Plain.LATEST || command == Command.Plain.VIEW) {
             return false;
         }
-        return Work.of(ledger == null ? null : ledger.state(), command) > LIGHT_WORK;
+        if (ledger == null) {
+            return Work.of(null, command) > LIGHT_WORK;
+        }
+        return ledger.tail().meanNanos() > LIGHT_NANOS || Work.of(ledger.state(), command) > LIGHT_WORK;
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // Its outcome comes back as a message.
@@ -191,9 +194,8 @@ final class TrackerEntity extends UntypedAbstractActor {
     }
 
     private void reassureWhileAway() {
-        if (away && !reassuring) {
-            reassuring = true;
-            schedule(1000, Signal.REASSURE);
+        if (away) {
+            reassurance.setBy(System.currentTimeMillis() + REASSURE_MILLIS);
         }
     }
 
@@ -228,10 +230,8 @@ final class TrackerEntity extends UntypedAbstractActor {
         ledger = next;
         place.resize(next == null ? 0 : next.memory());
         Long due = next == null ? null : Ledger.due(next.state());
-        if (due != null && due < timerDue) {
-            cancelTimer();
-            timerDue = due;
-            timer = schedule(Math.min(due - System.currentTimeMillis() + 1, LONGEST_TIMER_MILLIS), Signal.DUE);
+        if (due != null) {
+            deadline.setBy(due);
         }
     }
 
@@ -305,27 +305,18 @@ final class TrackerEntity extends UntypedAbstractActor {
         }
     }
 
+    private void replyToAll(Reply reply) {
+        Stream.concat(queue.stream(), outbox.requests()).forEach(request -> reply(request, reply));
+    }
+
     private void send(Object message) {
         getSelf().tell(message, ActorRef.noSender());
     }
 
-    private Cancellable schedule(long millis, Signal signal) {
-        Duration delay = Duration.ofMillis(Math.max(1, millis));
-        return getContext()
-                .getSystem()
-                .scheduler()
-                .scheduleOnce(delay, getSelf(), signal, getContext().getDispatcher(), getSelf());
-    }
-
-    private void cancelTimer() {
-        if (timer != null) {
-            timer.cancel();
-        }
-    }
-
     @Override
     public void postStop() {
-        cancelTimer();
+        deadline.clear();
+        reassurance.clear();
         place.close();
     }
 }

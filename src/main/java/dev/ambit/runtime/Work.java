@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Foresees what a command will cost, and refuses what passes the limits. The unit is one detection taken in at one
- * node, some 50 to 100 ns. It is a rough bound from counts alone, so that every replica gives the same verdict.
+ * node. It is a rough bound from counts alone, so that every replica gives the same verdict.
  */
 final class Work {
     /** The weights, over all columns, that consensus applies in the time of one unit. */

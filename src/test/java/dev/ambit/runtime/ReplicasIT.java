@@ -71,7 +71,7 @@ class ReplicasIT {
                 suffer(traffic, "cut off", round + 2, this::cutOff, victim -> relays.forEach(Relay::mend));
             }
             for (int i = 0; i < (LONG ? REPLICAS : 1); i++) {
-                suffer(traffic, "restarted", i, AmbitProcess::stop, AmbitProcess::relaunch);
+                suffer(traffic, "restarted", i, ReplicasIT::stop, AmbitProcess::relaunch);
             }
             traffic.finishAndVerify();
         }
@@ -96,6 +96,13 @@ class ReplicasIT {
         outages.put(label, traffic.takeLongestOutage());
         System.out.printf(
                 "%s: longest outage %.1f s%n", label, outages.get(label).toMillis() / 1000.0);
+    }
+
+    /** It must hand over and leave, and not be found missing. */
+    private static void stop(AmbitProcess victim) {
+        int logged = victim.log().length();
+        victim.stop();
+        assertThat(victim.log().substring(logged)).doesNotContain("UNREACHABLE", "did not leave");
     }
 
     /** From its peers, both ways. It still reaches the database, and clients still reach it. */
