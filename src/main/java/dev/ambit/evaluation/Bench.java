@@ -9,7 +9,8 @@ import java.util.function.LongSupplier;
  * @param executor takes one task for each run
  * @param parallelism how many runs may be under way at once
  * @param nanos the clock that times the filters
- * @param afterStep called on the run's thread each time a method has taken a scan; it may pause, or throw to end the study
+ * @param afterStep called on the run's thread each time a method has taken a scan; it may pause, or throw to end the
+ *     study
  */
 public record Bench(Executor executor, int parallelism, LongSupplier nanos, Runnable afterStep) {
     /** On the caller's thread. */

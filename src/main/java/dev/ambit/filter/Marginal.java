@@ -5,8 +5,8 @@ import dev.ambit.math.Vec2;
 import dev.ambit.model.Estimate;
 
 /**
- * Scratch space for the part of an estimate that detections bear on: position and extent. H picks the position, so
- * the rest of the kinematics, given the position, is the same after a scan as before, and is brought along once at the end.
+ * Scratch space for the part of an estimate that detections bear on: position and extent. H picks the position, so the
+ * rest of the kinematics, given the position, is the same after a scan as before, and is brought along once at the end.
  */
 final class Marginal {
     final PositionMoments position;

@@ -8,7 +8,9 @@ import dev.ambit.math.Vector;
 import dev.ambit.model.Estimate;
 import dev.ambit.network.NodeValues;
 
-/** Scratch space for every node's Ω^x, q^x, Ω^p and q^p, one row a node. The vectors are taken about a common origin. */
+/**
+ * Scratch space for every node's Ω^x, q^x, Ω^p and q^p, one row a node. The vectors are taken about a common origin.
+ */
 final class NodeInformation {
     private final Vector origin;
     private final Marginal centre;

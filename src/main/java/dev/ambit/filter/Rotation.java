@@ -1,7 +1,9 @@
 package dev.ambit.filter;
 
-
-/** Scratch space for the turn between the world's axes and an object's, whose angle changes little from one detection to the next. */
+/**
+ * Scratch space for the turn between the world's axes and an object's, whose angle changes little from one detection to
+ * the next.
+ */
 final class Rotation {
     /** Up to this far from the anchor, the series below are exact to rounding. */
     private static final double REACH = 0.125;

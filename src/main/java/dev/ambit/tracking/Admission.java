@@ -139,7 +139,10 @@ record Admission(List<Batch> fresh, long answer) {
         }
     }
 
-    /** A change applies from the next scan on, so a late batch is read as the configuration of its time would have read it. */
+    /**
+     * A change applies from the next scan on, so a late batch is read as the configuration of its time would have read
+     * it.
+     */
     private static void checkNodesExisted(List<Batch> batches, Setup then, Setup now) {
         for (Batch batch : batches) {
             int index = then.indexOf(batch.node());

@@ -1,4 +1,7 @@
-/** One tracker as a pure state machine: assembling scans, late data, association and track life. {@link dev.ambit.tracking.Tracker} is the way in. */
+/**
+ * One tracker as a pure state machine: assembling scans, late data, association and track life. {@link
+ * dev.ambit.tracking.Tracker} is the way in.
+ */
 @NullMarked
 package dev.ambit.tracking;
 

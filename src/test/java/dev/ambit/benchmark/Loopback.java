@@ -24,7 +24,10 @@ import java.net.InetAddress;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
-/** A lean client on one thread, since it shares the machine with the service that it measures. It talks to loopback only. */
+/**
+ * A lean client on one thread, since it shares the machine with the service that it measures. It talks to loopback
+ * only.
+ */
 final class Loopback implements AutoCloseable {
     private static final int LARGEST_REPLY = 64 << 20;
 

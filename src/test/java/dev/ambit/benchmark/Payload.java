@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** JSON bodies in two parts, so that one set of detections can be posted for many times. Coordinates have millimetres. */
+/**
+ * JSON bodies in two parts, so that one set of detections can be posted for many times. Coordinates have millimetres.
+ */
 final class Payload {
     private Payload() {}
 

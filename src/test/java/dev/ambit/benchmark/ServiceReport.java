@@ -26,7 +26,10 @@ import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 import org.springframework.util.FileSystemUtils;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Loads a real service on loopback, with SQLite and a 512 MB heap, and prints the figures of {@code docs/performance.md}. */
+/**
+ * Loads a real service on loopback, with SQLite and a 512 MB heap, and prints the figures of {@code
+ * docs/performance.md}.
+ */
 public final class ServiceReport {
     private static final int WARM_UP_SECONDS = Integer.getInteger("warmUp", 60);
     private static final int SOAK_MINUTES = Integer.getInteger("soak", 10);
@@ -41,7 +44,10 @@ public final class ServiceReport {
         this.folder = folder;
     }
 
-    /** Runs the named parts; with none, {@code rate dense subscribers junction}. The fifth, {@code soak}, takes ten minutes. */
+    /**
+     * Runs the named parts; with none, {@code rate dense subscribers junction}. The fifth, {@code soak}, takes ten
+     * minutes.
+     */
     public static void main(String[] args) throws IOException {
         // The yardstick route is not in the jar.
         System.setProperty("ambit.classes", "true");

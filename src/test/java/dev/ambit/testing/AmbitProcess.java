@@ -78,7 +78,8 @@ public final class AmbitProcess implements AutoCloseable {
      * Starts it and waits until it is ready.
      *
      * @param folder its working folder, which gets its data and its log
-     * @param options those that start with {@code --} are settings, {@code NAME=value} is an environment variable, and the others go to the JVM
+     * @param options those that start with {@code --} are settings, {@code NAME=value} is an environment variable, and
+     *     the others go to the JVM
      */
     public static AmbitProcess start(Path folder, String... options) {
         return launch(folder, options).awaitReady();

@@ -22,7 +22,9 @@ import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** An issuer's JWK set: fetched when first needed, when five minutes old, and when a token names a new key. It blocks. */
+/**
+ * An issuer's JWK set: fetched when first needed, when five minutes old, and when a token names a new key. It blocks.
+ */
 final class PublishedKeys implements JWSKeySelector<SecurityContext> {
     private static final Logger LOG = LoggerFactory.getLogger(PublishedKeys.class);
 

@@ -13,8 +13,8 @@ import dev.ambit.model.Shape;
  * The posterior under the true likelihood of surface returns: uniform on the shape and blurred by the noise, which is
  * Φ(depth inside the edge / noise) / area for each detection. The edges push outwards and the area pulls in.
  *
- * <p>The posterior is skewed, so its mode would be too small. Expectation propagation finds the mean: see {@link Sites}.
- * All sites are renewed at once, so the order of detections does not matter.
+ * <p>The posterior is skewed, so its mode would be too small. Expectation propagation finds the mean: see {@link
+ * Sites}. All sites are renewed at once, so the order of detections does not matter.
  */
 final class EdgeFit {
     /** Noise beyond this share of a semi-axis leaves no edge to see: the detections are as good as Gaussian. */

@@ -12,7 +12,9 @@ final class Evidence {
     private final double[] slope = new double[POSE];
     private final double[] information = new double[Symmetric.packedLength(POSE)];
 
-    /** Adds a term in one function of the pose, with gradient h: its slope and its negated curvature in that function. */
+    /**
+     * Adds a term in one function of the pose, with gradient h: its slope and its negated curvature in that function.
+     */
     void add(double[] h, double force, double precision) {
         for (int i = 0, at = 0; i < POSE; i++) {
             slope[i] += force * h[i];

@@ -11,7 +11,9 @@ import java.util.Arrays;
 
 /** The way from a prior to a posterior of the pose, in Newton steps that stay where a linearisation holds. */
 final class PoseSearch {
-    /** A tethered pose stays within this many standard deviations, or this share of the object's size if that is more. */
+    /**
+     * A tethered pose stays within this many standard deviations, or this share of the object's size if that is more.
+     */
     private static final double LEASH = 2.5;
 
     private static final double SLACK = 0.15;

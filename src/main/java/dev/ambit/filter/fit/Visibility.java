@@ -2,7 +2,8 @@ package dev.ambit.filter.fit;
 
 /**
  * How likely the outermost detections on one side of a rectangle are to mark its edge. An edge shows in two ways: by
- * detections on its own face, and as the end of those on a flank beside it. Lengths are in units of the body's roughness.
+ * detections on its own face, and as the end of those on a flank beside it. Lengths are in units of the body's
+ * roughness.
  *
  * @param count of all detections
  * @param faceShare the share of them that is expected on the edge's own face
@@ -17,7 +18,9 @@ record Visibility(int count, double faceShare, double flankShare) {
     /** The probability that a detection that is due on a face comes from it, and not from further in. */
     private static final double FACE_HIT = 0.95;
 
-    /** The probability that a flank is seen to its very end; it is half that with this few detections, or this share. */
+    /**
+     * The probability that a flank is seen to its very end; it is half that with this few detections, or this share.
+     */
     private static final double FLANK_CLEAR = 0.8;
 
     private static final double FLANK_COUNT = 3;

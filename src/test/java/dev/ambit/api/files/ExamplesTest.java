@@ -29,7 +29,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import tools.jackson.databind.JsonNode;
 
-/** The ship in {@code examples/} sails the course of scenario S2. {@code -Dexamples.write=true} writes its files anew. */
+/**
+ * The ship in {@code examples/} sails the course of scenario S2. {@code -Dexamples.write=true} writes its files anew.
+ */
 @ExtendWith(Service.class)
 class ExamplesTest {
     static final Path CONFIG = Path.of("examples/ship.json");
