@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param usual up to this size it may have any gaps
  * @param largest beyond this size it must be all of a piece
- * @param heading the direction in which it is long, if that is known
- * @param moving whether it is known to move
+ * @param course the direction in which it moves, if it clearly does
  */
-record Allowance(Vec2 usual, Vec2 largest, @Nullable Vec2 heading, boolean moving) {}
+record Allowance(Vec2 usual, Vec2 largest, @Nullable Vec2 course) {}

@@ -81,6 +81,14 @@ final class Cloud {
         return Math.sqrt(noise(set).trace() / 2);
     }
 
+    /** From 0 to 1: how far two sets that are not empty have their detections from the same sensors. */
+    double sharedSensors(int[] first, int[] second) {
+        double[] excess = new double[firsts.length];
+        Arrays.stream(first).forEach(i -> excess[sensors[i]] += 1.0 / first.length);
+        Arrays.stream(second).forEach(i -> excess[sensors[i]] -= 1.0 / second.length);
+        return 1 - Arrays.stream(excess).map(Math::abs).sum() / 2;
+    }
+
     /** Whether some sensor sees only the near sides of objects, so that points do not centre on their object. */
     boolean hasOutlines() {
         return outlines;

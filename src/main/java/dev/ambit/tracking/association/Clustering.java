@@ -30,7 +30,7 @@ final class Clustering {
     static List<Cluster> of(Cloud cloud, int[] set, Sizes sizes, Clutter clutter) {
         var clustering = new Clustering(cloud, sizes, clutter);
         if (set.length > 0) {
-            double link = Math.max(sizes.typical().x(), 3 * cloud.blur(set));
+            double link = Math.max(sizes.typical().x() * (sizes.hinted() ? 1 : 2), 3 * cloud.blur(set));
             clustering.link(set, Math.min(link, Math.sqrt(FALSE_IN_A_CELL / clutter.meanDensity())), 0);
         }
         return clustering.clusters;
@@ -49,10 +49,10 @@ final class Clustering {
 
     private void refine(int[] linked, double side, int depth) {
         double density = clutter.densityAt(cloud.point(linked[0]));
-        Vec2 axis = Box.direction(Moments.of(cloud, linked).scatter().principalAngle());
+        Vec2 axis = Moments.of(cloud, linked).axis();
         int[] set = new Fringe(cloud, sizes, density, false).removed(linked, axis);
         int[][] sides = depth < DEEPEST ? division.divide(set, sizes.allowance()) : null;
-        if (sides != null && sides[0].length > 0 && sides[1].length > 0) {
+        if (sides != null) {
             refine(sides[0], side, depth + 1);
             refine(sides[1], side, depth + 1);
         } else if (side > sizes.typical().y() / 2

@@ -2,12 +2,15 @@ package dev.ambit.tracking.association;
 
 import dev.ambit.math.Vec2;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A straight line through a set of detections. Objects are convex, so one always separates two that do not overlap.
  *
  * @param gap the width of the empty strip along it
- * @param evidence how many detections that strip would hold, were the set as dense there as on its sparser side
+ * @param evidence how many detections that strip would hold, were the set as dense there as on its sparser side, less
+ *     the logarithm of the number of gaps that had the chance to be so wide
  * @param contrast the share of the variance across it that lies between the two sides, as in Otsu's threshold
  * @param balance the smaller side's share of the detections
  * @param depth how far the thinner side reaches from the strip
@@ -26,28 +29,28 @@ record Cut(Vec2 through, Vec2 normal, double gap, double evidence, double contra
         }
     }
 
-    /** For at least two detections. */
+    private static final List<Vec2> TURNS = IntStream.range(0, DIRECTIONS)
+            .mapToObj(k -> Box.direction(Math.PI * k / DIRECTIONS))
+            .toList();
+
+    /** The k-th of the directions, counted from an axis. */
+    static Vec2 direction(Vec2 axis, int k) {
+        return axis.rotated(TURNS.get(k).x(), TURNS.get(k).y());
+    }
+
+    /** In any direction, for at least two detections. */
     static Best best(Cloud cloud, int[] set, double blur) {
         Moments moments = Moments.of(cloud, set);
-        double principal = moments.scatter().principalAngle();
-        Best best = across(cloud, set, moments.mean(), Box.direction(principal), blur);
+        Vec2 axis = moments.axis();
+        Best best = across(cloud, set, moments.mean(), axis, blur);
         for (int k = 1; k < DIRECTIONS; k++) {
-            Vec2 normal = Box.direction(principal + Math.PI * k / DIRECTIONS);
-            best = best.with(across(cloud, set, moments.mean(), normal, blur));
+            best = best.with(across(cloud, set, moments.mean(), direction(axis, k), blur));
         }
         return best;
     }
 
-    /** The widest gap across the length of a set of at least two detections. */
-    static Cut widestLengthwise(Cloud cloud, int[] set, double blur) {
-        Moments moments = Moments.of(cloud, set);
-        return across(
-                        cloud,
-                        set,
-                        moments.mean(),
-                        Box.direction(moments.scatter().principalAngle()),
-                        blur)
-                .widest;
+    static Best across(Cloud cloud, int[] set, Vec2 normal, double blur) {
+        return across(cloud, set, Moments.of(cloud, set).mean(), normal, blur);
     }
 
     private static Best across(Cloud cloud, int[] set, Vec2 mean, Vec2 normal, double blur) {
@@ -115,7 +118,7 @@ record Cut(Vec2 through, Vec2 normal, double gap, double evidence, double contra
                     normal,
                     gap(k),
                     // A density from few detections is unsure.
-                    2 * fewer * Math.log1p(emptiness(k) / (2 * fewer)),
+                    2 * fewer * Math.log1p(emptiness(k) / (2 * fewer)) - Math.log(n),
                     contrast(k),
                     (double) fewer / n,
                     Math.min(places[k - 1] - places[0], places[n - 1] - places[k]));

@@ -8,11 +8,16 @@ import org.jspecify.annotations.Nullable;
  * trailer has some. What does not is cut at a clear gap, and where there is none it is one unusually large object.
  */
 final class Division {
-    /** A gap is clear if one object would show it about once in e to this power. */
-    private static final double CLEAR = 8;
+    /** Bounds on {@link Cut#evidence}: one object shows such a gap about once in e to this power. */
+    private static final double CLEAR = 5;
+
+    private static final double SUSPICIOUS = 2;
 
     /** More detections than this are divided by a grid, which is cheaper. */
     private static final int MOST_CUT = 1024;
+
+    /** Below this many, no gap can be clear. */
+    private static final int FEWEST_CUT = 12;
 
     private final Cloud cloud;
     private final Sizes sizes;
@@ -23,19 +28,18 @@ final class Division {
     }
 
     /**
-     * Whether a box with these semi-axes can hold a set, but for its noise.
-     *
-     * @param heading the direction of the box's longer axis, if that is known
+     * Whether a box with these semi-axes can hold a set, but for its noise. The backs of two cars abreast look like
+     * the side of one, so the box of an outline must lie along its course.
      */
-    boolean fits(int[] set, Vec2 largest, @Nullable Vec2 heading) {
+    boolean fits(int[] set, Vec2 semiAxes, @Nullable Vec2 course) {
         double slack = 2 * cloud.blur(set);
-        Vec2 room = largest.plus(new Vec2(slack, slack));
-        if (heading != null) {
-            return holds(room, Box.around(cloud, set, heading));
+        Vec2 room = semiAxes.plus(new Vec2(slack, slack));
+        if (course != null && cloud.hasOutlines()) {
+            return holds(room, Box.around(cloud, set, course));
         }
-        double principal = Moments.of(cloud, set).scatter().principalAngle();
+        Vec2 principal = Moments.of(cloud, set).axis();
         for (int k = 0; k < Cut.DIRECTIONS; k++) {
-            Box box = Box.around(cloud, set, Box.direction(principal + Math.PI * k / Cut.DIRECTIONS));
+            Box box = Box.around(cloud, set, Cut.direction(principal, k));
             if (holds(room, box) || box.longer() > room.length()) {
                 return holds(room, box);
             }
@@ -47,65 +51,92 @@ final class Division {
         return box.semiAxes().x() <= room.x() && box.semiAxes().y() <= room.y();
     }
 
+    /** Whether it is no wider than one object, however long. What is unusually long may be somewhat wider too. */
+    boolean isNarrow(int[] set, Allowance allowance) {
+        Vec2 largest = allowance.largest();
+        boolean lengthy = !fits(set, new Vec2(sizes.largest().x(), sizes.largest().x()), allowance.course());
+        double width = lengthy ? Math.max(largest.y(), sizes.widest()) : largest.y();
+        return fits(set, new Vec2(Double.POSITIVE_INFINITY, width), allowance.course());
+    }
+
     /** The two sides of a set that is more than one object, or null. */
     int @Nullable [][] divide(int[] set, Allowance allowance) {
-        boolean usual = set.length < 2 || fits(set, allowance.usual(), allowance.heading());
-        Cut face = cloud.hasOutlines() && !allowance.moving() ? beforeAFace(set) : null;
-        if (face != null) {
-            return face.sides(cloud, set);
-        }
-        if (usual && !mayBeEquals(set)) {
+        Cut cut = set.length < 2 ? null : cut(set, allowance);
+        if (cut == null) {
             return null;
         }
+        int[][] sides = cut.sides(cloud, set);
+        // An outline is hollow: sensors on opposite sides of it see a gap that none of them sees through.
+        boolean hollow = cloud.hasOutlines()
+                && cloud.sharedSensors(sides[0], sides[1]) < 0.4
+                && cut.gap() < 2 * allowance.largest().x()
+                && isNarrow(set, allowance);
+        return hollow || sides[0].length == 0 || sides[1].length == 0 ? null : sides;
+    }
+
+    private @Nullable Cut cut(int[] set, Allowance allowance) {
+        Cut face = cloud.hasOutlines() && allowance.course() == null ? beforeAFace(set) : null;
+        boolean usual = fits(set, allowance.usual(), allowance.course());
+        Cut.Best best = face != null || (usual && !mayBeEquals(set)) ? null : best(set);
+        if (best == null) {
+            return face;
+        }
+        if (best.clearest().evidence() > CLEAR && (!usual || isBetweenEquals(best.clearest()))) {
+            return best.clearest();
+        }
+        if (usual || fits(set, allowance.largest(), allowance.course())) {
+            return null;
+        }
+        Cut abreast = abreast(set, best, allowance.course());
+        if (abreast != null) {
+            return abreast;
+        }
+        // Two objects are likelier than one so large, so a lesser gap will do, the more so among things that stand.
+        Cut widest = best.widest();
+        double share = widest.gap() / sizes.typical().x();
+        boolean standing = cloud.hasOutlines() && allowance.course() == null;
+        boolean wide = widest.evidence() > SUSPICIOUS
+                ? share > (standing ? 0.3 : 0.5)
+                : share > (widest.evidence() > 0 && cloud.hasOutlines() ? 0.6 : 1);
+        return wide ? widest : null;
+    }
+
+    private Cut.@Nullable Best best(int[] set) {
         double blur = cloud.blur(set);
         // Returns that lie within the noise of each other, as a lidar's layers do, are one piece of evidence.
         int[] distinct = new Grid(cloud, set, Math.max(blur, sizes.typical().y() / 16)).representatives();
-        if (distinct.length < 2 || distinct.length > MOST_CUT) {
-            return null;
-        }
-        Cut.Best best = Cut.best(cloud, distinct, blur);
-        Cut clearest = best.clearest();
-        if (clearest.evidence() > CLEAR && (!usual || isBetweenEquals(clearest))) {
-            return clearest.sides(cloud, set);
-        }
-        if (usual || fits(set, allowance.largest(), allowance.heading())) {
-            return null;
-        }
-        // Things that stand, stand close. Things that move keep their distance, and a surface has no gaps but by
-        // chance.
-        double widest = sizes.typical().x() * (allowance.moving() || !cloud.hasOutlines() ? 0.6 : 0.3);
-        return best.widest().gap() > widest ? best.widest().sides(cloud, set) : abreast(set, best, allowance.heading());
+        return distinct.length < 2 || distinct.length > MOST_CUT ? null : Cut.best(cloud, distinct, blur);
     }
 
     /** In a row of parked cars, all that shows of the next one is its near end: a short clump, just too far off. */
     private @Nullable Cut beforeAFace(int[] set) {
-        if (!sizes.hinted()
-                || set.length < Footprint.FEWEST
-                || fits(set, new Vec2(sizes.snug().x(), Double.POSITIVE_INFINITY), principalAxis(set))) {
+        if (!sizes.hinted() || set.length < Footprint.FEWEST) {
             return null;
         }
-        Cut cut = Cut.widestLengthwise(cloud, set, cloud.blur(set));
+        double blur = cloud.blur(set);
+        Vec2 axis = Moments.of(cloud, set).axis();
+        double reach = Box.around(cloud, set, axis).semiAxes().x() - 2 * blur;
+        if (reach <= sizes.snug().x() || reach > 2 * sizes.typical().x()) {
+            return null;
+        }
+        Cut cut = Cut.across(cloud, set, axis, blur).widest();
         double length = sizes.typical().x();
         return cut.gap() > 0.4 * length && cut.depth() < 0.5 * length ? cut : null;
     }
 
-    private Vec2 principalAxis(int[] set) {
-        return Box.direction(Moments.of(cloud, set).scatter().principalAngle());
-    }
-
     /** A cheap test that spares nearly all sets the search for a cut: two bodies have few detections near their mean. */
     private boolean mayBeEquals(int[] set) {
-        if (set.length < 2 * CLEAR) {
+        if (set.length < FEWEST_CUT) {
             return false;
         }
         Moments moments = Moments.of(cloud, set);
-        Vec2 axis = Box.direction(moments.scatter().principalAngle());
+        Vec2 axis = moments.axis();
         double band = Math.sqrt(moments.variances().x()) / 4;
         int inner = 0;
         for (int i : set) {
             inner += Math.abs(cloud.point(i).minus(moments.mean()).dot(axis)) < band ? 1 : 0;
         }
-        return !sizes.hinted() || inner == 0;
+        return inner == 0 || (!sizes.hinted() && moments.variances().x() < 3 * moments.variances().y());
     }
 
     /** Two small objects would fit into one of the usual size, but then the gap would be most of it. */
@@ -114,21 +145,27 @@ final class Division {
     }
 
     /** A large object is long. A set that is wide and not long is two side by side, even if noise fills the gap. */
-    private int @Nullable [][] abreast(int[] set, Cut.Best best, @Nullable Vec2 heading) {
+    private @Nullable Cut abreast(int[] set, Cut.Best best, @Nullable Vec2 course) {
         Vec2 largest = sizes.largest();
-        if (!sizes.hinted() || !fits(set, new Vec2(largest.x(), 3 * largest.y()), heading)) {
+        if (!sizes.hinted() || !fits(set, new Vec2(1.2 * largest.x(), 3 * largest.y()), course)) {
             return null;
         }
-        for (Cut cut : new Cut[] {best.sharpest(), best.clearest(), best.widest()}) {
-            int[][] sides = cut.sides(cloud, set);
-            if (cut.balance() > 0.2 && holdsOne(sides[0], heading) && holdsOne(sides[1], heading)) {
-                return sides;
-            }
-        }
-        return null;
+        Cut likeliest = best.clearest().evidence() > SUSPICIOUS
+                ? best.clearest()
+                : course == null
+                        ? best.sharpest()
+                        : Cut.across(cloud, set, course.rotated(0, 1), cloud.blur(set)).sharpest();
+        int[][] sides = likeliest.sides(cloud, set);
+        boolean two = likeliest.balance() > 0.2 && fits(sides[0], largest, course) && fits(sides[1], largest, course);
+        return two ? likeliest : null;
     }
 
-    private boolean holdsOne(int[] side, @Nullable Vec2 heading) {
-        return side.length > 0 && fits(side, sizes.largest(), heading);
+    /** The sides of a set that is two objects abreast, where its gap or its course leaves no doubt which they are. */
+    int @Nullable [][] plainlyAbreast(int[] set, @Nullable Vec2 course) {
+        Cut.Best best = fits(set, sizes.largest(), course) ? null : best(set);
+        Cut cut = best == null || (course == null && best.clearest().evidence() <= SUSPICIOUS)
+                ? null
+                : abreast(set, best, course);
+        return cut == null ? null : cut.sides(cloud, set);
     }
 }

@@ -46,28 +46,46 @@ final class Kinship {
 
     Verdict of(Share senior, Box seniorBox, Share junior, Box juniorBox) {
         double gap = seniorBox.gapTo(juniorBox);
-        if ((junior.isPublished() && gap > margin())
-                || (senior.track != null && junior.track != null && !senior.track.movesLike(junior.track))) {
+        boolean alike = moveAlike(senior, junior);
+        if (junior.isPublished() && (gap > margin() || !alike)) {
             return Verdict.APART;
         }
-        Verdict one = junior.isPublished() ? Verdict.LIKELY : Verdict.SAME;
+        boolean within = alike && (seniorBox.contains(juniorBox.centre()) || juniorBox.contains(seniorBox.centre()));
         if (!senior.isSeen() || !junior.isSeen()) {
-            return seniorBox.contains(juniorBox.centre()) ? Verdict.LIKELY : Verdict.APART;
+            return within ? Verdict.LIKELY : Verdict.APART;
         }
-        if (gap > 2 * sizes.largest().x() || !makeOne(senior, junior, gap)) {
-            return isGlimpseOf(senior, junior, juniorBox) || isEndOf(senior, junior) ? Verdict.PERHAPS : Verdict.APART;
+        if (gap <= 2 * sizes.largest().x() && makeOne(senior, junior, gap)) {
+            Verdict one = junior.isPublished() ? Verdict.LIKELY : Verdict.SAME;
+            // The velocity of a part is not to be trusted, but it forbids the joining.
+            return !alike ? Verdict.PERHAPS : hasFootprint(senior) ? ofOutlines(senior, junior, one) : one;
         }
-        return senior.track == null || senior.track.footprint() == null ? one : ofOutlines(senior, junior, one);
+        if (within && gapBetweenDetections(senior, junior) < 0) {
+            return Verdict.LIKELY;
+        }
+        boolean part = (alike && isGlimpseOf(senior, junior, juniorBox)) || isEndOf(senior, junior);
+        return part ? Verdict.PERHAPS : Verdict.APART;
+    }
+
+    static boolean moveAlike(Share senior, Share junior) {
+        return senior.track == null || junior.track == null || senior.track.movesLike(junior.track);
+    }
+
+    private static boolean hasFootprint(Share share) {
+        return share.track != null && share.track.footprint() != null;
     }
 
     private boolean makeOne(Share senior, Share junior, double gap) {
         int[] both = Sets.union(senior.members, junior.members);
         Allowance allowance = allowance(senior);
         // Only length is allowed to surprise: a track must not grow sideways into whatever it passes.
-        Vec2 room = gap < sizes.typical().x() * 0.6
-                ? new Vec2(Double.POSITIVE_INFINITY, allowance.largest().y())
-                : allowance.usual();
-        return division.fits(both, room, allowance.heading()) && division.divide(both, allowance) == null;
+        boolean plausible = gap < sizes.typical().x() * 0.6
+                ? division.isNarrow(both, allowance)
+                : division.fits(both, allowance.usual(), allowance.course());
+        return plausible && division.divide(both, allowance) == null;
+    }
+
+    private double gapBetweenDetections(Share senior, Share junior) {
+        return Footprint.tightest(cloud, senior.members).gapTo(Footprint.tightest(cloud, junior.members));
     }
 
     private Allowance allowance(Share share) {
@@ -76,12 +94,11 @@ final class Kinship {
 
     /** An outline leaves room in its box, and something that would fit there may yet be a neighbour. */
     private Verdict ofOutlines(Share senior, Share junior, Verdict one) {
-        double gap = Footprint.tightest(cloud, senior.members).gapTo(Footprint.tightest(cloud, junior.members));
-        if (gap < 2 * margin()) {
+        if (gapBetweenDetections(senior, junior) < 2 * margin()) {
             return one;
         }
         int[] both = Sets.union(senior.members, junior.members);
-        if (!division.fits(both, sizes.snug(), allowance(senior).heading())) {
+        if (!division.fits(both, sizes.snug(), allowance(senior).course())) {
             return junior.isPublished() ? Verdict.APART : Verdict.PERHAPS;
         }
         return junior.members.length <= Glimpses.FEW * senior.members.length ? one : Verdict.LIKELY;
@@ -100,7 +117,7 @@ final class Kinship {
 
     /** A few detections in line with a moving outline, at its speed, are as likely the far end of a tram as a car. */
     private boolean isGlimpseOf(Share senior, Share junior, Box juniorBox) {
-        Vec2 heading = allowance(senior).heading();
+        Vec2 heading = cloud.hasOutlines() ? allowance(senior).course() : null;
         int count = junior.members.length;
         if (heading == null
                 || junior.isPublished()

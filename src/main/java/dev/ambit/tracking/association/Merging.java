@@ -17,13 +17,18 @@ final class Merging {
     /** More neighbours than this are a crowd, in which the nearest are tried. */
     private static final int MOST_TRIED = 8;
 
+    /** Past this share of detections on the wrong side, two tracks are not merely trading their edges. */
+    private static final double MISMATCH = 0.25;
+
     private final Kinship kinship;
+    private final Division division;
     private final List<Share> ranked;
     private final Box[] boxes;
     private final Neighbours index;
 
     private Merging(Cloud cloud, Sizes sizes, List<Share> shares) {
         kinship = new Kinship(cloud, sizes);
+        division = new Division(cloud, sizes);
         ranked = shares.stream()
                 .filter(share -> share.isSeen() || share.isConfirmed())
                 .sorted(Comparator.comparing((Share share) -> !share.isPublished())
@@ -60,6 +65,9 @@ final class Merging {
                 join(ranked.get(senior), share);
                 return;
             }
+            if (verdict == Verdict.APART && ranked.get(senior).isConfirmed() && share.isConfirmed() && boxes[senior].gapTo(boxes[junior]) < kinship.margin()) {
+                realign(ranked.get(senior), share);
+            }
         }
     }
 
@@ -72,6 +80,25 @@ final class Merging {
                 .sorted(Comparator.comparingDouble(i -> boxes[i].gapTo(boxes[junior])))
                 .limit(MOST_TRIED)
                 .toList();
+    }
+
+    /** Two objects abreast may have been cut across, so that each track has half of both. That would last. */
+    private void realign(Share senior, Share junior) {
+        if (!senior.isSeen() || !junior.isSeen() || !Kinship.moveAlike(senior, junior)) {
+            return;
+        }
+        int[] both = Sets.union(senior.members, junior.members);
+        int[][] sides = division.plainlyAbreast(both, senior.prediction().course());
+        if (sides == null) {
+            return;
+        }
+        int agreeing = Sets.common(sides[0], senior.members) + Sets.common(sides[1], junior.members);
+        if (Math.min(agreeing, both.length - agreeing) > MISMATCH * both.length) {
+            int seniors = 2 * agreeing >= both.length ? 0 : 1;
+            senior.members = sides[seniors];
+            junior.members = sides[1 - seniors];
+            senior.overgrown = junior.overgrown = true;
+        }
     }
 
     private static void join(Share senior, Share junior) {

@@ -31,6 +31,11 @@ record Moments(double weight, Vec2 mean, Sym2 scatter) {
         return new Moments(total, origin.plus(mean), scatter.times(1 / total));
     }
 
+    /** The principal axis, as a unit vector. */
+    Vec2 axis() {
+        return Box.direction(scatter.principalAngle());
+    }
+
     /** The variances along the principal axes, the larger first. */
     Vec2 variances() {
         double larger = Math.max(0, scatter.largerEigenvalue());

@@ -37,11 +37,11 @@ public record Prediction(
         return Counts.miss(expected);
     }
 
-    /** Whether its speed is beyond doubt. */
-    boolean isMoving() {
+    /** The direction in which it moves, as a unit vector; null unless its speed is beyond doubt. */
+    @Nullable Vec2 course() {
         Vec2 velocity = estimate.velocity();
-        return hasVelocity()
-                && velocity.dot(velocity) > MOVING * velocityCovariance().largerEigenvalue();
+        boolean moving = velocity.dot(velocity) > MOVING * velocityCovariance().largerEigenvalue();
+        return moving ? velocity.times(1 / velocity.length()) : null;
     }
 
     boolean movesLike(Prediction other) {

@@ -33,6 +33,13 @@ final class Sets {
         return both;
     }
 
+    /** How many members they have in common. */
+    static int common(int[] first, int[] second) {
+        int[] sorted = second.clone();
+        Arrays.sort(sorted);
+        return filter(first, member -> Arrays.binarySearch(sorted, member) >= 0).length;
+    }
+
     /** The members by label, where {@code labels} runs beside {@code set}. A negative label is in no part. */
     static int[][] partition(int[] set, int[] labels, int count) {
         int[] sizes = new int[count];

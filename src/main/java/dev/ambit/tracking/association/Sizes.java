@@ -1,7 +1,7 @@
 package dev.ambit.tracking.association;
 
 import dev.ambit.math.Vec2;
-import dev.ambit.model.Estimate;
+
 import dev.ambit.model.StartHints;
 
 /**
@@ -20,6 +20,9 @@ record Sizes(Vec2 typical, Vec2 deviations, boolean hinted) {
 
     /** The standard deviation of a size as a share of it, where the user gave none. */
     private static final double SPREAD = 0.25;
+
+    /** How many times larger than that guess an object may well be. */
+    private static final double UNHINTED_RANGE = 4;
 
     /** What an object may exceed its own estimated size by. */
     private static final double LEEWAY = 1.15;
@@ -43,33 +46,32 @@ record Sizes(Vec2 typical, Vec2 deviations, boolean hinted) {
     }
 
     Vec2 largest() {
-        return typical.plus(deviations.times(2));
+        return hinted ? typical.plus(deviations.times(2)) : typical.times(UNHINTED_RANGE);
+    }
+
+    /** The half-width of the longest objects: a bus is not much wider than a car. */
+    double widest() {
+        return 1.3 * largest().y();
     }
 
     /** For an object of which nothing is known. */
     Allowance allowance() {
-        return new Allowance(typical.plus(deviations), largest(), null, false);
+        return new Allowance(typical.plus(deviations), largest(), null);
     }
 
     /**
-     * For a track's object. Its own size counts for surfaces, whose detections vouch for all of it. An outline shows
-     * too little: a row of parked cars would pass for a bus, so there it counts only for the length of what moves.
+     * For a track's object. Its own size counts for surfaces, whose detections vouch for all of it, as far as it is in
+     * proportion. An outline shows too little: a row of parked cars would pass for a bus, so there it counts only for
+     * what moves.
      */
     Allowance allowance(Prediction track, boolean outlines) {
-        Estimate estimate = track.estimate();
-        Box box = Box.of(estimate);
-        Allowance general = allowance();
-        boolean moving = track.isMoving();
-        if (outlines) {
-            var own = new Vec2(moving || !hinted ? LEEWAY * box.longer() : 0, hinted ? 0 : LEEWAY * box.shorter());
-            // The backs of two cars abreast look like the side of one, until they are seen to move.
-            Vec2 heading =
-                    moving ? estimate.velocity().times(1 / estimate.velocity().length()) : null;
-            return new Allowance(larger(general.usual(), own), larger(largest(), own), heading, moving);
-        }
-        Vec2 own = new Vec2(box.longer(), box.shorter()).times(LEEWAY);
-        Vec2 usual = larger(own, typical.times(1 + SPREAD));
-        return new Allowance(usual, larger(usual, largest()), null, moving);
+        Box box = Box.of(track.estimate());
+        Vec2 course = track.course();
+        double proportionate = 1.3 * box.longer() * typical.y() / typical.x();
+        double width = hinted ? Math.min(box.shorter(), outlines ? Math.min(proportionate, widest()) : proportionate) : box.shorter();
+        Vec2 own = outlines && hinted && course == null ? Vec2.ZERO : new Vec2(box.longer(), width).times(LEEWAY);
+        Vec2 usual = larger(own, outlines ? allowance().usual() : typical.times(1 + SPREAD));
+        return new Allowance(usual, larger(usual, largest()), course);
     }
 
     private static Vec2 larger(Vec2 first, Vec2 second) {
