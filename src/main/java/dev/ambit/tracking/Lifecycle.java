@@ -33,7 +33,7 @@ final class Lifecycle {
 
     private static final double LOST_TENTATIVE = 5;
 
-    /** Any two scans fit a velocity, so a track is published at its second only with this many detections. */
+    /** Any two scans fit a velocity, so a track is confirmed at its second only with this many detections. */
     private static final int PLENTY = 10;
 
     /** So that a track that has come away from an older one is soon free of the suspicion. */
@@ -76,12 +76,13 @@ final class Lifecycle {
         boolean seen = finding.scan().detectionCount() > 0;
         double score = Math.min(before.score() + finding.evidence(), CERTAIN);
         boolean clear = seen && (finding.evidence() > CLEAR || score >= CONFIRMED);
+        boolean enough = before.hits() > 1 || finding.scan().detectionCount() >= PLENTY;
         boolean missed = !seen && finding.evidence() < -0.5;
         boolean present = seen || before.misses() == 0;
 
         return new Evidence(
                 before.confirmed() ? Math.max(score, Association.HOPELESS) : score,
-                before.confirmed() || score >= CONFIRMED,
+                before.confirmed() || (score >= CONFIRMED && finding.evidence() > CLEAR && enough),
                 seen ? saturated(before.hits()) : before.hits(),
                 seen ? 0 : missed ? saturated(before.misses()) : before.misses(),
                 clear ? scan.time() : before.lastSeen(),
@@ -134,8 +135,8 @@ final class Lifecycle {
     boolean isFitToPublish(Life life, Evidence evidence) {
         boolean moved = surveillance.minSpeed() == 0
                 || (evidence.run() != null && evidence.run().convincing());
-        boolean seen = life.points() >= (evidence.hits() > 2 ? 1 : PLENTY);
-        return evidence.confirmed() && seen && evidence.doubled() == 0 && moved;
+        
+        return evidence.confirmed() && life.points() > 0 && evidence.doubled() == 0 && moved;
     }
 
     private static double longerSemiAxis(Estimate estimate) {

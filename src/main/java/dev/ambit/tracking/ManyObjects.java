@@ -59,7 +59,7 @@ final class ManyObjects implements TrackManager {
         List<Predicted> predicted =
                 each(before.tracks().size(), scan, t -> predict(before.tracks().get(t), dt, scan));
         var association = new Association(
-                scan, predicted.stream().map(Predicted::prediction).toList(), config.start(), limit);
+                scan, predicted.stream().map(Predicted::prediction).toList(), config);
 
         int old = predicted.size();
         int admitted = Math.min(association.newcomerCount(), limit);

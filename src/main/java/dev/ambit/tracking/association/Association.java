@@ -2,10 +2,12 @@ package dev.ambit.tracking.association;
 
 import dev.ambit.math.Vec2;
 import dev.ambit.model.Scan;
-import dev.ambit.model.StartHints;
+import dev.ambit.model.TrackerConfig;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,27 +58,28 @@ public final class Association {
     private final List<Share> newcomers = new ArrayList<>();
     private int passedOver;
 
-    /**
-     * @param predictions from the oldest track on
-     * @param maxTracks bounds the work on a scan with a great many clusters
-     */
-    public Association(Scan scan, List<Prediction> predictions, StartHints start, int maxTracks) {
+    /** @param predictions from the oldest track on */
+    public Association(Scan scan, List<Prediction> predictions, TrackerConfig config) {
         cloud = new Cloud(scan);
         double blur = cloud.size() == 0 ? 0 : cloud.blur(cloud.all());
-        sizes = Sizes.of(start, blur);
+        sizes = Sizes.of(config, blur);
         tracks = predictions.stream().map(Share::new).toList();
         if (cloud.size() > 0) {
-            List<Cluster> clusters = likeliest(claim(blur), Math.max(CLUSTERS, 2L * maxTracks));
+            IntStream.Builder loose = IntStream.builder();
+ List<Cluster> clusters = likeliest(claim(blur), Math.max(CLUSTERS, 2L * config.surveillance().maxTracks()));
             for (Cluster cluster : Search.assign(tracks, clusters, sizes)) {
                 if (cluster.score() > HOPELESS) {
                     var share = new Share(null);
                     share.take(cluster.members(), cluster.score());
                     newcomers.add(share);
-                }
+ } else {
+ Arrays.stream(cluster.members()).forEach(loose);
+ }
             }
             List<Share> all = new ArrayList<>(tracks);
             all.addAll(newcomers);
-            Merging.apply(cloud, sizes, all);
+            Ends.extend(cloud, all, loose.build().toArray(), sizes);
+ Merging.apply(cloud, sizes, all);
             newcomers.removeIf(share -> share.merged);
         }
     }

@@ -8,7 +8,8 @@ import java.util.List;
 final class Claims {
     private static final int NOBODY = -1;
     private static final int REGISTRATIONS = 4;
-    private static final double PLAINLY = 3;
+    /** The odds against clutter that a detection needs: a false one harms an estimate more than a true one helps. */
+    private static final double PLAINLY = 4;
 
     private final Cloud cloud;
     private final List<Prediction> tracks;
@@ -59,7 +60,7 @@ final class Claims {
     }
 
     private void register() {
-        int[] loose = Sets.filter(Sets.range(gates.length), t -> gates[t].isLoose());
+        int[] loose = Sets.filter(Sets.range(gates.length), t -> gates[t].isLoose(clutterAt[t]));
         boolean outlines = cloud.hasOutlines();
         for (int round = 1; round <= REGISTRATIONS && loose.length > 0; round++) {
             for (int t : loose) {
@@ -83,23 +84,19 @@ final class Claims {
         }
     }
 
-    /**
-     * Gives each detection to a track that explains it better than clutter does. Where there are several, it draws
-     * one in proportion to their claims: always taking the strongest would cut the overlap out of the weaker one, and
-     * push the two apart. Outlines do not overlap, so there the strongest takes it.
-     */
+    /** Gives each detection to the track with the strongest claim, of those that explain it better than clutter does. */
     private void share() {
         Arrays.fill(totals, 0);
+        Arrays.fill(strongest, 0);
         Arrays.fill(owners, NOBODY);
         for (int t = 0; t < gates.length; t++) {
             int[] members = missed[t] ? Sets.EMPTY : gates[t].members();
+            double least = Math.min(PLAINLY, tracks.get(t).rate()) * clutterAt[t];
             for (int k = 0; k < members.length; k++) {
                 int i = members[k];
                 double claim = gates[t].claim(k);
                 totals[i] += claim;
-                boolean wins = owners[i] == NOBODY
-                        || (cloud.hasOutlines() ? claim > strongest[i] : Hash.uniform(i, t) * totals[i] < claim);
-                if (wins && gates[t].intensity(k) > clutterAt[t]) {
+                if (claim > strongest[i] && gates[t].intensity(k) > least) {
                     owners[i] = t;
                     strongest[i] = claim;
                 }

@@ -11,7 +11,7 @@ import org.locationtech.jts.geom.Envelope;
  */
 final class Clutter {
     /** A window grows until it holds this many occupied cells. */
-    private static final int ENOUGH = 12;
+    private static final int ENOUGH = 20;
 
     /** The sides of the first window, and of the least area that a scene is taken to have, in cells. */
     private static final int FIRST_WINDOW = 10;
@@ -22,6 +22,9 @@ final class Clutter {
     private static final double CROWDED = 0.5;
 
     private static final int MOST_HALVINGS = 5;
+
+    /** The estimate is unsure, and low where a window reaches out of the sensors' view. Too low makes false tracks. */
+    private static final double CAUTION = 1.4;
 
     private final Cloud cloud;
     private final double side;
@@ -81,6 +84,6 @@ final class Clutter {
         // A few cells close together are more likely a large object than a small scene.
         double least = FIRST_WINDOW * side * 0.7;
         double cells = Math.max(over.getWidth(), least) * Math.max(over.getHeight(), least) / (side * side);
-        return -Math.log1p(-Math.min(count / cells, 0.95)) / (side * side);
+        return CAUTION * -Math.log1p(-Math.min(count / cells, 0.95)) / (side * side);
     }
 }

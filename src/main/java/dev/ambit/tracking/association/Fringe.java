@@ -18,8 +18,10 @@ final class Fringe {
     private static final int OUTSIDE = 3;
     private static final int ROUNDS = 3;
 
-    /** The prior odds of an outline that goes on well past the typical size. */
-    private static final double UNUSUAL = 0.05;
+    /** The prior odds of an outline, and of a new surface, that goes on past the typical size. */
+    private static final double UNUSUAL_OUTLINE = 0.05;
+
+    private static final double UNUSUAL_SURFACE = 0.25;
 
     /** How many lone detections the averted parts of an outline give in a scan. */
     private static final double GLIMPSES = 0.5;
@@ -59,7 +61,7 @@ final class Fringe {
         Vec2 origin = cloud.point(set[0]);
         double[] outermost = outermost(set, origin, outwards);
         boolean outline = cloud.hasOutlines();
-        double prior = outline && stretch > 1.1 ? UNUSUAL : 1;
+        double prior = stretch <= 1.1 ? 1 : outline ? UNUSUAL_OUTLINE : tracked ? 1 : UNUSUAL_SURFACE;
         double glimpse = outline && tracked && stretch <= 1.1
                 ? GLIMPSES / (4 * sizes.typical().x() * sizes.typical().y() * clutter)
                 : 0;

@@ -20,11 +20,15 @@ final class Gate {
     /** The weight of a track that missed its last scan, against one that did not. */
     private static final double COASTING = 0.1;
 
+    /** How many false detections the doubt about the pose may let in, in a scan, before that is worth reducing. */
+    private static final double FALSE_IN_THE_MARGINS = 0.01;
+
     private static final double ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
 
     private final Cloud cloud;
     private final Prediction track;
     private final Box predicted;
+    private final boolean round;
     private final Sym2 priorCovariance;
     private final double priorAngleVariance;
     private final int[] members;
@@ -41,6 +45,7 @@ final class Gate {
         this.cloud = cloud;
         this.track = track;
         predicted = box = target.box();
+        round = target.round();
         priorCovariance = covariance = local(target.covariance());
         priorAngleVariance = angleVariance = target.angleVariance();
         Vec2 size = target.sizeVariances();
@@ -94,29 +99,50 @@ final class Gate {
         double across = edge.y() + covariance.yy();
         for (int k = 0; k < members.length; k++) {
             Vec2 at = box.local(cloud.point(members[k]));
+            double u = Math.abs(at.x());
+            double v = Math.abs(at.y());
             // An error of angle moves the ends of the box, and not its middle.
-            double u = Math.min(Math.abs(at.x()), a);
-            double v = Math.min(Math.abs(at.y()), b);
-            double blurAlong = Math.sqrt(along + angleVariance * v * v);
-            double blurAcross = Math.sqrt(across + angleVariance * u * u);
-            double flatAlong = Math.max(0, a - SHOULDER * blurAlong);
-            double flatAcross = Math.max(0, b - SHOULDER * blurAcross);
-            double outAlong = Math.max(0, Math.abs(at.x()) - flatAlong) / blurAlong;
-            double outAcross = Math.max(0, Math.abs(at.y()) - flatAcross) / blurAcross;
-            double out = outAlong * outAlong + outAcross * outAcross;
-            densities[k] = (out == 0 ? 1 : Math.exp(-out / 2))
-                    / ((2 * flatAlong + ROOT_TWO_PI * blurAlong) * (2 * flatAcross + ROOT_TWO_PI * blurAcross));
+            double blurAlong = Math.sqrt(along + angleVariance * square(v < b ? v : b));
+            double blurAcross = Math.sqrt(across + angleVariance * square(u < a ? u : a));
+            double flatAlong = positive(a - SHOULDER * blurAlong);
+            double flatAcross = positive(b - SHOULDER * blurAcross);
+            double out = round
+                    ? outsideEllipse(u / blurAlong, v / blurAcross, flatAlong / blurAlong, flatAcross / blurAcross)
+                    : square(positive(u - flatAlong) / blurAlong) + square(positive(v - flatAcross) / blurAcross);
+            double area = (2 * flatAlong + ROOT_TWO_PI * blurAlong) * (2 * flatAcross + ROOT_TWO_PI * blurAcross)
+                    - (round ? (4 - Math.PI) * flatAlong * flatAcross : 0);
+            densities[k] = (out == 0 ? 1 : Math.exp(-out / 2)) / area;
         }
     }
 
-    /** Whether the doubt about the pose blurs the box enough for registering to pay. */
-    boolean isLoose() {
+    /** About the squared distance from an ellipse: to its tangent where the ray from the centre leaves it, or to its box. */
+    private static double outsideEllipse(double u, double v, double a, double b) {
+        double toBox = square(positive(u - a)) + square(positive(v - b));
+        double radius = Math.sqrt(square(u / a) + square(v / b));
+        if (a == 0 || b == 0 || radius <= 1) {
+            return toBox;
+        }
+        return Math.max(toBox, square((radius - 1) * radius) / (square(u / (a * a)) + square(v / (b * b))));
+    }
+
+    private static double square(double value) {
+        return value * value;
+    }
+
+    private static double positive(double value) {
+        return value > 0 ? value : 0;
+    }
+
+    /** Whether the doubt about the pose lets in enough clutter, or reaches far enough, for registering to pay. */
+    boolean isLoose(double clutter) {
         Vec2 axes = predicted.semiAxes();
+        double swing = priorAngleVariance * square(predicted.longer());
+        double margins = 4 * (Math.sqrt(priorCovariance.xx()) * axes.y() + Math.sqrt(priorCovariance.yy() + swing / 3) * axes.x());
         return members.length > 0
-                && (priorCovariance.xx() > edge.x() + axes.x() * axes.x() / 9
-                        || priorCovariance.yy() > edge.y() + axes.y() * axes.y() / 9
-                        || priorAngleVariance * Math.pow(predicted.longer(), 2)
-                                > Math.min(edge.x(), edge.y()) + Math.pow(predicted.shorter(), 2) / 4);
+                && ((clutter * margins > FALSE_IN_THE_MARGINS && !cloud.hasOutlines())
+                        || priorCovariance.xx() > edge.x() + square(axes.x()) / 9
+                        || priorCovariance.yy() > edge.y() + square(axes.y()) / 9
+                        || swing > Math.min(edge.x(), edge.y()) + square(predicted.shorter()) / 4);
     }
 
     /**

@@ -66,7 +66,8 @@ final class Grid {
 
     private int slot(long column, long row) {
         int mask = table.length - 1;
-        int slot = (int) (Hash.of(column, row) >>> 32) & mask;
+        long bits = column * 0x9E3779B97F4A7C15L + row * 0xC2B2AE3D27D4EB4FL;
+        int slot = (int) (((bits ^ (bits >>> 31)) * 0xBF58476D1CE4E5B9L) >>> 32) & mask;
         while (table[slot] != 0 && (columns[table[slot] - 1] != column || rows[table[slot] - 1] != row)) {
             slot = (slot + 1) & mask;
         }

@@ -56,8 +56,8 @@ final class Kinship {
         }
         if (gap <= 2 * sizes.largest().x() && makeOne(senior, junior, gap)) {
             Verdict one = junior.isPublished() ? Verdict.LIKELY : Verdict.SAME;
-            // The velocity of a part is not to be trusted, but it forbids the joining.
-            return !alike ? Verdict.PERHAPS : hasFootprint(senior) ? ofOutlines(senior, junior, one) : one;
+            // The velocity of a part is not to be trusted, but outlines come close enough that it forbids the joining.
+            return !alike && cloud.hasOutlines() ? Verdict.PERHAPS : hasFootprint(senior) ? ofOutlines(senior, junior, one) : one;
         }
         if (within && gapBetweenDetections(senior, junior) < 0) {
             return Verdict.LIKELY;

@@ -2,7 +2,9 @@ package dev.ambit.tracking.association;
 
 import dev.ambit.math.Vec2;
 
+import dev.ambit.model.Shape;
 import dev.ambit.model.StartHints;
+import dev.ambit.model.TrackerConfig;
 
 /**
  * How large objects are expected to be, as semi-axes with the longer first. Every length in association is a multiple
@@ -11,8 +13,9 @@ import dev.ambit.model.StartHints;
  * @param typical {@code start.semiAxes}, or a guess from the noise
  * @param deviations the standard deviations of the sizes of objects
  * @param hinted whether the user gave the size
+ * @param round whether objects are ellipses
  */
-record Sizes(Vec2 typical, Vec2 deviations, boolean hinted) {
+record Sizes(Vec2 typical, Vec2 deviations, boolean hinted, boolean round) {
     /** Without a hint, objects are taken to be cars, or larger where the noise would blur a car away. */
     private static final Vec2 CAR = new Vec2(2.25, 0.9);
 
@@ -28,7 +31,9 @@ record Sizes(Vec2 typical, Vec2 deviations, boolean hinted) {
     private static final double LEEWAY = 1.15;
 
     /** @param blur the standard deviation of the noise */
-    static Sizes of(StartHints start, double blur) {
+    static Sizes of(TrackerConfig config, double blur) {
+        StartHints start = config.start();
+        boolean round = config.shape() == Shape.ELLIPSE;
         Vec2 given = start.semiAxes();
         Vec2 axes = given != null ? given : CAR.times(Math.max(1, BLURS_IN_A_SEMI_AXIS * blur / CAR.x()));
         Vec2 variances = start.semiAxesVariance();
@@ -36,8 +41,8 @@ record Sizes(Vec2 typical, Vec2 deviations, boolean hinted) {
                 ? axes.times(SPREAD)
                 : new Vec2(Math.sqrt(variances.x()), Math.sqrt(variances.y()));
         return axes.x() >= axes.y()
-                ? new Sizes(axes, deviations, given != null)
-                : new Sizes(swapped(axes), swapped(deviations), true);
+                ? new Sizes(axes, deviations, given != null, round)
+ : new Sizes(swapped(axes), swapped(deviations), true, round);
     }
 
     /** Hardly more than typical. */

@@ -8,10 +8,11 @@ import dev.ambit.model.Estimate;
 /**
  * The box in which a track's next detections are expected, with the doubt about it.
  *
+ * @param round whether they are expected in its ellipse only
  * @param covariance of its centre
  * @param sizeVariances of its semi-axes
  */
-record Target(Box box, Sym2 covariance, double angleVariance, Vec2 sizeVariances) {
+record Target(Box box, boolean round, Sym2 covariance, double angleVariance, Vec2 sizeVariances) {
     /** No object is exactly its shape: the least doubt about an edge, as a share of a semi-axis. */
     private static final double ROUGHNESS = 0.05;
 
@@ -23,14 +24,15 @@ record Target(Box box, Sym2 covariance, double angleVariance, Vec2 sizeVariances
 
     static Target of(Prediction track, Sizes sizes, double time) {
         Footprint footprint = track.footprint();
-        return footprint == null ? ofEstimate(track.estimate()) : ofFootprint(track, footprint, sizes, time);
+        return footprint == null ? ofEstimate(track.estimate(), sizes.round()) : ofFootprint(track, footprint, sizes, time);
     }
 
-    private static Target ofEstimate(Estimate estimate) {
+    private static Target ofEstimate(Estimate estimate, boolean round) {
         Box box = Box.of(estimate);
         Symmetric extent = estimate.extent().covariance();
         return new Target(
-                box,
+ box,
+ round,
                 estimate.kinematics().covariance().block2(),
                 Math.min(1, extent.get(0, 0)),
                 new Vec2(
@@ -49,6 +51,7 @@ record Target(Box box, Sym2 covariance, double angleVariance, Vec2 sizeVariances
         double flicker = square(FLICKER * sizes.typical().y());
         return new Target(
                 new Box(centre, footprint.axis(), footprint.semiAxes()),
+ false,
                 track.velocityCovariance().times(elapsed * elapsed).plus(Sym2.isotropic(flicker)),
                 square(ROUGHNESS),
                 new Vec2(flicker, flicker));
