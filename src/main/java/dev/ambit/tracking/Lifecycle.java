@@ -28,6 +28,9 @@ final class Lifecycle {
     /** A scan with this much evidence clearly shows the object, where a stray false detection would not. */
     private static final double CLEAR = 2;
 
+    /** A scan that costs a track less than this was hardly expected to show it. */
+    private static final double UNREMARKABLE = 0.05;
+
     /** A track is lost once it coasts and its place is in doubt by this many semi-axes. */
     private static final double LOST = 10;
 
@@ -77,7 +80,7 @@ final class Lifecycle {
         double score = Math.min(before.score() + finding.evidence(), CERTAIN);
         boolean clear = seen && (finding.evidence() > CLEAR || score >= CONFIRMED);
         boolean enough = before.hits() > 1 || finding.scan().detectionCount() >= PLENTY;
-        boolean missed = !seen && finding.evidence() < -0.5;
+        boolean missed = !seen && finding.evidence() < -UNREMARKABLE;
         boolean present = seen || before.misses() == 0;
 
         return new Evidence(
@@ -135,7 +138,7 @@ final class Lifecycle {
     boolean isFitToPublish(Life life, Evidence evidence) {
         boolean moved = surveillance.minSpeed() == 0
                 || (evidence.run() != null && evidence.run().convincing());
-        
+
         return evidence.confirmed() && life.points() > 0 && evidence.doubled() == 0 && moved;
     }
 

@@ -66,20 +66,21 @@ public final class Association {
         tracks = predictions.stream().map(Share::new).toList();
         if (cloud.size() > 0) {
             IntStream.Builder loose = IntStream.builder();
- List<Cluster> clusters = likeliest(claim(blur), Math.max(CLUSTERS, 2L * config.surveillance().maxTracks()));
+            List<Cluster> clusters = likeliest(
+                    claim(blur), Math.max(CLUSTERS, 2L * config.surveillance().maxTracks()));
             for (Cluster cluster : Search.assign(tracks, clusters, sizes)) {
                 if (cluster.score() > HOPELESS) {
                     var share = new Share(null);
                     share.take(cluster.members(), cluster.score());
                     newcomers.add(share);
- } else {
- Arrays.stream(cluster.members()).forEach(loose);
- }
+                } else {
+                    Arrays.stream(cluster.members()).forEach(loose);
+                }
             }
             List<Share> all = new ArrayList<>(tracks);
             all.addAll(newcomers);
             Ends.extend(cloud, all, loose.build().toArray(), sizes);
- Merging.apply(cloud, sizes, all);
+            Merging.apply(cloud, sizes, all);
             newcomers.removeIf(share -> share.merged);
         }
     }

@@ -7,7 +7,7 @@ import java.util.List;
 /** Shares detections among the tracks whose place is well enough known, and the clutter. */
 final class Claims {
     private static final int NOBODY = -1;
-    private static final int REGISTRATIONS = 4;
+    private static final int REGISTRATIONS = 6;
     /** The odds against clutter that a detection needs: a false one harms an estimate more than a true one helps. */
     private static final double PLAINLY = 4;
 

@@ -9,6 +9,7 @@ import dev.ambit.model.Scan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.locationtech.jts.geom.Envelope;
 
 /** The detections of all sensors in one scan, numbered through. A set of them is an array of those numbers. */
 final class Cloud {
@@ -63,6 +64,14 @@ final class Cloud {
 
     Vec2 point(int i) {
         return new Vec2(xs[i], ys[i]);
+    }
+
+    Envelope bounds(int[] set) {
+        var bounds = new Envelope();
+        for (int i : set) {
+            bounds.expandToInclude(xs[i], ys[i]);
+        }
+        return bounds;
     }
 
     /** The mean noise of a set that is not empty, from a sample of it. */

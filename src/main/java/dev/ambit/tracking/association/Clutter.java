@@ -4,19 +4,21 @@ import dev.ambit.math.Vec2;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * The density of false detections, estimated from the part of a scan that is near no track.
+ * The density of false detections, estimated from the part of a scan that no confirmed track explains.
  *
  * <p>New objects are in that part too, so it counts occupied cells and not points: an object then weighs no more than
  * a few false detections. A Poisson density λ leaves a cell of area A empty with probability exp(−λA).
  */
 final class Clutter {
-    /** A window grows until it holds this many occupied cells. */
-    private static final int ENOUGH = 20;
-
-    /** The sides of the first window, and of the least area that a scene is taken to have, in cells. */
+    /** A window grows from a side of so many cells until it holds enough occupied ones. */
     private static final int FIRST_WINDOW = 10;
 
-    private static final int LEAST_SCENE = 24;
+    private static final int ENOUGH = 20;
+
+    /** In object lengths: the least side of a scene, and that of a scene in which there is only one thing. */
+    private static final double LEAST_SCENE = 4;
+
+    private static final double LONELY_SCENE = 24;
 
     /** Past this share of occupied cells, the cells are too large to count with. */
     private static final double CROWDED = 0.5;
@@ -27,6 +29,7 @@ final class Clutter {
     private static final double CAUTION = 1.4;
 
     private final Cloud cloud;
+    private final double objectLength;
     private final double side;
     private final int[] occupied;
     private final Envelope scene;
@@ -35,27 +38,28 @@ final class Clutter {
     /** @param background in cells as long as a typical object */
     Clutter(Cloud cloud, Grid background) {
         this.cloud = cloud;
-        var cells = background;
-        for (int i = 0; i < MOST_HALVINGS && cells.crowding() > CROWDED; i++) {
+        objectLength = background.side();
+        scene = cloud.bounds(background.representatives());
+        scene.expandBy(objectLength / 2);
+        Grid cells = background;
+        for (int i = 0; i < MOST_HALVINGS && isCrowded(cells); i++) {
             cells = cells.finer(cloud);
         }
         side = cells.side();
         occupied = cells.representatives();
-        scene = new Envelope();
-        for (int i : occupied) {
-            scene.expandToInclude(cloud.x(i), cloud.y(i));
-        }
-        scene.expandBy(side / 2);
         double spacing = Math.sqrt(scene.getArea() / Math.max(1, occupied.length));
         index = new Grid(cloud, occupied, Math.max(FIRST_WINDOW * side / 2, spacing));
     }
 
-    /** Over the whole scene, for each m². */
+    private boolean isCrowded(Grid cells) {
+        double covered = cells.occupied() * cells.side() * cells.side();
+        return cells.crowding() > CROWDED || covered > CROWDED * area(scene, LEAST_SCENE * objectLength);
+    }
+
+    /** Over the whole scene, for each m². The fewer cells are occupied, the less they tell of the scene's size. */
     double meanDensity() {
-        double least = LEAST_SCENE * side;
-        return occupied.length < ENOUGH
-                ? (occupied.length + 1) / (Math.max(scene.getWidth(), least) * Math.max(scene.getHeight(), least))
-                : density(occupied.length, scene);
+        int count = occupied.length + 1;
+        return density(count, area(scene, objectLength * Math.max(LEAST_SCENE, LONELY_SCENE / Math.sqrt(count))));
     }
 
     /** About how many false detections the scan has. */
@@ -73,17 +77,19 @@ final class Clutter {
                 count += window.contains(cloud.x(i), cloud.y(i)) ? 1 : 0;
             }
             if (count >= ENOUGH) {
-                return density(count, window.intersection(scene));
+                return density(count, area(window.intersection(scene), FIRST_WINDOW * side * 0.7));
             }
             window.expandBy(window.getWidth() / 2);
         }
         return meanDensity();
     }
 
-    private double density(int count, Envelope over) {
-        // A few cells close together are more likely a large object than a small scene.
-        double least = FIRST_WINDOW * side * 0.7;
-        double cells = Math.max(over.getWidth(), least) * Math.max(over.getHeight(), least) / (side * side);
-        return CAUTION * -Math.log1p(-Math.min(count / cells, 0.95)) / (side * side);
+    /** A few cells close together are more likely a large object than a small scene, so sides have a floor. */
+    private static double area(Envelope box, double leastSide) {
+        return Math.max(box.getWidth(), leastSide) * Math.max(box.getHeight(), leastSide);
+    }
+
+    private double density(int count, double area) {
+        return CAUTION * -Math.log1p(-Math.min(count * side * side / area, 0.95)) / (side * side);
     }
 }

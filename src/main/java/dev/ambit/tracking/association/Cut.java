@@ -35,7 +35,8 @@ record Cut(Vec2 through, Vec2 normal, double gap, double evidence, double contra
 
     /** The k-th of the directions, counted from an axis. */
     static Vec2 direction(Vec2 axis, int k) {
-        return axis.rotated(TURNS.get(k).x(), TURNS.get(k).y());
+        Vec2 turn = TURNS.get(Math.floorMod(k, DIRECTIONS));
+        return axis.rotated(turn.x(), turn.y());
     }
 
     /** In any direction, for at least two detections. */

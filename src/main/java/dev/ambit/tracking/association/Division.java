@@ -19,6 +19,9 @@ final class Division {
     /** Below this many, no gap can be clear. */
     private static final int FEWEST_CUT = 12;
 
+    /** How many directions count as along a course, which lags in a turn and is rough at first: ±17°. */
+    private static final int NEAR_THE_COURSE = 7;
+
     private final Cloud cloud;
     private final Sizes sizes;
 
@@ -34,12 +37,11 @@ final class Division {
     boolean fits(int[] set, Vec2 semiAxes, @Nullable Vec2 course) {
         double slack = 2 * cloud.blur(set);
         Vec2 room = semiAxes.plus(new Vec2(slack, slack));
-        if (course != null && cloud.hasOutlines()) {
-            return holds(room, Box.around(cloud, set, course));
-        }
-        Vec2 principal = Moments.of(cloud, set).axis();
-        for (int k = 0; k < Cut.DIRECTIONS; k++) {
-            Box box = Box.around(cloud, set, Cut.direction(principal, k));
+        boolean guided = course != null && cloud.hasOutlines();
+        Vec2 axis = course != null && guided ? course : Moments.of(cloud, set).axis();
+        for (int k = 0; k < (guided ? NEAR_THE_COURSE : Cut.DIRECTIONS); k++) {
+            // 0, 1, −1, 2, −2, …
+            Box box = Box.around(cloud, set, Cut.direction(axis, k % 2 == 0 ? -k / 2 : k / 2 + 1));
             if (holds(room, box) || box.longer() > room.length()) {
                 return holds(room, box);
             }
@@ -54,7 +56,8 @@ final class Division {
     /** Whether it is no wider than one object, however long. What is unusually long may be somewhat wider too. */
     boolean isNarrow(int[] set, Allowance allowance) {
         Vec2 largest = allowance.largest();
-        boolean lengthy = !fits(set, new Vec2(sizes.largest().x(), sizes.largest().x()), allowance.course());
+        boolean lengthy =
+                !fits(set, new Vec2(sizes.largest().x(), sizes.largest().x()), allowance.course());
         double width = lengthy ? Math.max(largest.y(), sizes.widest()) : largest.y();
         return fits(set, new Vec2(Double.POSITIVE_INFINITY, width), allowance.course());
     }
@@ -136,7 +139,9 @@ final class Division {
         for (int i : set) {
             inner += Math.abs(cloud.point(i).minus(moments.mean()).dot(axis)) < band ? 1 : 0;
         }
-        return inner == 0 || (!sizes.hinted() && moments.variances().x() < 3 * moments.variances().y());
+        return inner == 0
+                || (!sizes.hinted()
+                        && moments.variances().x() < 3 * moments.variances().y());
     }
 
     /** Two small objects would fit into one of the usual size, but then the gap would be most of it. */
@@ -147,14 +152,17 @@ final class Division {
     /** A large object is long. A set that is wide and not long is two side by side, even if noise fills the gap. */
     private @Nullable Cut abreast(int[] set, Cut.Best best, @Nullable Vec2 course) {
         Vec2 largest = sizes.largest();
-        if (!sizes.hinted() || !fits(set, new Vec2(1.2 * largest.x(), 3 * largest.y()), course)) {
+        if (!sizes.hinted()
+                || !fits(set, new Vec2(1.2 * largest.x(), 3 * largest.y()), course)
+                || (cloud.hasOutlines() && fits(set, new Vec2(largest.x(), sizes.widest()), course))) {
             return null;
         }
         Cut likeliest = best.clearest().evidence() > SUSPICIOUS
                 ? best.clearest()
                 : course == null
                         ? best.sharpest()
-                        : Cut.across(cloud, set, course.rotated(0, 1), cloud.blur(set)).sharpest();
+                        : Cut.across(cloud, set, course.rotated(0, 1), cloud.blur(set))
+                                .sharpest();
         int[][] sides = likeliest.sides(cloud, set);
         boolean two = likeliest.balance() > 0.2 && fits(sides[0], largest, course) && fits(sides[1], largest, course);
         return two ? likeliest : null;

@@ -29,12 +29,16 @@ final class Ends {
         var index = new Grid(cloud, loose, 2 * sizes.typical().x());
         boolean[] taken = new boolean[cloud.size()];
         for (Share share : young) {
-            Box seen = Box.around(cloud, share.members, Moments.of(cloud, share.members).axis());
+            Box seen = Box.around(
+                    cloud, share.members, Moments.of(cloud, share.members).axis());
             double length = 2 * seen.semiAxes().x();
-            double gap = Math.min(SPACINGS * length / (share.members.length - 1), 2 * sizes.largest().x() - length);
+            double gap = Math.min(
+                    SPACINGS * length / (share.members.length - 1),
+                    2 * sizes.largest().x() - length);
             double width = Math.max(seen.semiAxes().y(), sizes.typical().y()) + cloud.blur(share.members);
             var corridor = new Box(seen.centre(), seen.axis(), new Vec2(length / 2 + Math.max(0, gap), width));
-            int[] found = Sets.filter(index.near(corridor.envelope()), i -> !taken[i] && corridor.contains(cloud.point(i)));
+            int[] found =
+                    Sets.filter(index.near(corridor.envelope()), i -> !taken[i] && corridor.contains(cloud.point(i)));
             for (int i : found) {
                 taken[i] = true;
             }

@@ -137,7 +137,8 @@ final class Gate {
     boolean isLoose(double clutter) {
         Vec2 axes = predicted.semiAxes();
         double swing = priorAngleVariance * square(predicted.longer());
-        double margins = 4 * (Math.sqrt(priorCovariance.xx()) * axes.y() + Math.sqrt(priorCovariance.yy() + swing / 3) * axes.x());
+        double margins = 4
+                * (Math.sqrt(priorCovariance.xx()) * axes.y() + Math.sqrt(priorCovariance.yy() + swing / 3) * axes.x());
         return members.length > 0
                 && ((clutter * margins > FALSE_IN_THE_MARGINS && !cloud.hasOutlines())
                         || priorCovariance.xx() > edge.x() + square(axes.x()) / 9

@@ -88,6 +88,10 @@ final class Grid {
         return side;
     }
 
+    int occupied() {
+        return cells;
+    }
+
     /** One detection from each occupied cell. */
     int[] representatives() {
         int[] chosen = new int[cells];

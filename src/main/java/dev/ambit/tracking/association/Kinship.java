@@ -54,16 +54,18 @@ final class Kinship {
         if (!senior.isSeen() || !junior.isSeen()) {
             return within ? Verdict.LIKELY : Verdict.APART;
         }
+        Verdict verdict = Verdict.APART;
         if (gap <= 2 * sizes.largest().x() && makeOne(senior, junior, gap)) {
             Verdict one = junior.isPublished() ? Verdict.LIKELY : Verdict.SAME;
-            // The velocity of a part is not to be trusted, but outlines come close enough that it forbids the joining.
-            return !alike && cloud.hasOutlines() ? Verdict.PERHAPS : hasFootprint(senior) ? ofOutlines(senior, junior, one) : one;
+            verdict = hasFootprint(senior) ? ofOutlines(senior, junior, one) : one;
+        } else if (within && gapBetweenDetections(senior, junior) < 0) {
+            verdict = Verdict.LIKELY;
         }
-        if (within && gapBetweenDetections(senior, junior) < 0) {
-            return Verdict.LIKELY;
+        if (verdict == Verdict.APART) {
+            return isGlimpseOf(senior, junior) || isEndOf(senior, junior) ? Verdict.PERHAPS : Verdict.APART;
         }
-        boolean part = (alike && isGlimpseOf(senior, junior, juniorBox)) || isEndOf(senior, junior);
-        return part ? Verdict.PERHAPS : Verdict.APART;
+        // The velocity of a part is not to be trusted, but outlines come so close that it forbids the joining.
+        return alike || !cloud.hasOutlines() ? verdict : Verdict.PERHAPS;
     }
 
     static boolean moveAlike(Share senior, Share junior) {
@@ -98,16 +100,33 @@ final class Kinship {
             return one;
         }
         int[] both = Sets.union(senior.members, junior.members);
-        if (!division.fits(both, sizes.snug(), allowance(senior).course())) {
-            return junior.isPublished() ? Verdict.APART : Verdict.PERHAPS;
+        if (!division.fits(both, sizes.snug(), allowance(senior).course())
+                || (junior.members.length > MOST_GLIMPSED
+                        && !isInLine(senior, junior)
+                        && cloud.sharedSensors(senior.members, junior.members) > 0.5)) {
+            return junior.isPublished() || !isInLine(senior, junior) ? Verdict.APART : Verdict.PERHAPS;
         }
-        return junior.members.length <= Glimpses.FEW * senior.members.length ? one : Verdict.LIKELY;
+        // What a moving object merely passes will stay behind.
+        boolean glimpse = junior.members.length <= Glimpses.FEW * senior.members.length;
+        return glimpse && senior.prediction().course() == null ? one : Verdict.LIKELY;
+    }
+
+    /** Whether it continues the senior's length, or that is not known yet. */
+    private boolean isInLine(Share senior, Share junior) {
+        if (senior.track == null) {
+            return true;
+        }
+        Box box = Box.of(senior.track.estimate());
+        Vec2 offset = Moments.of(cloud, junior.members).mean().minus(box.centre());
+        return box.longer() < 0.7 * sizes.typical().x()
+                || Math.abs(offset.dot(box.lengthwise().rotated(0, 1))) < box.shorter() + 2 * margin();
     }
 
     /** What was cut off an outline as the next object's near end may be the far end of a van. */
     private boolean isEndOf(Share senior, Share junior) {
         return cloud.hasOutlines()
                 && !junior.isPublished()
+                && isInLine(senior, junior)
                 && junior.members.length <= Glimpses.FEW * senior.members.length
                 && division.fits(
                         Sets.union(senior.members, junior.members),
@@ -115,8 +134,8 @@ final class Kinship {
                         null);
     }
 
-    /** A few detections in line with a moving outline, at its speed, are as likely the far end of a tram as a car. */
-    private boolean isGlimpseOf(Share senior, Share junior, Box juniorBox) {
+    /** A few detections in line with a moving outline are as likely the far end of a tram as a car. */
+    private boolean isGlimpseOf(Share senior, Share junior) {
         Vec2 heading = cloud.hasOutlines() ? allowance(senior).course() : null;
         int count = junior.members.length;
         if (heading == null
@@ -125,6 +144,7 @@ final class Kinship {
             return false;
         }
         Box lane = Box.around(cloud, senior.members, heading);
-        return lane.grown(LONGEST * sizes.typical().x(), sizes.typical().y()).contains(juniorBox.centre());
+        return lane.grown(LONGEST * sizes.typical().x(), 1.5 * sizes.typical().y())
+                .contains(Moments.of(cloud, junior.members).mean());
     }
 }

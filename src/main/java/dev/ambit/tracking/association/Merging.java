@@ -65,7 +65,10 @@ final class Merging {
                 join(ranked.get(senior), share);
                 return;
             }
-            if (verdict == Verdict.APART && ranked.get(senior).isConfirmed() && share.isConfirmed() && boxes[senior].gapTo(boxes[junior]) < kinship.margin()) {
+            if (verdict == Verdict.APART
+                    && ranked.get(senior).isConfirmed()
+                    && share.isConfirmed()
+                    && boxes[senior].gapTo(boxes[junior]) < kinship.margin()) {
                 realign(ranked.get(senior), share);
             }
         }

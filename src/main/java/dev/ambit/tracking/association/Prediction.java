@@ -38,7 +38,8 @@ public record Prediction(
     }
 
     /** The direction in which it moves, as a unit vector; null unless its speed is beyond doubt. */
-    @Nullable Vec2 course() {
+    @Nullable
+    Vec2 course() {
         Vec2 velocity = estimate.velocity();
         boolean moving = velocity.dot(velocity) > MOVING * velocityCovariance().largerEigenvalue();
         return moving ? velocity.times(1 / velocity.length()) : null;

@@ -17,6 +17,9 @@ final class Search {
     /** The squared Mahalanobis distance beyond which a cluster is not a track's. */
     private static final double GATE = 16;
 
+    /** Below this score, a confirmed track has missed so many scans that its object may well be gone. */
+    private static final double ALIVE = 6;
+
     /** How many of its likeliest clusters a track competes for. */
     private static final int MOST_OPTIONS = 8;
 
@@ -74,7 +77,10 @@ final class Search {
             double distance = information.quadratic(cluster.mean().minus(box.centre()));
             if (distance < GATE) {
                 double logRatio = cluster.logRatio(track.rate()) + Math.log(peak * cluster.area()) - distance / 2;
-                double gain = logRatio - track.miss() + Math.min(0, track.score()) - Math.max(0, cluster.score());
+                double gain = logRatio
+                        - track.miss()
+                        + Math.min(0, track.score() - (track.confirmed() ? ALIVE : 0))
+                        - Math.max(0, cluster.score());
                 // Of two doubtful stories for a cluster, the likelier one goes on.
                 boolean likelier = (track.confirmed() || track.score() > 0)
                         ? gain > 0

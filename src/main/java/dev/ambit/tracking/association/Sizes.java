@@ -1,7 +1,6 @@
 package dev.ambit.tracking.association;
 
 import dev.ambit.math.Vec2;
-
 import dev.ambit.model.Shape;
 import dev.ambit.model.StartHints;
 import dev.ambit.model.TrackerConfig;
@@ -42,7 +41,7 @@ record Sizes(Vec2 typical, Vec2 deviations, boolean hinted, boolean round) {
                 : new Vec2(Math.sqrt(variances.x()), Math.sqrt(variances.y()));
         return axes.x() >= axes.y()
                 ? new Sizes(axes, deviations, given != null, round)
- : new Sizes(swapped(axes), swapped(deviations), true, round);
+                : new Sizes(swapped(axes), swapped(deviations), true, round);
     }
 
     /** Hardly more than typical. */
@@ -73,7 +72,9 @@ record Sizes(Vec2 typical, Vec2 deviations, boolean hinted, boolean round) {
         Box box = Box.of(track.estimate());
         Vec2 course = track.course();
         double proportionate = 1.3 * box.longer() * typical.y() / typical.x();
-        double width = hinted ? Math.min(box.shorter(), outlines ? Math.min(proportionate, widest()) : proportionate) : box.shorter();
+        double width = hinted
+                ? Math.min(box.shorter(), outlines ? Math.min(proportionate, widest()) : proportionate)
+                : box.shorter();
         Vec2 own = outlines && hinted && course == null ? Vec2.ZERO : new Vec2(box.longer(), width).times(LEEWAY);
         Vec2 usual = larger(own, outlines ? allowance().usual() : typical.times(1 + SPREAD));
         return new Allowance(usual, larger(usual, largest()), course);

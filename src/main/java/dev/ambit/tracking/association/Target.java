@@ -24,15 +24,17 @@ record Target(Box box, boolean round, Sym2 covariance, double angleVariance, Vec
 
     static Target of(Prediction track, Sizes sizes, double time) {
         Footprint footprint = track.footprint();
-        return footprint == null ? ofEstimate(track.estimate(), sizes.round()) : ofFootprint(track, footprint, sizes, time);
+        return footprint == null
+                ? ofEstimate(track.estimate(), sizes.round())
+                : ofFootprint(track, footprint, sizes, time);
     }
 
     private static Target ofEstimate(Estimate estimate, boolean round) {
         Box box = Box.of(estimate);
         Symmetric extent = estimate.extent().covariance();
         return new Target(
- box,
- round,
+                box,
+                round,
                 estimate.kinematics().covariance().block2(),
                 Math.min(1, extent.get(0, 0)),
                 new Vec2(
@@ -51,7 +53,7 @@ record Target(Box box, boolean round, Sym2 covariance, double angleVariance, Vec
         double flicker = square(FLICKER * sizes.typical().y());
         return new Target(
                 new Box(centre, footprint.axis(), footprint.semiAxes()),
- false,
+                false,
                 track.velocityCovariance().times(elapsed * elapsed).plus(Sym2.isotropic(flicker)),
                 square(ROUGHNESS),
                 new Vec2(flicker, flicker));
