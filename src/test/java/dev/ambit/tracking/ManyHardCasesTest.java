@@ -148,7 +148,7 @@ class ManyHardCasesTest {
         long[] mostBytes = new long[2];
         for (int k = 0; k < SCANS_OF_THE_LONG_RUN; k++) {
             // One car after another, in four lanes by turns, and two false detections.
-            var centre = new Vec2(k % 30, 20 * (k / 30 % 4));
+            var centre = new Vec2(k % 30, 20 * (Math.floorDiv(k, 30) % 4));
             Points points = Points.generate(
                     10,
                     i -> i < 2

@@ -48,7 +48,7 @@ class ManyInvariantsTest {
                         0.1 * k,
                         config.nodes(),
                         IntStream.range(0, cars)
-                                .mapToObj(i -> car("car" + i, k + i % 10 * 12 - 60, (double) (i / 10) * 5, 15))
+                                .mapToObj(i -> car("car" + i, k + i % 10 * 12 - 60, Math.floorDiv(i, 10) * 5, 15))
                                 .toList()))
                 .toList();
     }

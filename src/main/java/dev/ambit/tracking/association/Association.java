@@ -1,6 +1,5 @@
 package dev.ambit.tracking.association;
 
-import dev.ambit.math.Vec2;
 import dev.ambit.model.Scan;
 import dev.ambit.model.TrackerConfig;
 import java.util.ArrayList;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <ol>
  *   <li>tracks whose place is well known claim single detections ({@link Claims});
- *   <li>a track that has claimed more than one object gives the other up ({@link Division});
+ *   <li>they give up clutter at their edges, and any second object ({@link Review});
  *   <li>what is left is clustered ({@link Clustering}), and the other tracks look among the clusters ({@link Search});
  *   <li>clusters that are unlikely to be clutter are new objects, unless they are parts of others ({@link Merging}).
  * </ol>
@@ -28,9 +27,6 @@ public final class Association {
     private static final double LOCATED = 4;
 
     private static final double LOCATED_AFTER_A_MISS = 1;
-
-    /** The score of a cluster that needs no history to be believed. */
-    static final double STRONG = 7;
 
     /** The least number of clusters that is considered, the likeliest first. */
     private static final int CLUSTERS = 4096;
@@ -93,20 +89,15 @@ public final class Association {
         for (int t = 0; t < owned.length; t++) {
             located.get(t).take(owned[t], claims.logRatio(t));
         }
-        int[] rest = Glimpses.distribute(cloud, claims.unowned(), located, sizes, blur);
+        IntStream.Builder rest = IntStream.builder();
+        Arrays.stream(Glimpses.distribute(cloud, claims.unowned(), located, sizes, blur))
+                .forEach(rest);
+        var review = new Review(cloud, sizes, claims.clutter());
         for (int t = 0; t < owned.length; t++) {
-            Share share = located.get(t);
-            if (share.isSeen()) {
-                var fringe = new Fringe(cloud, sizes, claims.clutterAt(t), true);
-                Box box = share.prediction().footprint() == null
-                        ? claims.box(t)
-                        : Box.of(share.prediction().estimate());
-                share.members = fringe.removed(share.members, box.lengthwise());
-                int[] released = isBetterAsNew(share, claims.clutter()) ? share.release() : trim(share, claims.box(t));
-                rest = released.length == 0 ? rest : Sets.union(rest, released);
-            }
+            Arrays.stream(review.apply(located.get(t), claims.box(t), claims.clutterAt(t)))
+                    .forEach(rest);
         }
-        return Clustering.of(cloud, rest, sizes, claims.clutter());
+        return Clustering.of(cloud, rest.build().toArray(), sizes, claims.clutter());
     }
 
     private boolean isLocated(Share share) {
@@ -114,46 +105,6 @@ public final class Association {
         double size =
                 Math.max(Box.of(track.estimate()).longer(), sizes.typical().x());
         return track.hits() > 1 && track.doubt() <= size * (track.fresh() ? LOCATED : LOCATED_AFTER_A_MISS);
-    }
-
-    /** A track made of clutter may drift onto an object, which should not inherit its speed and shape. */
-    private boolean isBetterAsNew(Share share, Clutter clutter) {
-        if (share.isConfirmed() || share.prediction().score() > 0) {
-            return false;
-        }
-        double density = clutter.densityAt(cloud.point(share.members[0]));
-        return new Cluster(cloud, share.members, sizes, clutter, density).score() > Math.min(share.score(), STRONG);
-    }
-
-    /** Where a share is two objects, keeps the one nearer the prediction and gives the other. */
-    private int[] trim(Share share, Box box) {
-        Prediction track = share.prediction();
-        int[][] sides = new Division(cloud, sizes).divide(share.members, sizes.allowance(track, cloud.hasOutlines()));
-        if (sides == null) {
-            return Sets.EMPTY;
-        }
-        int kept = support(sides[0], box) >= support(sides[1], box) ? 0 : 1;
-        share.members = sides[kept];
-        int[] covered =
-                Sets.filter(sides[1 - kept], i -> Box.of(track.estimate()).contains(cloud.point(i)));
-        share.overgrown = covered.length > 2 && 2 * covered.length > sides[1 - kept].length;
-        return sides[1 - kept];
-    }
-
-    /** Grows with the number of detections and with how well they lie in the box. */
-    private double support(int[] side, Box box) {
-        double sum = 0;
-        for (int i : side) {
-            Vec2 at = box.local(cloud.point(i));
-            sum += 1
-                    / (1
-                            + Math.pow(
-                                    Math.hypot(
-                                            at.x() / box.semiAxes().x(),
-                                            at.y() / box.semiAxes().y()),
-                                    4));
-        }
-        return sum;
     }
 
     private List<Cluster> likeliest(List<Cluster> clusters, long most) {

@@ -43,11 +43,11 @@ final class Claims {
         decide();
     }
 
-    /** The detections that are not plainly those of a confirmed track, even if the scan were nothing but clutter. */
+    /** The detections that are not plainly those of a likely track, even if the scan were nothing but clutter. */
     private int[] background(double mostClutter) {
         boolean[] explained = new boolean[cloud.size()];
         for (int t = 0; t < gates.length; t++) {
-            int[] members = tracks.get(t).confirmed() ? gates[t].members() : Sets.EMPTY;
+            int[] members = (tracks.get(t).confirmed() || tracks.get(t).score() > 0) ? gates[t].members() : Sets.EMPTY;
             for (int k = 0; k < members.length; k++) {
                 explained[members[k]] |= gates[t].claim(k) > PLAINLY * mostClutter;
             }

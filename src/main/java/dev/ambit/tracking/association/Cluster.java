@@ -4,6 +4,9 @@ import dev.ambit.math.Vec2;
 
 /** Detections that may be one object. */
 final class Cluster {
+    /** The score of a cluster that needs no history to be believed. */
+    static final double STRONG = 7;
+
     /** How many objects are expected to appear in a scan, before any evidence. */
     private static final double BIRTHS = 0.1;
 

@@ -4,7 +4,7 @@ import dev.ambit.math.Vec2;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * The density of false detections, estimated from the part of a scan that no confirmed track explains.
+ * The density of false detections, estimated from the part of a scan that no likely track explains.
  *
  * <p>New objects are in that part too, so it counts occupied cells and not points: an object then weighs no more than
  * a few false detections. A Poisson density λ leaves a cell of area A empty with probability exp(−λA).

@@ -1,6 +1,8 @@
 package dev.ambit.tracking.association;
 
 import dev.ambit.math.Vec2;
+import java.util.Arrays;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,18 +86,19 @@ final class Division {
         if (best == null) {
             return face;
         }
-        if (best.clearest().evidence() > CLEAR && (!usual || isBetweenEquals(best.clearest()))) {
-            return best.clearest();
-        }
-        if (usual || fits(set, allowance.largest(), allowance.course())) {
-            return null;
-        }
-        Cut abreast = abreast(set, best, allowance.course());
+        boolean oversize = !usual && !fits(set, allowance.largest(), allowance.course());
+        Cut abreast = oversize ? abreast(set, best, allowance.course()) : null;
         if (abreast != null) {
             return abreast;
         }
-        // Two objects are likelier than one so large, so a lesser gap will do, the more so among things that stand.
-        Cut widest = best.widest();
+        if (best.clearest().evidence() > CLEAR && (!usual || isBetweenEquals(best.clearest()))) {
+            return best.clearest();
+        }
+        return oversize ? atALesserGap(best.widest(), allowance) : null;
+    }
+
+    /** Two objects are likelier than one so large, so a lesser gap will do, the more so among things that stand. */
+    private @Nullable Cut atALesserGap(Cut widest, Allowance allowance) {
         double share = widest.gap() / sizes.typical().x();
         boolean standing = cloud.hasOutlines() && allowance.course() == null;
         boolean wide = widest.evidence() > SUSPICIOUS
@@ -157,15 +160,15 @@ final class Division {
                 || (cloud.hasOutlines() && fits(set, new Vec2(largest.x(), sizes.widest()), course))) {
             return null;
         }
-        Cut likeliest = best.clearest().evidence() > SUSPICIOUS
-                ? best.clearest()
-                : course == null
-                        ? best.sharpest()
-                        : Cut.across(cloud, set, course.rotated(0, 1), cloud.blur(set))
-                                .sharpest();
-        int[][] sides = likeliest.sides(cloud, set);
-        boolean two = likeliest.balance() > 0.2 && fits(sides[0], largest, course) && fits(sides[1], largest, course);
-        return two ? likeliest : null;
+        Cut halving = course == null
+                ? best.sharpest()
+                : Cut.across(cloud, set, course.rotated(0, 1), cloud.blur(set)).sharpest();
+        return (best.clearest().evidence() > SUSPICIOUS ? Stream.of(best.clearest(), halving) : Stream.of(halving))
+                .filter(cut -> cut.balance() > 0.2)
+                .filter(cut -> Arrays.stream(cut.sides(cloud, set))
+                        .allMatch(side -> side.length > 0 && fits(side, largest, course)))
+                .findFirst()
+                .orElse(null);
     }
 
     /** The sides of a set that is two objects abreast, where its gap or its course leaves no doubt which they are. */

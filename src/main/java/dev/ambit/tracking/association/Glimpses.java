@@ -1,5 +1,7 @@
 package dev.ambit.tracking.association;
 
+import dev.ambit.math.Vec2;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -12,33 +14,52 @@ final class Glimpses {
     /** The most that a clump may have, as a share of the track's other detections. */
     static final double FEW = 0.3;
 
+    /** Where a share's object may be. */
+    private record Room(Share share, Box box) {}
+
     private Glimpses() {}
 
     /** Gives the detections that are still nobody's. */
     static int[] distribute(Cloud cloud, int[] unowned, List<Share> shares, Sizes sizes, double blur) {
-        List<Share> takers = shares.stream()
-                .filter(share -> share.isSeen() && share.prediction().footprint() != null)
-                .toList();
-        if (takers.isEmpty() || unowned.length == 0) {
+        List<Room> rooms = new ArrayList<>();
+        for (Share share : shares) {
+            Footprint footprint = share.prediction().footprint();
+            if (share.isSeen() && footprint != null) {
+                Box box = Box.of(share.prediction().estimate());
+                rooms.add(new Room(share, box.grown(2 * blur, 2 * blur)));
+                if (sizes.showsOnlyACorner(share.prediction())) {
+                    rooms.add(new Room(share, crosswise(box, footprint.centre())));
+                }
+            }
+        }
+        if (rooms.isEmpty() || unowned.length == 0) {
             return unowned;
         }
-        Box[] boxes = takers.stream()
-                .map(share -> Box.of(share.prediction().estimate()).grown(2 * blur, 2 * blur))
-                .toArray(Box[]::new);
-        var index = new Neighbours(boxes.length, t -> boxes[t].envelope());
+        var index = new Neighbours(rooms.size(), r -> rooms.get(r).box.envelope());
         boolean[] taken = new boolean[cloud.size()];
         for (int[] clump :
                 new Grid(cloud, unowned, Math.max(2 * blur, sizes.typical().y() / 2)).clusters()) {
-            for (int t : index.holding(cloud.point(clump[0]))) {
-                Share share = takers.get(t);
-                if (clump.length <= FEW * share.members.length + 1
-                        && Arrays.stream(clump).allMatch(i -> boxes[t].contains(cloud.point(i)))) {
-                    share.members = Sets.union(share.members, clump);
+            for (int r : index.holding(cloud.point(clump[0]))) {
+                Room room = rooms.get(r);
+                if (clump.length <= FEW * room.share.members.length + 1
+                        && Arrays.stream(clump).allMatch(i -> room.box.contains(cloud.point(i)))) {
+                    room.share.members = Sets.union(room.share.members, clump);
                     Arrays.stream(clump).forEach(i -> taken[i] = true);
                     break;
                 }
             }
         }
         return Sets.filter(unowned, i -> !taken[i]);
+    }
+
+    /** The box with length and width exchanged, about its corner nearest a place. */
+    private static Box crosswise(Box box, Vec2 place) {
+        Vec2 towards = box.local(place);
+        double excess = box.semiAxes().x() - box.semiAxes().y();
+        var shift = new Vec2(Math.signum(towards.x()) * excess, -Math.signum(towards.y()) * excess);
+        return new Box(
+                box.centre().plus(shift.rotated(box.axis().x(), box.axis().y())),
+                box.axis(),
+                new Vec2(box.semiAxes().y(), box.semiAxes().x()));
     }
 }

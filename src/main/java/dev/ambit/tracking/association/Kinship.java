@@ -30,15 +30,10 @@ final class Kinship {
         division = new Division(cloud, sizes);
     }
 
-    /** Boxes that are nearer than this touch. */
-    double margin() {
-        return sizes.typical().y() / 4;
-    }
-
     /** How far from a share to look for one that it may be a part of. */
     double reach(Share junior) {
         if (junior.isPublished()) {
-            return margin();
+            return sizes.margin();
         }
         boolean glimpse = cloud.hasOutlines() && junior.members.length <= MOST_GLIMPSED;
         return glimpse ? LONGEST * sizes.typical().x() : 2 * sizes.largest().x();
@@ -47,7 +42,7 @@ final class Kinship {
     Verdict of(Share senior, Box seniorBox, Share junior, Box juniorBox) {
         double gap = seniorBox.gapTo(juniorBox);
         boolean alike = moveAlike(senior, junior);
-        if (junior.isPublished() && (gap > margin() || !alike)) {
+        if (junior.isPublished() && (gap > sizes.margin() || !alike)) {
             return Verdict.APART;
         }
         boolean within = alike && (seniorBox.contains(juniorBox.centre()) || juniorBox.contains(seniorBox.centre()));
@@ -96,7 +91,7 @@ final class Kinship {
 
     /** An outline leaves room in its box, and something that would fit there may yet be a neighbour. */
     private Verdict ofOutlines(Share senior, Share junior, Verdict one) {
-        if (gapBetweenDetections(senior, junior) < 2 * margin()) {
+        if (gapBetweenDetections(senior, junior) < 2 * sizes.margin()) {
             return one;
         }
         int[] both = Sets.union(senior.members, junior.members);
@@ -119,7 +114,7 @@ final class Kinship {
         Box box = Box.of(senior.track.estimate());
         Vec2 offset = Moments.of(cloud, junior.members).mean().minus(box.centre());
         return box.longer() < 0.7 * sizes.typical().x()
-                || Math.abs(offset.dot(box.lengthwise().rotated(0, 1))) < box.shorter() + 2 * margin();
+                || Math.abs(offset.dot(box.lengthwise().rotated(0, 1))) < box.shorter() + 2 * sizes.margin();
     }
 
     /** What was cut off an outline as the next object's near end may be the far end of a van. */

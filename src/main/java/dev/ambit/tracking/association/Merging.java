@@ -20,6 +20,7 @@ final class Merging {
     /** Past this share of detections on the wrong side, two tracks are not merely trading their edges. */
     private static final double MISMATCH = 0.25;
 
+    private final Sizes sizes;
     private final Kinship kinship;
     private final Division division;
     private final List<Share> ranked;
@@ -27,6 +28,7 @@ final class Merging {
     private final Neighbours index;
 
     private Merging(Cloud cloud, Sizes sizes, List<Share> shares) {
+        this.sizes = sizes;
         kinship = new Kinship(cloud, sizes);
         division = new Division(cloud, sizes);
         ranked = shares.stream()
@@ -68,7 +70,7 @@ final class Merging {
             if (verdict == Verdict.APART
                     && ranked.get(senior).isConfirmed()
                     && share.isConfirmed()
-                    && boxes[senior].gapTo(boxes[junior]) < kinship.margin()) {
+                    && boxes[senior].gapTo(boxes[junior]) < sizes.margin()) {
                 realign(ranked.get(senior), share);
             }
         }

@@ -84,7 +84,7 @@ final class Search {
                 // Of two doubtful stories for a cluster, the likelier one goes on.
                 boolean likelier = (track.confirmed() || track.score() > 0)
                         ? gain > 0
-                        : track.score() + logRatio > cluster.score() && cluster.score() < Association.STRONG;
+                        : track.score() + logRatio > cluster.score() && cluster.score() < Cluster.STRONG;
                 if (logRatio > track.miss() && likelier) {
                     options.add(new Option(share, c, logRatio, gain + (track.confirmed() ? 1 : 0)));
                 }

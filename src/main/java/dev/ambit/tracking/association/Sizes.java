@@ -44,6 +44,20 @@ record Sizes(Vec2 typical, Vec2 deviations, boolean hinted, boolean round) {
                 : new Sizes(swapped(axes), swapped(deviations), true, round);
     }
 
+    /** Boxes that are nearer than this touch. */
+    double margin() {
+        return typical.y() / 4;
+    }
+
+    /** Whether a track stands and shows so little of its outline that either side of it may be the long one. */
+    boolean showsOnlyACorner(Prediction track) {
+        Footprint seen = track.footprint();
+        return hinted
+                && seen != null
+                && track.course() == null
+                && Math.max(seen.semiAxes().x(), seen.semiAxes().y()) < widest();
+    }
+
     /** Hardly more than typical. */
     Vec2 snug() {
         return typical.plus(deviations.times(0.25));
