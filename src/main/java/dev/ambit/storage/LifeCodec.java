@@ -30,11 +30,16 @@ final class LifeCodec {
     }
 
     private static void writeRun(Encoder out, Run run) {
-        out.real(run.since()).vec2(run.from()).whole(run.scans()).flag(run.convincing());
+        out.whole(run.node())
+                .real(run.since())
+                .vec2(run.from())
+                .whole(run.scans())
+                .whole(run.unseen())
+                .flag(run.convincing());
     }
 
     private static Run readRun(Decoder in) {
-        return new Run(in.real(), in.vec2(), in.integer(), in.flag());
+        return new Run(in.integer(), in.real(), in.vec2(), in.integer(), in.integer(), in.flag());
     }
 
     private static void writeFootprint(Encoder out, Footprint footprint) {

@@ -1,6 +1,5 @@
 package dev.ambit.tracking;
 
-import dev.ambit.filter.Spread;
 import dev.ambit.math.Vec2;
 import dev.ambit.math.Vector;
 import dev.ambit.model.Estimate;
@@ -36,6 +35,9 @@ final class Lifecycle {
 
     private static final double LOST_TENTATIVE = 5;
 
+    /** A step of time is a pause if it is this many times a track's usual one. */
+    private static final double PAUSE = 5;
+
     /** Any two scans fit a velocity, so a track is confirmed at its second only with this many detections. */
     private static final int PLENTY = 10;
 
@@ -43,11 +45,13 @@ final class Lifecycle {
     private static final int MOST_DOUBLED = 4;
 
     private final Surveillance surveillance;
+    private final int nodeCount;
     private final Region region;
     private final Visibility visibility;
 
     Lifecycle(TrackerConfig config, Region region) {
         surveillance = config.surveillance();
+        nodeCount = config.nodes().size();
         this.region = region;
         visibility = new Visibility(config.nodes(), region);
     }
@@ -101,10 +105,9 @@ final class Lifecycle {
         if (own.detectionCount() == 0) {
             return before;
         }
-        Spread seen = Spread.of(own.observations());
         return before == null
-                ? Run.starting(own.time(), seen)
-                : before.after(own.time(), seen, estimate.velocity(), surveillance.minSpeed(), typicalSize);
+                ? Run.starting(own)
+                : before.after(own, estimate.velocity(), surveillance.minSpeed(), typicalSize, 3 * nodeCount);
     }
 
     private static int saturated(int count) {
@@ -120,17 +123,29 @@ final class Lifecycle {
         if (evidence.confirmed() && evidence.score() < 0 && overdue) {
             return true;
         }
-        Estimate estimate = prediction.estimate();
-        double size = Math.max(typicalSize, longerSemiAxis(estimate));
         if (life.points() > 0) {
             return false;
         }
+        Estimate estimate = prediction.estimate();
+        double size = Math.max(typicalSize, longerSemiAxis(estimate));
         boolean unwatched = prediction.expected() == 0;
         return !region.isInArea(estimate.position())
                 || prediction.doubt() > (evidence.confirmed() ? LOST : LOST_TENTATIVE) * size
                 || (unwatched && overdue && visibility.hasDeparted(estimate, size, scan));
     }
 
+    /**
+     * Whether a pause in the scans has lost a track, as scans without it would have. Any object that appears after the
+     * pause would fit its prediction, and take over its id and size.
+     */
+    boolean isLostInAPause(Life life, Evidence evidence, Prediction prediction, double pause) {
+        double usualStep = (evidence.lastSeen() - life.born()) / Math.max(1, evidence.hits() - 1);
+        return evidence.confirmed()
+                && pause > Math.max(surveillance.maxCoast(), PAUSE * usualStep)
+                && prediction.doubt() > LOST * longerSemiAxis(prediction.estimate());
+    }
+
+    /** A track that was seen only briefly has not earned a long wait. */
     private double maxCoast(Life life, Evidence evidence) {
         return Math.min(surveillance.maxCoast(), 2 * (evidence.lastSeen() - life.born()));
     }

@@ -91,7 +91,8 @@ final class ManyObjects implements TrackManager {
         return finite(belief)
                 .map(estimate -> new Predicted(
                         track.withBelief(belief),
-                        lifecycle.predict(evidence(track), track.isPublished(), estimate, scan)));
+                        lifecycle.predict(evidence(track), track.isPublished(), estimate, scan)))
+                .filter(next -> !lifecycle.isLostInAPause(track.life(), evidence(track), next.prediction(), dt));
     }
 
     private Optional<Track> correct(Predicted predicted, Finding finding, Scan scan, double typicalSize) {

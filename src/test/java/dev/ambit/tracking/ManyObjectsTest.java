@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** How tracks start, coast and end, and the settings that steer that. */
@@ -77,6 +78,19 @@ class ManyObjectsTest {
         assertThat(patient.ids()).containsExactly(1L);
     }
 
+    @ParameterizedTest
+    @CsvSource({"2, 1", "100, 2"})
+    void aTrackOutlastsAShortPauseInTheScansButNotOneThatLosesIt(double pause, int ids) {
+        Stage stage = stage(TWO);
+        drive(stage, 30, 0, 0);
+        for (int k = 30; k < 40; k++) {
+            stage.scan(pause + 0.1 * k, car("car", k + 20, 0, 10));
+        }
+
+        assertThat(stage.ids()).hasSize(ids);
+        assertThat(stage.feed().updates().get(39).tracks()).hasSize(1);
+    }
+
     @Test
     void clutterAloneAndABurstOfOneScanGiveNoTrack() {
         Stage stage = stage(TWO).withClutter(100, 50);
@@ -114,7 +128,8 @@ class ManyObjectsTest {
                         .withPose(new Vec2(40, 0).rotated(0.5 + 2 * i), 0)
                         .withReturns(returns))
                 .toList();
-        Stage stage = stage(nodes).withClutter(5, 50);
+        var moving = new Surveillance(List.of(), List.of(), 2, 100, 1.5);
+        var stage = new Stage(cars(Algorithm.FIT, nodes).surveillance(moving).build(), 1).withClutter(5, 50);
         for (int k = 0; k < 480; k++) {
             Actor car = car("car", 0.08 * k - 20, 0, k % 12 < 3 ? 15 : 0);
             stage.feed().scan(stage.report(0.01 * k, List.of(nodes.get(k % 12)), List.of(car)));

@@ -89,15 +89,13 @@ public final class Association {
         for (int t = 0; t < owned.length; t++) {
             located.get(t).take(owned[t], claims.logRatio(t));
         }
-        IntStream.Builder rest = IntStream.builder();
-        Arrays.stream(Glimpses.distribute(cloud, claims.unowned(), located, sizes, blur))
-                .forEach(rest);
+        int[] unowned = Glimpses.distribute(cloud, claims.unowned(), located, sizes, blur);
         var review = new Review(cloud, sizes, claims.clutter());
-        for (int t = 0; t < owned.length; t++) {
-            Arrays.stream(review.apply(located.get(t), claims.box(t), claims.clutterAt(t)))
-                    .forEach(rest);
-        }
-        return Clustering.of(cloud, rest.build().toArray(), sizes, claims.clutter());
+        int[] released = cloud.each(owned.length)
+                .mapToObj(t -> review.apply(located.get(t), claims.box(t), claims.clutterAt(t)))
+                .flatMapToInt(Arrays::stream)
+                .toArray();
+        return Clustering.of(cloud, Sets.union(unowned, released), sizes, claims.clutter());
     }
 
     private boolean isLocated(Share share) {

@@ -34,8 +34,9 @@ final class Claims {
         missed = new boolean[gates.length];
         double length = 2 * Math.max(sizes.typical().x(), blur);
         var index = new Grid(cloud, cloud.all(), length);
-        Arrays.setAll(
-                gates, t -> new Gate(tracks.get(t), Target.of(tracks.get(t), sizes, cloud.time()), cloud, index, blur));
+        cloud.each(gates.length)
+                .forEach(t -> gates[t] =
+                        new Gate(tracks.get(t), Target.of(tracks.get(t), sizes, cloud.time()), cloud, index, blur));
         clutter = new Clutter(cloud, new Grid(cloud, background(new Clutter(cloud, index).meanDensity()), length));
         Arrays.setAll(clutterAt, t -> clutter.densityAt(place(t)));
         share();

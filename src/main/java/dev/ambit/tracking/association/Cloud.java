@@ -9,10 +9,13 @@ import dev.ambit.model.Scan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
 
 /** The detections of all sensors in one scan, numbered through. A set of them is an array of those numbers. */
 final class Cloud {
+    private static final int LARGE = 5000;
+
     private final Scan scan;
     private final boolean outlines;
     private final double[] xs;
@@ -64,6 +67,13 @@ final class Cloud {
 
     Vec2 point(int i) {
         return new Vec2(xs[i], ys[i]);
+    }
+
+    /** The numbers below a count, for work on each that is independent: on all cores if the scan is large. */
+    IntStream each(int count) {
+        return size() < LARGE
+                ? IntStream.range(0, count)
+                : IntStream.range(0, count).parallel();
     }
 
     Envelope bounds(int[] set) {

@@ -15,7 +15,7 @@ final class Gate {
     private static final double REACH = 4;
 
     /** A blurred edge starts to fall this many standard deviations inside the box. */
-    private static final double SHOULDER = 0.6;
+    private static final double SHOULDER = 1;
 
     /** The weight of a track that missed its last scan, against one that did not. */
     private static final double COASTING = 0.1;

@@ -15,7 +15,7 @@ final class Kinship {
     }
 
     /** How far along a long vehicle its outline may be glimpsed, in typical semi-axes. */
-    static final double LONGEST = 8;
+    private static final double LONGEST = 8;
 
     /** An outline with more detections than this is no mere glimpse. */
     private static final int MOST_GLIMPSED = 10;
@@ -94,16 +94,29 @@ final class Kinship {
         if (gapBetweenDetections(senior, junior) < 2 * sizes.margin()) {
             return one;
         }
-        int[] both = Sets.union(senior.members, junior.members);
-        if (!division.fits(both, sizes.snug(), allowance(senior).course())
-                || (junior.members.length > MOST_GLIMPSED
-                        && !isInLine(senior, junior)
-                        && cloud.sharedSensors(senior.members, junior.members) > 0.5)) {
+        boolean moving = senior.prediction().course() != null;
+        boolean few = junior.members.length <= Glimpses.FEW * senior.members.length;
+        // Where the sensors differ, the gap may be the hollow between two sides of one object.
+        boolean seenThrough = cloud.sharedSensors(senior.members, junior.members) > 0.5;
+        if (moving && seenThrough && isSmall(senior)) {
+            return few && !junior.isPublished() ? Verdict.PERHAPS : Verdict.APART;
+        }
+        boolean beside = seenThrough && junior.members.length > MOST_GLIMPSED && !isInLine(senior, junior);
+        if (beside
+                || !division.fits(
+                        Sets.union(senior.members, junior.members),
+                        sizes.snug(),
+                        senior.prediction().course())) {
             return junior.isPublished() || !isInLine(senior, junior) ? Verdict.APART : Verdict.PERHAPS;
         }
         // What a moving object merely passes will stay behind.
-        boolean glimpse = junior.members.length <= Glimpses.FEW * senior.members.length;
-        return glimpse && senior.prediction().course() == null ? one : Verdict.LIKELY;
+        return few && !moving ? one : Verdict.LIKELY;
+    }
+
+    /** Whether it is a cyclist among cars, or its filter has seen too little of it to know. */
+    private boolean isSmall(Share share) {
+        return Box.of(share.prediction().estimate()).longer()
+                < 0.7 * sizes.typical().x();
     }
 
     /** Whether it continues the senior's length, or that is not known yet. */
@@ -113,7 +126,7 @@ final class Kinship {
         }
         Box box = Box.of(senior.track.estimate());
         Vec2 offset = Moments.of(cloud, junior.members).mean().minus(box.centre());
-        return box.longer() < 0.7 * sizes.typical().x()
+        return isSmall(senior)
                 || Math.abs(offset.dot(box.lengthwise().rotated(0, 1))) < box.shorter() + 2 * sizes.margin();
     }
 

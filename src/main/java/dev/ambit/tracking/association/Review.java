@@ -53,9 +53,10 @@ final class Review {
         if (sides == null) {
             return Sets.EMPTY;
         }
-        int kept = support(sides[0], claimed) >= support(sides[1], claimed) ? 0 : 1;
-        int[] other = sides[1 - kept];
         Box estimated = Box.of(track.estimate());
+        Box home = track.footprint() == null ? claimed : estimated;
+        int kept = support(sides[0], home) >= support(sides[1], home) ? 0 : 1;
+        int[] other = sides[1 - kept];
         int covered = Sets.filter(other, i -> estimated.contains(cloud.point(i))).length;
         share.members = sides[kept];
         share.overgrown = covered > 2 && 2 * covered > other.length;

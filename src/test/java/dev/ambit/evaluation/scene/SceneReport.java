@@ -15,6 +15,8 @@ import dev.ambit.tracking.TrackerState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -102,9 +104,13 @@ public final class SceneReport {
 
     /** @param alone the error with true association, or 0 */
     private static void row(String scene, String tracker, List<Scores> runs, double alone) {
-        double error = mean(runs, Scores::gwd);
+        OptionalDouble error = runs.stream()
+                .map(Scores::gwd)
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .average();
         print(
-                "| %s | %s | %.1f%% | %d of %d | %d for %d | %.2f | %s | %.2f |",
+                "| %s | %s | %.1f%% | %d of %d | %d for %d | %s | %s | %.2f |",
                 scene,
                 tracker,
                 100 * mean(runs, Scores::coverage),
@@ -112,8 +118,8 @@ public final class SceneReport {
                 sum(runs, Scores::tracks),
                 sum(runs, Scores::idSwitches),
                 sum(runs, scores -> scores.objects().size()),
-                error,
-                alone == 0 ? "" : String.format(Locale.ROOT, "%.2f", error / alone),
+                error.isEmpty() ? "" : String.format(Locale.ROOT, "%.2f", error.getAsDouble()),
+                error.isEmpty() || alone == 0 ? "" : String.format(Locale.ROOT, "%.2f", error.getAsDouble() / alone),
                 mean(runs, scores -> scores.gospa().total()));
     }
 
