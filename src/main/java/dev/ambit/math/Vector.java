@@ -1,5 +1,6 @@
 package dev.ambit.math;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -88,6 +89,11 @@ public final class Vector {
 
     public double[] toArray() {
         return values.clone();
+    }
+
+    /** The values, read-only and without a copy. */
+    public DoubleBuffer view() {
+        return DoubleBuffer.wrap(values).asReadOnlyBuffer();
     }
 
     public void copyTo(double[] target, int offset) {

@@ -67,12 +67,15 @@ record Ledger(
     /** Its actor, queues and set-up. */
     private static final long OVERHEAD = 3000;
 
+    /** Past this a state counts twice: to save or load it takes its size again, in one piece of the heap. */
+    private static final long LARGE = 16 << 20;
+
     static Ledger of(long serial, long head, TrackerState state, Tail tail) {
         return new Ledger(serial, head, state, Sizes.of(state), tail, Map.of());
     }
 
     long memory() {
-        return OVERHEAD + bytes + Sizes.ofNetworks(state);
+        return OVERHEAD + (bytes > LARGE ? 2 * bytes : bytes) + Sizes.ofNetworks(state);
     }
 
     String tag() {

@@ -6,8 +6,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +20,20 @@ public final class Encoder {
     /** Raise it with any change of form, and have the codecs read the older ones by {@link Decoder#version}. */
     static final int VERSION = 1;
 
+    /** Runs of this many doubles skip the buffer, so that a dense scan is copied once and takes its room once. */
+    private static final int LONG_RUN = 512;
+
+    private static final int LARGEST_FIRST_BUFFER = 256 << 10;
+
+    /** Doubles that belong before a place in the buffer. */
+    private record Run(int place, DoubleBuffer values) {}
+
+    private final List<Run> runs = new ArrayList<>(0);
+    private long runBytes;
     private ByteBuffer buffer;
 
     public Encoder(long expectedBytes) {
-        buffer = ByteBuffer.allocate(Math.toIntExact(expectedBytes + 1)).order(ByteOrder.LITTLE_ENDIAN);
+        buffer = allocate((int) Math.min(expectedBytes + 1, LARGEST_FIRST_BUFFER));
         buffer.put((byte) VERSION);
     }
 
@@ -46,11 +57,17 @@ public final class Encoder {
         return this;
     }
 
+    /** The values must not change before {@link #toBytes}. */
     public Encoder reals(DoubleBuffer values) {
         int bytes = Double.BYTES * values.remaining();
-        whole(values.remaining()).reserve(bytes);
-        buffer.asDoubleBuffer().put(values);
-        buffer.position(buffer.position() + bytes);
+        whole(values.remaining());
+        if (values.remaining() >= LONG_RUN) {
+            runs.add(new Run(buffer.position(), values));
+            runBytes += bytes;
+        } else {
+            reserve(bytes);
+            put(values, buffer);
+        }
         return this;
     }
 
@@ -95,14 +112,29 @@ public final class Encoder {
     }
 
     public byte[] toBytes() {
-        return Arrays.copyOf(buffer.array(), buffer.position());
+        ByteBuffer all = allocate(Math.toIntExact(buffer.position() + runBytes));
+        int from = 0;
+        for (Run run : runs) {
+            put(run.values().duplicate(), all.put(buffer.array(), from, run.place() - from));
+            from = run.place();
+        }
+        return all.put(buffer.array(), from, buffer.position() - from).array();
+    }
+
+    private static void put(DoubleBuffer values, ByteBuffer into) {
+        int end = into.position() + Double.BYTES * values.remaining();
+        into.asDoubleBuffer().put(values);
+        into.position(end);
+    }
+
+    private static ByteBuffer allocate(int capacity) {
+        return ByteBuffer.allocate(capacity).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     private void reserve(int bytes) {
         if (buffer.remaining() < bytes) {
             int capacity = Math.max(buffer.position() + bytes, buffer.capacity()) + buffer.capacity() / 2;
-            buffer =
-                    ByteBuffer.allocate(capacity).order(ByteOrder.LITTLE_ENDIAN).put(buffer.flip());
+            buffer = allocate(capacity).put(buffer.flip());
         }
     }
 }

@@ -28,10 +28,7 @@ final class EstimateCodec {
     }
 
     static void writeVector(Encoder out, Vector vector) {
-        out.whole(vector.size());
-        for (int i = 0; i < vector.size(); i++) {
-            out.real(vector.get(i));
-        }
+        out.reals(vector.view());
     }
 
     static Vector readVector(Decoder in) {

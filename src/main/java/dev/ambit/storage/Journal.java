@@ -2,7 +2,10 @@ package dev.ambit.storage;
 
 import dev.ambit.tracking.Tracker;
 import dev.ambit.tracking.TrackerState;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 
@@ -17,8 +20,8 @@ public final class Journal {
      */
     public record Recovered(long serial, long head, TrackerState state, int rows, long bytes) {}
 
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Stored(long serial, long head, byte[] snapshot, List<byte[]> inputs) {}
+    /** The snapshot, then the inputs. Each is taken out as it is read, since together they can be large. */
+    private record Stored(long serial, long head, Deque<byte[]> blobs) {}
 
     private final Database database;
 
@@ -33,27 +36,29 @@ public final class Journal {
         }
         return database.read(sql -> sql.first(
                         "select serial, head, state from tracker join snapshot on tracker = serial where id = ?",
-                        row -> new Stored(row.getLong(1), row.getLong(2), row.getBytes(3), inputs(sql, row.getLong(1))),
+                        row -> stored(sql, row),
                         id))
                 .map(Journal::replay);
     }
 
-    private static List<byte[]> inputs(Sql sql, long serial) throws SQLException {
-        return sql.list(
+    private static Stored stored(Sql sql, ResultSet tracker) throws SQLException {
+        Deque<byte[]> blobs = new ArrayDeque<>(sql.list(
                 "select input from journal where tracker = ? and input is not null order by position",
                 row -> row.getBytes(1),
-                serial);
+                tracker.getLong(1)));
+        blobs.addFirst(tracker.getBytes(3));
+        return new Stored(tracker.getLong(1), tracker.getLong(2), blobs);
     }
 
     private static Recovered replay(Stored stored) {
-        TrackerState state = Decoder.read(stored.snapshot(), StateCodec::read);
-        long bytes = 0;
-        for (byte[] input : stored.inputs()) {
-            state = Tracker.apply(state, Decoder.read(input, InputCodec::read)).state();
-            bytes += input.length;
+        TrackerState state = Decoder.read(stored.blobs().remove(), StateCodec::read);
+        int rows = stored.blobs().size();
+        long bytes = stored.blobs().stream().mapToLong(input -> input.length).sum();
+        while (!stored.blobs().isEmpty()) {
+            state = Tracker.apply(state, Decoder.read(stored.blobs().remove(), InputCodec::read))
+                    .state();
         }
-        return new Recovered(
-                stored.serial(), stored.head(), state, stored.inputs().size(), bytes);
+        return new Recovered(stored.serial(), stored.head(), state, rows, bytes);
     }
 
     /** How much {@link #recover} would read; 0 if there is no such tracker. */

@@ -7,8 +7,11 @@ import dev.ambit.model.TrackerConfig;
 import dev.ambit.tracking.Input;
 import dev.ambit.tracking.Tracker;
 import dev.ambit.tracking.TrackerState;
+import java.nio.DoubleBuffer;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -46,6 +49,21 @@ class CodecTest {
         List<Object> read =
                 Decoder.read(bytes, in -> List.of(in.list(Decoder::whole), in.list(Decoder::real), in.text()));
         assertThat(read).containsExactly(wholes, reals, "Ωß");
+    }
+
+    @Test
+    void longRunsOfDoublesKeepTheirPlacesAmongOtherFields() {
+        List<double[]> runs = Stream.of(5000, 511, 512, 0, 100_000)
+                .map(length -> new Random(length).doubles(length).toArray())
+                .toList();
+        byte[] bytes = new Encoder(0)
+                .list(runs, (out, run) -> out.reals(DoubleBuffer.wrap(run)))
+                .text("end")
+                .toBytes();
+        Decoder.read(bytes, in -> {
+            assertThat(in.list(Decoder::reals)).containsExactlyElementsOf(runs);
+            return assertThat(in.text()).isEqualTo("end");
+        });
     }
 
     @Test
