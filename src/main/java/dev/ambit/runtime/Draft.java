@@ -134,7 +134,7 @@ final class Draft {
             return Turn.unchanged(request, before, reply.apply(before));
         }
         long bytes = Sizes.of(state);
-        Snapshot snapshot = tail.callsForSnapshot(bytes) ? new Snapshot(state) : null;
+        Snapshot snapshot = tail.callsForSnapshot(bytes, before.serial()) ? new Snapshot(state) : null;
         var change =
                 new Change.Append(before.serial(), before.head(), rows, state.sequence(), Ledger.due(state), snapshot);
         var after = new Ledger(

@@ -31,7 +31,7 @@ import tools.jackson.databind.json.JsonMapper;
  * docs/performance.md}.
  */
 public final class ServiceReport {
-    private static final int WARM_UP_SECONDS = Integer.getInteger("warmUp", 60);
+    private static final int WARM_UP_SECONDS = Integer.getInteger("warmUp", 120);
     private static final int SOAK_MINUTES = Integer.getInteger("soak", 10);
 
     private final AmbitProcess service;
@@ -81,7 +81,7 @@ public final class ServiceReport {
             var durable = new DescriptiveStatistics();
             var parseOnly = new DescriptiveStatistics();
             // In turns, so that both meet the same machine.
-            for (int turn = 0; turn < 4; turn++) {
+            for (int turn = 0; turn < 6; turn++) {
                 durable.addValue(load.saturate(Route.SCANS, 5));
                 parseOnly.addValue(load.saturate(Route.PARSE_ONLY, 2));
             }
@@ -91,11 +91,11 @@ public final class ServiceReport {
                     durable.getMean(),
                     durable.getMean() / parseOnly.getMean(),
                     parseOnly.getMean());
-            latency(fleet, load, durable.getMean() / 2, parseOnly.getMean() / 2);
+            latency(fleet, load, durable.getMean() / 2);
         }
     }
 
-    private void latency(Fleet fleet, Load load, double rate, double halfOfItsOwn) {
+    private void latency(Fleet fleet, Load load, double rate) {
         var stream = new DescriptiveStatistics();
         Map<Integer, ArrayDeque<Long>> posted = new HashMap<>();
         List<Channel> sockets = new ArrayList<>();
@@ -120,31 +120,30 @@ public final class ServiceReport {
                 }
             }
         };
-        load.pace(Route.SCANS, rate, WARM_UP_SECONDS / 3, timer);
+        var reply = new DescriptiveStatistics();
+        Load.Timer yardstick = new Load.Timer() {
+            @Override
+            public void answered(long due) {
+                reply.addValue(millisecondsSince(due));
+            }
+        };
+        load.pace(Route.SCANS, rate, WARM_UP_SECONDS / 4, timer);
         client.thread().submit(stream::clear).syncUninterruptibly();
-        load.pace(Route.SCANS, rate, 15, timer);
+        for (int turn = 0; turn < 3; turn++) {
+            load.pace(Route.SCANS, rate, 10, timer);
+            load.pace(Route.PARSE_ONLY, rate, 10, yardstick);
+        }
         sockets.forEach(socket -> socket.close().syncUninterruptibly());
         System.out.printf(
                 Locale.ROOT,
-                "Post to WebSocket at %.0f a second: median %.2f ms, p99 %.2f ms%n",
+                "Post to WebSocket at %.0f a second: median %.2f ms, p99 %.1f ms, %.1f times the parse-only route's %.1f ms"
+                        + " (median %.2f ms)%n",
                 rate,
                 stream.getPercentile(50),
-                stream.getPercentile(99));
-        for (double yardstickRate : new double[] {rate, halfOfItsOwn}) {
-            var reply = new DescriptiveStatistics();
-            load.pace(Route.PARSE_ONLY, yardstickRate, 10, new Load.Timer() {
-                @Override
-                public void answered(long due) {
-                    reply.addValue(millisecondsSince(due));
-                }
-            });
-            System.out.printf(
-                    Locale.ROOT,
-                    "  that p99 is %.1f times the parse-only route's %.2f ms at %.0f a second%n",
-                    stream.getPercentile(99) / reply.getPercentile(99),
-                    reply.getPercentile(99),
-                    yardstickRate);
-        }
+                stream.getPercentile(99),
+                stream.getPercentile(99) / reply.getPercentile(99),
+                reply.getPercentile(99),
+                reply.getPercentile(50));
     }
 
     private void denseScan() throws IOException {
