@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Small scenes of the kinds that break trackers of many objects. */
 class ManyHardCasesTest {
@@ -54,6 +55,19 @@ class ManyHardCasesTest {
             var trailer = new Body(Shape.RECTANGLE, new Vec2(x, 0), 0, new Vec2(9, 1.25));
             stage.scan(0.1 * k, new Actor("trailer", trailer, 20, source -> Math.abs(source.x() - x - 1) > 2));
         }
+        assertOneTrackEach(stage, 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+    void aBusAmongCarsIsOneTrackThoughItsFlankIsSeenAtASlant(int seed) {
+        Node lidar = sensors(1, NOISE).get(0).withPose(new Vec2(0, -5), 0).withReturns(Returns.OUTLINE);
+        var stage = new Stage(cars(Algorithm.FIT, List.of(lidar)).build(), seed).withClutter(10, 60);
+        for (int k = 0; k < 30; k++) {
+            var bus = new Body(Shape.RECTANGLE, new Vec2(10 + 1.6 * k, 0), 0, new Vec2(7, 1.25));
+            stage.scan(0.2 * k, Actor.of("bus", bus, 150 - 4 * k));
+        }
+
         assertOneTrackEach(stage, 1);
     }
 

@@ -23,17 +23,19 @@ final class Kinship {
     private final Cloud cloud;
     private final Sizes sizes;
     private final Division division;
+    private final Flank flank;
 
     Kinship(Cloud cloud, Sizes sizes) {
         this.cloud = cloud;
         this.sizes = sizes;
         division = new Division(cloud, sizes);
+        flank = new Flank(cloud, sizes);
     }
 
     /** How far from a share to look for one that it may be a part of. */
     double reach(Share junior) {
         if (junior.isPublished()) {
-            return sizes.margin();
+            return cloud.hasOutlines() ? sizes.typical().x() : sizes.margin();
         }
         boolean glimpse = cloud.hasOutlines() && junior.members.length <= MOST_GLIMPSED;
         return glimpse ? LONGEST * sizes.typical().x() : 2 * sizes.largest().x();
@@ -41,6 +43,9 @@ final class Kinship {
 
     Verdict of(Share senior, Box seniorBox, Share junior, Box juniorBox) {
         double gap = seniorBox.gapTo(juniorBox);
+        if (gap < sizes.typical().x() && (flank.continues(senior, junior) || flank.continues(junior, senior))) {
+            return junior.isPublished() ? Verdict.LIKELY : Verdict.SAME;
+        }
         boolean alike = moveAlike(senior, junior);
         if (junior.isPublished() && (gap > sizes.margin() || !alike)) {
             return Verdict.APART;
@@ -98,7 +103,7 @@ final class Kinship {
         boolean few = junior.members.length <= Glimpses.FEW * senior.members.length;
         // Where the sensors differ, the gap may be the hollow between two sides of one object.
         boolean seenThrough = cloud.sharedSensors(senior.members, junior.members) > 0.5;
-        if (moving && seenThrough && isSmall(senior)) {
+        if (moving && seenThrough && sizes.isSmall(senior.prediction())) {
             return few && !junior.isPublished() ? Verdict.PERHAPS : Verdict.APART;
         }
         boolean beside = seenThrough && junior.members.length > MOST_GLIMPSED && !isInLine(senior, junior);
@@ -113,12 +118,6 @@ final class Kinship {
         return few && !moving ? one : Verdict.LIKELY;
     }
 
-    /** Whether it is a cyclist among cars, or its filter has seen too little of it to know. */
-    private boolean isSmall(Share share) {
-        return Box.of(share.prediction().estimate()).longer()
-                < 0.7 * sizes.typical().x();
-    }
-
     /** Whether it continues the senior's length, or that is not known yet. */
     private boolean isInLine(Share senior, Share junior) {
         if (senior.track == null) {
@@ -126,7 +125,7 @@ final class Kinship {
         }
         Box box = Box.of(senior.track.estimate());
         Vec2 offset = Moments.of(cloud, junior.members).mean().minus(box.centre());
-        return isSmall(senior)
+        return sizes.isSmall(senior.prediction())
                 || Math.abs(offset.dot(box.lengthwise().rotated(0, 1))) < box.shorter() + 2 * sizes.margin();
     }
 

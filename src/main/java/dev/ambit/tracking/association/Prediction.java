@@ -27,9 +27,10 @@ public record Prediction(
         int hits,
         int doubled,
         @Nullable Footprint footprint) {
-    /** Squared Mahalanobis distances: of a velocity from rest, and between two velocities. */
-    private static final double MOVING = 16;
+    /** How many standard deviations put a speed beyond doubt. */
+    private static final double MOVING = 4;
 
+    /** The squared Mahalanobis distance within which two velocities may be one. */
     private static final double SAME_VELOCITY = 9;
 
     /** The log likelihood of no detections. */
@@ -41,8 +42,14 @@ public record Prediction(
     @Nullable
     Vec2 course() {
         Vec2 velocity = estimate.velocity();
-        boolean moving = velocity.dot(velocity) > MOVING * velocityCovariance().largerEigenvalue();
-        return moving ? velocity.times(1 / velocity.length()) : null;
+        return movesBy(MOVING) ? velocity.times(1 / velocity.length()) : null;
+    }
+
+    /** Whether its speed is more than this many standard deviations. */
+    boolean movesBy(double deviations) {
+        Vec2 velocity = estimate.velocity();
+        return velocity.dot(velocity)
+                > deviations * deviations * velocityCovariance().largerEigenvalue();
     }
 
     boolean movesLike(Prediction other) {

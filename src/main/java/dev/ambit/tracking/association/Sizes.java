@@ -58,6 +58,11 @@ record Sizes(Vec2 typical, Vec2 deviations, boolean hinted, boolean round) {
                 && Math.max(seen.semiAxes().x(), seen.semiAxes().y()) < widest();
     }
 
+    /** Whether a track is a cyclist among cars, or its filter has seen too little of it to know. */
+    boolean isSmall(Prediction track) {
+        return Box.of(track.estimate()).longer() < 0.7 * typical.x();
+    }
+
     /** Hardly more than typical. */
     Vec2 snug() {
         return typical.plus(deviations.times(0.25));
