@@ -352,6 +352,7 @@
       </activation>
       <properties>
         <skipTests>true</skipTests>
+        <skipITs>true</skipITs>
       </properties>
       <build>
         <!-- Apart from the usual classes, which are compiled without JMH's generator. -->

@@ -1,5 +1,7 @@
 package dev.ambit.benchmark;
 
+import dev.ambit.evaluation.Body;
+import dev.ambit.evaluation.Sources;
 import dev.ambit.math.Gaussian;
 import dev.ambit.math.Sym2;
 import dev.ambit.math.Symmetric;
@@ -14,23 +16,25 @@ import dev.ambit.model.Motion;
 import dev.ambit.model.MotionModel;
 import dev.ambit.model.Node;
 import dev.ambit.model.Observation;
+import dev.ambit.model.Points;
 import dev.ambit.model.ProcessNoise;
 import dev.ambit.model.Report;
+import dev.ambit.model.Returns;
 import dev.ambit.model.Scan;
+import dev.ambit.model.Shape;
 import dev.ambit.model.TrackerConfig;
-import dev.ambit.testing.Body;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
+import org.hipparchus.random.Well19937c;
 
 /** A ship seen by a network of equal degree throughout, for benchmarks. */
 record Workload(TrackerConfig config, Scan scan) {
-    private static final Body SHIP = new Body(new Vec2(1400, -1400), -0.8, new Vec2(170, 40));
+    private static final Body SHIP = new Body(Shape.ELLIPSE, new Vec2(1400, -1400), -0.8, new Vec2(170, 40));
 
     /** The nodes form a near-square grid on a torus, so each has four neighbours, with the sensors spread over it. */
     static Workload of(Algorithm algorithm, int nodeCount, int sensors, int detectionsEach) {
-        var random = new Random(1);
+        var random = new Well19937c(1);
         List<Node> nodes = new ArrayList<>();
         List<Observation> observations = new ArrayList<>();
         List<Links.Pair> links = new ArrayList<>();
@@ -42,7 +46,10 @@ record Workload(TrackerConfig config, Scan scan) {
             if (i * sensors % nodeCount < sensors) {
                 Sym2 noise = Sym2.diagonal(200 + i % 7, 8 + i % 5);
                 nodes.add(Node.sensor("n" + i, noise));
-                observations.add(Observation.of(i, Detections.of(SHIP.detections(detectionsEach, 8, random), noise)));
+                Points points = Points.generate(
+                        detectionsEach,
+                        k -> Sources.draw(SHIP, Returns.SURFACE, null, random).plus(Sources.noise(noise, random)));
+                observations.add(Observation.of(i, Detections.of(points, noise)));
             } else {
                 nodes.add(Node.communication("n" + i));
             }

@@ -24,7 +24,7 @@ final class EdgeFit {
     private static final int MOST_ROUNDS = 16;
     private static final double SETTLED = 0.03;
 
-    /** No step is longer than this many standard deviations. */
+    /** No damped step is longer than this many standard deviations. */
     private static final double TRUST = 2;
 
     /** ∫ φ² / Φ: the noise, in standard deviations, of the detections that push on an edge. */
@@ -46,7 +46,9 @@ final class EdgeFit {
         search.tether();
         for (int round = 1; round <= MOST_ROUNDS; round++) {
             double before = search.covariance().get(AXIS, AXIS);
-            double move = search.advance(evidence(search), Sites.DAMPING, TRUST);
+            Evidence evidence = evidence(search);
+            double move =
+                    search.advance(evidence, sites.damping(), sites.damping() < 1 ? TRUST : Double.POSITIVE_INFINITY);
             boolean sharpening = search.covariance().get(AXIS, AXIS) < Sites.DAMPING * before;
             if (round >= FEWEST_ROUNDS && move < SETTLED && !sharpening) {
                 return;

@@ -11,6 +11,12 @@ final class Sites {
     /** How far each round moves the sites. Sites that are renewed together overshoot if they move all the way. */
     static final double DAMPING = 0.55;
 
+    /**
+     * Once the pose's variance at every site is below this share of the noise, as in a dense scan, sites hardly affect
+     * each other and need no damping.
+     */
+    private static final double INDEPENDENT = 0.05;
+
     /** A detection this many standard deviations inside an edge says nothing of it. */
     private static final double DEEP = 3.5;
 
@@ -30,6 +36,8 @@ final class Sites {
     private Evidence evidence = new Evidence();
     private int next;
     private double lastPush;
+    private double damping = DAMPING;
+    private boolean independent;
 
     Sites(int detections, int sitesEach) {
         precisions = new double[detections * sitesEach];
@@ -41,6 +49,8 @@ final class Sites {
     Evidence begin(Symmetric posterior) {
         posterior.copyTo(covariance, 0);
         next = 0;
+        damping = independent ? 1 : DAMPING;
+        independent = true;
         evidence = new Evidence();
         return evidence;
     }
@@ -61,12 +71,13 @@ final class Sites {
         double cavityVariance = variance / (1 - (own < LARGEST_SHARE ? own : LARGEST_SHARE));
         double cavityMean = depth + cavityVariance * (precisions[site] * depth - shifts[site]);
         double total = noise + cavityVariance;
-        precisions[site] *= 1 - DAMPING;
-        shifts[site] *= 1 - DAMPING;
+        precisions[site] *= 1 - damping;
+        shifts[site] *= 1 - damping;
         lastPush = 0;
         if (cavityMean >= 0 && cavityMean * cavityMean >= DEEP * DEEP * total) {
             return 1;
         }
+        independent &= variance < INDEPENDENT * noise;
         double scale = 1 / Math.sqrt(total);
         double z = cavityMean * scale;
         double member = stray == 0 || z > 0 ? 1 : 1 - stray / (Normal.cdf(z) + stray);
@@ -78,9 +89,14 @@ final class Sites {
         double precision = curvature * gain;
         double force = (lastPush + curvature * (cavityMean - depth)) * gain;
         evidence.add(h, force, precision);
-        precisions[site] += DAMPING * precision;
-        shifts[site] += DAMPING * (force + precision * depth);
+        precisions[site] += damping * precision;
+        shifts[site] += damping * (force + precision * depth);
         return member;
+    }
+
+    /** How far the present round moves the sites. */
+    double damping() {
+        return damping;
     }
 
     /** The expected slope of log Φ in the depth, for the site that was renewed last. */

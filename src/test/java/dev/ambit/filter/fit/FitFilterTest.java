@@ -323,6 +323,22 @@ class FitFilterTest {
         assertThat(run.error(driving(shape, CAR, 29))).isLessThan(0.5);
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void aDenseScanSettlesOnTheTruthWithinItsOwnSmallDoubt(Shape shape) {
+        var run = new Run(tracker(shape, 0.01).build());
+        Body car = driving(shape, CAR, 0);
+        for (int k = 0; k < 2; k++) {
+            run.scan(k, run.look(0, car, Returns.SURFACE, SENSOR, 30_000));
+        }
+
+        assertSize(run, CAR, 0.5);
+        Vec2 error = run.estimate().position().minus(car.centre());
+        Sym2 doubt = run.estimate().kinematics().covariance().block2();
+        assertThat(doubt.inverse().quadratic(error)).isLessThan(13.8); // χ² with two degrees, at 99.9%
+        assertThat(Math.sqrt(doubt.trace())).isLessThan(0.01);
+    }
+
     @Test
     void aBusThatIsSeenWholeAtOnceDoesNotTakeTheHintedLengthForItsWidth() {
         var body = new Body(Shape.RECTANGLE, new Vec2(10, 0), 0, new Vec2(9, 1.3));
