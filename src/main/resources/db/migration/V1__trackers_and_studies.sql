@@ -7,7 +7,8 @@ create table tracker (
     id       ${name} not null unique,
     head     bigint  not null,
     sequence bigint  not null,
-    due      bigint
+    due      bigint,
+    slots    bigint  not null
 );
 create index tracker_due on tracker (due) where due is not null;
 
@@ -21,20 +22,26 @@ create table snapshot (
     state   ${blob} not null
 );
 
--- What has happened since the snapshot. A row has an input, an update with its receipt, or both.
+-- A row has an input, an update with its receipt, or both. Trackers' rows are interleaved on disk, where deleting one
+-- costs several times as much as overwriting it. So after a snapshot a tracker uses its slots again, from the first.
 create table journal (
     tracker  bigint not null,
-    position bigint not null,
+    slot     bigint not null,
     sequence bigint,
     epoch    bigint,
     time     double precision,
     stored   bigint,
     body     ${blob},
     input    ${blob},
-    primary key (tracker, position)
+    primary key (tracker, slot)
 );
 
--- Updates move here from the journal at each snapshot, so that a scan costs one row and these indexes grow in runs.
+-- What has happened since the snapshot.
+create view tail as
+    select tracker, slot, journal.sequence, epoch, time, stored, body, input
+    from tracker join journal on tracker = serial and slot < slots;
+
+-- Updates are copied here from the tail at each snapshot, so that a scan costs one row and these indexes grow in runs.
 create table history (
     tracker  bigint           not null,
     sequence bigint           not null,

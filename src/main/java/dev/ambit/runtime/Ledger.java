@@ -45,13 +45,13 @@ record Ledger(
 
         /**
          * A snapshot waits for a tail of four times its size, which amortises it, unless recovery would grow long. The
-         * serial, which is random, adds up to half, or trackers that are fed in step would all save at once.
+         * serial, which is random, takes up to a third off, or trackers that are fed in step would all save at once.
          */
         boolean callsForSnapshot(long snapshotBytes, long serial) {
-            double stagger = 1 + 0.5 * serial / Long.MAX_VALUE;
+            double stagger = 1 - serial / (3.0 * Long.MAX_VALUE);
             return inputs >= MOST_INPUTS
                     || nanos >= MOST_NANOS
-                    || bytes >= Math.min(stagger * Math.max(LEAST_BYTES, 4 * snapshotBytes), MOST_BYTES);
+                    || bytes >= stagger * Math.max(LEAST_BYTES, Math.min(4 * snapshotBytes, MOST_BYTES));
         }
 
         /** A tracker that had to be loaded may soon be again, so its next snapshot comes sooner. */

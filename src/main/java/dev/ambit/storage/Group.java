@@ -11,12 +11,22 @@ import java.util.PrimitiveIterator;
 /** The statements that store a group of changes, within one transaction. */
 final class Group {
     private static final String ADVANCE =
-            "update tracker set head = ?, sequence = ?, due = ? where serial = ? and head = ?";
-    private static final String APPEND = "insert into journal values (?, ?, ?, ?, ?, ?, ?, ?)";
+            "update tracker set head = ?, sequence = ?, due = ?, slots = slots + ? where serial = ? and head = ?";
+    private static final String APPEND = """
+            insert into journal select serial, slots - ?, ?, ?, ?, ?, ?, ? from tracker where serial = ?
+            on conflict (tracker, slot) do update set sequence = excluded.sequence, epoch = excluded.epoch,
+              time = excluded.time, stored = excluded.stored, body = excluded.body, input = excluded.input""";
     private static final String RECORD = "insert into history values (?, ?, ?, ?, ?, ?)";
     private static final String ARCHIVE = """
-            insert into history select tracker, sequence, epoch, time, stored, body from journal
+            insert into history select tracker, sequence, epoch, time, stored, body from tail
             where tracker = ? and sequence is not null""";
+
+    /** The slots that are not worth keeping: those that went unused this time, and those with a page to themselves. */
+    private static final String PRUNE = """
+            delete from journal where tracker = ? and (slot >= (select slots from tracker where serial = ?)
+              or coalesce(length(body), 0) + coalesce(length(input), 0) > 4000)""";
+
+    private static final String REWIND = "update tracker set slots = 0 where serial = ?";
     private static final String TRUNCATE = "delete from journal where tracker = ?";
 
     private final Sql sql;
@@ -30,7 +40,8 @@ final class Group {
         for (Change change : changes) {
             if (change instanceof Change.Append append) {
                 long next = append.head() + append.rows().size();
-                sql.defer(ADVANCE, next, append.sequence(), append.due(), append.serial(), append.head());
+                int slots = append.snapshot() == null ? append.rows().size() : 0;
+                sql.defer(ADVANCE, next, append.sequence(), append.due(), slots, append.serial(), append.head());
             }
         }
         PrimitiveIterator.OfInt advanced = Arrays.stream(sql.flush(ADVANCE)).iterator();
@@ -44,7 +55,7 @@ final class Group {
                 outcomes.add(delete(((Change.Delete) change).serial()));
             }
         }
-        for (String statement : List.of(APPEND, ARCHIVE, RECORD, TRUNCATE)) {
+        for (String statement : List.of(APPEND, ARCHIVE, RECORD, PRUNE, REWIND, TRUNCATE)) {
             sql.flush(statement);
         }
         return outcomes;
@@ -53,31 +64,32 @@ final class Group {
     private Outcome append(Change.Append append) throws SQLException {
         Long serial = append.serial();
         Snapshot snapshot = append.snapshot();
-        long position = append.head();
+        int left = append.rows().size();
         for (Row row : append.rows()) {
             Receipt receipt = row.receipt;
-            position++;
             if (receipt != null && snapshot != null) {
                 sql.defer(RECORD, serial, receipt.sequence(), receipt.epoch(), receipt.time(), now, row.body);
             } else if (receipt != null) {
                 sql.defer(
                         APPEND,
-                        serial,
-                        position,
+                        left,
                         receipt.sequence(),
                         receipt.epoch(),
                         receipt.time(),
                         now,
                         row.body,
-                        row.input);
+                        row.input,
+                        serial);
             } else if (snapshot == null) {
-                sql.defer(APPEND, serial, position, null, null, null, null, null, row.input);
+                sql.defer(APPEND, left, null, null, null, null, null, row.input, serial);
             }
+            left--;
         }
         if (snapshot != null) {
             sql.update("update snapshot set state = ? where tracker = ?", snapshot.bytes(), serial);
             sql.defer(ARCHIVE, serial);
-            sql.defer(TRUNCATE, serial);
+            sql.defer(PRUNE, serial, serial);
+            sql.defer(REWIND, serial);
         }
         return Outcome.STORED;
     }
@@ -86,7 +98,7 @@ final class Group {
         if (sql.update("update tally set trackers = trackers + 1 where trackers < ?", create.mostTrackers()) == 0) {
             return Outcome.NO_ROOM;
         }
-        String insert = "insert into tracker values (?, ?, 0, 0, null) on conflict do nothing";
+        String insert = "insert into tracker values (?, ?, 0, 0, null, 0) on conflict do nothing";
         if (sql.update(insert, create.serial(), create.id()) == 0) {
             sql.update("update tally set trackers = trackers - 1");
             return Outcome.FENCED;

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads past updates and their receipts. The newest are still in the journal, so each query covers both tables. Every
+ * Reads past updates and their receipts. The newest are still in the journal's tail, so each query covers both. Every
  * call blocks, and may throw a {@link StorageException}.
  */
 public final class History {
@@ -65,7 +65,7 @@ public final class History {
     /** Retention is exact here, whether or not the {@link Janitor} has removed the rows yet. */
     long oldest(Sql sql, long serial, long newest) throws SQLException {
         long first = newest - retention.maxUpdates() + 1;
-        for (String table : List.of("history", "journal")) {
+        for (String table : List.of("history", "tail")) {
             Optional<Long> kept = sql.first(
                     "select sequence from " + table
                             + " where tracker = ? and sequence >= ? and stored >= ? order by sequence limit 1",
@@ -106,7 +106,7 @@ public final class History {
 
     private static String inBothTables(String value, String condition) {
         String select = "select " + value + ", sequence from ";
-        return select + "history where " + condition + " union all " + select + "journal where " + condition
+        return select + "history where " + condition + " union all " + select + "tail where " + condition
                 + " order by 2";
     }
 

@@ -43,7 +43,7 @@ public final class Journal {
 
     private static Stored stored(Sql sql, ResultSet tracker) throws SQLException {
         Deque<byte[]> blobs = new ArrayDeque<>(sql.list(
-                "select input from journal where tracker = ? and input is not null order by position",
+                "select input from tail where tracker = ? and input is not null order by slot",
                 row -> row.getBytes(1),
                 tracker.getLong(1)));
         blobs.addFirst(tracker.getBytes(3));
@@ -64,7 +64,7 @@ public final class Journal {
     /** How much {@link #recover} would read; 0 if there is no such tracker. */
     public long storedBytes(String id) {
         String query =
-                "select length(state) + coalesce((select sum(length(input)) from journal where tracker = serial), 0)"
+                "select length(state) + coalesce((select sum(length(input)) from tail where tracker = serial), 0)"
                         + " from tracker join snapshot on tracker = serial where id = ?";
         return database.read(sql -> sql.first(query, row -> row.getLong(1), id)).orElse(0L);
     }

@@ -211,28 +211,17 @@ public final class ServiceReport {
     private void junction() {
         var junction = new Junction();
         Fleet.create(service, "junction", junction.config());
-        int half = 15 * Junction.RATE;
-        List<List<byte[]>> scans = IntStream.range(0, 2 * half)
+        List<List<byte[]>> scans = IntStream.range(0, 30 * Junction.RATE)
                 .mapToObj(k -> junction.scan(k).batches().stream()
                         .map(Payload::restOfBatch)
                         .toList())
                 .toList();
-        List<Loopback.Connection> sensors =
-                Stream.generate(client::connect).limit(scans.get(0).size()).toList();
-        long start = 0;
-        for (int k = 0; k < scans.size(); k++) {
-            start = k == half ? System.nanoTime() : start;
-            byte[] time = Payload.start((double) k / Junction.RATE);
-            List<byte[]> batches = scans.get(k);
-            CompletableFuture.allOf(IntStream.range(0, sensors.size())
-                            .mapToObj(
-                                    i -> sensors.get(i).post("/api/v1/trackers/junction/batches", time, batches.get(i)))
-                            .toArray(CompletableFuture[]::new))
-                    .orTimeout(60, TimeUnit.SECONDS)
-                    .join();
-        }
-        double each = millisecondsSince(start) / half;
-        sensors.forEach(Loopback.Connection::close);
+        // The first pass warms up.
+        playJunction(scans);
+        service.send("POST", "/api/v1/trackers/junction/reset", "");
+        long start = System.nanoTime();
+        playJunction(scans);
+        double each = millisecondsSince(start) / scans.size();
         int tracks = JsonMapper.shared()
                 .readTree(service.send("GET", "/api/v1/trackers/junction/latest", "")
                         .body())
@@ -245,6 +234,23 @@ public final class ServiceReport {
                 Junction.CARS,
                 each,
                 1e3 / Junction.RATE / each);
+    }
+
+    /** Each sensor posts by itself, and the next scan follows when all have been answered. */
+    private void playJunction(List<List<byte[]>> scans) {
+        List<Loopback.Connection> sensors =
+                Stream.generate(client::connect).limit(scans.get(0).size()).toList();
+        for (int k = 0; k < scans.size(); k++) {
+            byte[] time = Payload.start((double) k / Junction.RATE);
+            List<byte[]> batches = scans.get(k);
+            CompletableFuture.allOf(IntStream.range(0, sensors.size())
+                            .mapToObj(
+                                    i -> sensors.get(i).post("/api/v1/trackers/junction/batches", time, batches.get(i)))
+                            .toArray(CompletableFuture[]::new))
+                    .orTimeout(60, TimeUnit.SECONDS)
+                    .join();
+        }
+        sensors.forEach(Loopback.Connection::close);
     }
 
     private void soak() throws IOException {

@@ -100,6 +100,27 @@ class StoreTest {
         }
 
         @Test
+        void usesTheJournalsSlotsAgainAndShowsNothingOfWhatTheyHeld() {
+            feed(store, "t", scans(0, 5), false);
+            feed(store, "t", scans(5, 6), true);
+            feed(store, "t", scans(6, 8), false);
+
+            assertThat(List.of(count("journal"), count("tail"))).containsExactly(5L, 2L);
+            Journal.Recovered recovered = store.journal().recover("t").orElseThrow();
+            assertThat(recovered.rows()).isEqualTo(2);
+            assertThat(recovered.state().sequence()).isEqualTo(8);
+            assertThat(store.history()
+                            .page("t", null, 100, 1 << 20)
+                            .orElseThrow()
+                            .updates())
+                    .extracting(Update::sequence)
+                    .containsExactly(1L, 2L, 3L, 4L, 5L, 6L, 7L, 8L);
+
+            feed(store, "t", scans(8, 9), true);
+            assertThat(List.of(count("journal"), count("tail"))).containsExactly(2L, 0L);
+        }
+
+        @Test
         void removesExpiredHistoryAndAllRowsOfADeletedTracker() {
             feed(store, "t", scans(0, 1300), true);
             await().atMost(PATIENCE).until(() -> count("history") == 600);
