@@ -112,13 +112,15 @@ public final class Encoder {
     }
 
     public byte[] toBytes() {
-        ByteBuffer all = allocate(Math.toIntExact(buffer.position() + runBytes));
+        byte[] bytes = new byte[Math.toIntExact(buffer.position() + runBytes)];
+        ByteBuffer all = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         int from = 0;
         for (Run run : runs) {
-            put(run.values().duplicate(), all.put(buffer.array(), from, run.place() - from));
+            put(run.values().duplicate(), all.put(buffer.slice(from, run.place() - from)));
             from = run.place();
         }
-        return all.put(buffer.array(), from, buffer.position() - from).array();
+        all.put(buffer.slice(from, buffer.position() - from));
+        return bytes;
     }
 
     private static void put(DoubleBuffer values, ByteBuffer into) {
