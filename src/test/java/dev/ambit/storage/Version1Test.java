@@ -33,8 +33,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * A database that release 1 wrote, which every later release must open. Filters may improve, so what was stored is
- * compared exactly, and what is worked out from it only for sense. {@code -Dfixture.write=true} makes it anew, which
- * must never be done once the format has been released.
+ * compared exactly, and what is worked out from it only for sense. {@code -Dfixture.write=true} is how it was made,
+ * and the model for a later format's fixture; this one must never be made anew.
  */
 class Version1Test {
     private static final Path SOURCE = Path.of("src/test/resources/storage");
