@@ -120,16 +120,18 @@ class ManyObjectsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Returns.class)
-    void sensorsThatTakeTurnsMakeOneTrackThoughMostOfThemNeverSeeIt(Returns returns) {
+    @CsvSource({"SURFACE, 0", "SURFACE, 2", "OUTLINE, 0", "OUTLINE, 2"})
+    void sensorsThatTakeTurnsMakeOneTrackThoughMostOfThemNeverSeeIt(Returns returns, double minSpeed) {
         List<Node> nodes = IntStream.range(0, 12)
                 .mapToObj(i -> sensors(12, 0.01)
                         .get(i)
                         .withPose(new Vec2(40, 0).rotated(0.5 + 2 * i), 0)
                         .withReturns(returns))
                 .toList();
-        var moving = new Surveillance(List.of(), List.of(), 2, 100, 1.5);
-        var stage = new Stage(cars(Algorithm.FIT, nodes).surveillance(moving).build(), 1).withClutter(5, 50);
+        var usual = Surveillance.DEFAULT;
+        var surveillance = new Surveillance(List.of(), List.of(), minSpeed, usual.maxTracks(), usual.maxCoast());
+        var stage =
+                new Stage(cars(Algorithm.FIT, nodes).surveillance(surveillance).build(), 1).withClutter(5, 50);
         for (int k = 0; k < 480; k++) {
             Actor car = car("car", 0.08 * k - 20, 0, k % 12 < 3 ? 15 : 0);
             stage.feed().scan(stage.report(0.01 * k, List.of(nodes.get(k % 12)), List.of(car)));
