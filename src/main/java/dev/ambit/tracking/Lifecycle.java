@@ -38,6 +38,9 @@ final class Lifecycle {
     /** A step of time is a pause if it is this many times a track's usual one. */
     private static final double PAUSE = 5;
 
+    /** Sensors may take turns, so a run waits for its own until all have had this many. */
+    private static final int ROUNDS_AWAITED = 3;
+
     /** Any two scans fit a velocity, so a track is confirmed at its second only with this many detections. */
     private static final int PLENTY = 10;
 
@@ -45,13 +48,13 @@ final class Lifecycle {
     private static final int MOST_DOUBLED = 4;
 
     private final Surveillance surveillance;
-    private final int nodeCount;
+    private final int runPatience;
     private final Region region;
     private final Visibility visibility;
 
     Lifecycle(TrackerConfig config, Region region) {
         surveillance = config.surveillance();
-        nodeCount = config.nodes().size();
+        runPatience = ROUNDS_AWAITED * config.nodes().size();
         this.region = region;
         visibility = new Visibility(config.nodes(), region);
     }
@@ -107,7 +110,7 @@ final class Lifecycle {
         }
         return before == null
                 ? Run.starting(own)
-                : before.after(own, estimate.velocity(), surveillance.minSpeed(), typicalSize, 3 * nodeCount);
+                : before.after(own, estimate.velocity(), surveillance.minSpeed(), typicalSize, runPatience);
     }
 
     private static int saturated(int count) {

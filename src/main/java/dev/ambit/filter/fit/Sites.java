@@ -12,8 +12,8 @@ final class Sites {
     static final double DAMPING = 0.55;
 
     /**
-     * Once the pose's variance at every site is below this share of the noise, as in a dense scan, sites hardly affect
-     * each other and need no damping.
+     * Once the pose's variance is below this share of the noise at every site near an edge, as in a dense scan, sites
+     * hardly affect each other and need no damping.
      */
     private static final double INDEPENDENT = 0.05;
 

@@ -99,7 +99,8 @@ final class Kinship {
         if (gapBetweenDetections(senior, junior) < 2 * sizes.margin()) {
             return one;
         }
-        boolean moving = senior.prediction().course() != null;
+        Vec2 course = senior.prediction().course();
+        boolean moving = course != null;
         boolean few = junior.members.length <= Glimpses.FEW * senior.members.length;
         // Where the sensors differ, the gap may be the hollow between two sides of one object.
         boolean seenThrough = cloud.sharedSensors(senior.members, junior.members) > 0.5;
@@ -107,11 +108,7 @@ final class Kinship {
             return few && !junior.isPublished() ? Verdict.PERHAPS : Verdict.APART;
         }
         boolean beside = seenThrough && junior.members.length > MOST_GLIMPSED && !isInLine(senior, junior);
-        if (beside
-                || !division.fits(
-                        Sets.union(senior.members, junior.members),
-                        sizes.snug(),
-                        senior.prediction().course())) {
+        if (beside || !division.fits(Sets.union(senior.members, junior.members), sizes.snug(), course)) {
             return junior.isPublished() || !isInLine(senior, junior) ? Verdict.APART : Verdict.PERHAPS;
         }
         // What a moving object merely passes will stay behind.
