@@ -15,7 +15,7 @@ public final class Parameters {
         return id;
     }
 
-    static void requireAtLeast(long least, String name, @Nullable Long value) {
+    public static void requireAtLeast(long least, String name, @Nullable Long value) {
         if (value != null && value < least) {
             throw new Refusal(
                     Refusal.Reason.INVALID,
@@ -24,7 +24,7 @@ public final class Parameters {
     }
 
     /** A page's size: a greater limit than can be served gives a smaller page, with {@code next} to go on from. */
-    static int pageSize(@Nullable Long limit) {
+    public static int pageSize(@Nullable Long limit) {
         requireAtLeast(1, "limit", limit);
         return limit == null ? 1000 : (int) Math.min(limit, 10_000);
     }

@@ -1,6 +1,6 @@
 package dev.ambit.api;
 
-import dev.ambit.api.json.Json;
+import dev.ambit.formats.json.Json;
 import dev.ambit.model.Ids;
 import dev.ambit.model.Refusal;
 import dev.ambit.model.Refusal.Reason;

@@ -24,14 +24,14 @@ public final class Replies {
         return ResponseEntity.status(status).contentType(MediaType.APPLICATION_JSON);
     }
 
-    static Mono<Void> write(ServerHttpResponse response, MediaType type, byte[] body) {
+    public static Mono<Void> write(ServerHttpResponse response, MediaType type, byte[] body) {
         response.getHeaders().setContentType(type);
         response.getHeaders().setContentLength(body.length);
         return response.writeWith(Mono.just(response.bufferFactory().wrap(body)));
     }
 
     /** The offer that the client likes best, or the first of those that it likes equally. */
-    static MediaType negotiate(ServerHttpRequest request, List<MediaType> offers) {
+    public static MediaType negotiate(ServerHttpRequest request, List<MediaType> offers) {
         List<MediaType> accepted = request.getHeaders().getAccept();
         if (accepted.isEmpty()) {
             return offers.get(0);

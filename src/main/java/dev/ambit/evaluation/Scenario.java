@@ -12,7 +12,12 @@ import dev.ambit.model.TrackerConfig;
  * @param linkLoss the chance that a link is down for a scan
  */
 public record Scenario(
-        TrackerConfig config, Vec2 semiAxes, Course course, Counts counts, boolean drawsPrior, double linkLoss) {
+        TrackerConfig config,
+        Vec2 semiAxes,
+        Course course,
+        DetectionCounts counts,
+        boolean drawsPrior,
+        double linkLoss) {
 
     public Scenario withConfig(TrackerConfig config) {
         return new Scenario(config, semiAxes, course, counts, drawsPrior, linkLoss);
@@ -22,7 +27,7 @@ public record Scenario(
         return new Scenario(config, semiAxes, course, counts, drawsPrior, linkLoss);
     }
 
-    public Scenario withCounts(Counts counts) {
+    public Scenario withCounts(DetectionCounts counts) {
         return new Scenario(config, semiAxes, course, counts, drawsPrior, linkLoss);
     }
 
@@ -32,7 +37,7 @@ public record Scenario(
 
     /** With Poisson counts of mean λ. */
     public Scenario withRate(double rate) {
-        return withCounts(new Counts.Poisson(rate));
+        return withCounts(new DetectionCounts.Poisson(rate));
     }
 
     /** With L rounds of exchange. */

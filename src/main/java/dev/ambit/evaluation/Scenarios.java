@@ -54,7 +54,7 @@ public final class Scenarios {
                         new Gaussian(Vector.of(0, 2, 12), Symmetric.diagonal(1, 4, 9))))
                 .build();
         var still = new Course(Vec2.ZERO, Math.PI / 4, 1, List.of(new Course.Leg(1, 0, 0)));
-        return new Scenario(config, new Vec2(4, 9), still, new Counts.Exactly(100), false, 0);
+        return new Scenario(config, new Vec2(4, 9), still, new DetectionCounts.Exactly(100), false, 0);
     }
 
     /** A ship of 340 m by 80 m, as an ellipse, over 100 scans with three turns. */
@@ -85,7 +85,7 @@ public final class Scenarios {
                         new Gaussian(start.kinematics(MotionModel.CONSTANT_VELOCITY), kinematics),
                         new Gaussian(start.extent(), extent)))
                 .build();
-        return new Scenario(config, semiAxes, VOYAGE, new Counts.Poisson(DEFAULT_RATE), true, 0);
+        return new Scenario(config, semiAxes, VOYAGE, new DetectionCounts.Poisson(DEFAULT_RATE), true, 0);
     }
 
     private static Course.Leg leg(int scans, double degrees) {

@@ -113,7 +113,7 @@ public final class Simulation implements Iterator<Simulation.Moment> {
                 && !view.covers(position, sensor.heading(), truth.body().centre())) {
             return Batch.of(sensor.id(), Points.NONE);
         }
-        int count = scenario.counts() instanceof Counts.Exactly exactly
+        int count = scenario.counts() instanceof DetectionCounts.Exactly exactly
                 ? exactly.count()
                 : detections.nextPoisson(scenario.counts().mean());
         return Batch.of(sensor.id(), Points.generate(count, i -> detection(sensor, position)));

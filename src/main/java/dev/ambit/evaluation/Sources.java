@@ -3,6 +3,7 @@ package dev.ambit.evaluation;
 import dev.ambit.math.Angles;
 import dev.ambit.math.Sym2;
 import dev.ambit.math.Vec2;
+import dev.ambit.model.Points;
 import dev.ambit.model.Returns;
 import dev.ambit.model.Shape;
 import java.util.List;
@@ -13,6 +14,12 @@ import org.jspecify.annotations.Nullable;
 /** Draws the points of an object from which detections come, and the noise on them. */
 public final class Sources {
     private Sources() {}
+
+    /** Noisy detections of a body, as a sensor with these returns makes them. */
+    public static Points detections(
+            Body body, int count, Returns returns, @Nullable Vec2 sensor, Sym2 noise, RandomGenerator random) {
+        return Points.generate(count, i -> draw(body, returns, sensor, random).plus(noise(noise, random)));
+    }
 
     /** As a sensor with these returns sees the body. One with no position sees the outline from all sides. */
     public static Vec2 draw(Body body, Returns returns, @Nullable Vec2 sensor, RandomGenerator random) {

@@ -1,7 +1,10 @@
 package dev.ambit.filter;
 
 import dev.ambit.filter.fit.FitFilter;
-import dev.ambit.filter.fit.RelayFilter;
+import dev.ambit.filter.mem.Centralized;
+import dev.ambit.filter.mem.ConsensusOnInformation;
+import dev.ambit.filter.mem.ConsensusOnMeasurements;
+import dev.ambit.filter.relay.RelayFilter;
 import dev.ambit.model.TrackerConfig;
 
 /** Chooses the filter that a configuration names. */

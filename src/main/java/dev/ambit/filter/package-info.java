@@ -1,7 +1,4 @@
-/**
- * Estimating one object: the terms of the multiplicative error model, and a class for each algorithm. Numbers in
- * brackets are equations of Li, Liang, Xu and Ma, arXiv 2111.02098.
- */
+/** Estimating one object: what every filter takes and gives. Each family of algorithms has a package below. */
 @NullMarked
 package dev.ambit.filter;
 

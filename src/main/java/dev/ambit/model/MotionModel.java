@@ -23,7 +23,7 @@ public enum MotionModel {
 
     public Vector advance(Vector state, double dt) {
         if (this == COORDINATED_TURN) {
-            return new Turn(state, dt).advanced();
+            return new CircularStep(state, dt).advanced();
         }
         double[] next = state.toArray();
         for (int i = 0; i + 2 < dimension; i++) {
@@ -35,7 +35,7 @@ public enum MotionModel {
     /** F: the Jacobian of {@link #advance} at a state. */
     public double[][] transition(Vector state, double dt) {
         if (this == COORDINATED_TURN) {
-            return new Turn(state, dt).jacobian();
+            return new CircularStep(state, dt).jacobian();
         }
         double[][] f = new double[dimension][];
         for (int i = 0; i < dimension; i++) {

@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Bounds what this replica has asked of trackers and not had answered, so that overload is refused at the door. */
-final class Backlog {
+public final class Backlog {
     /** Requests up to this size have room of their own, which a few huge ones cannot take from them. */
     private static final long SMALL = 256 << 10;
 
@@ -20,13 +20,13 @@ final class Backlog {
     private final int mostRequests;
     private final long mostBytes;
 
-    Backlog(Limits limits) {
+    public Backlog(Limits limits) {
         mostRequests = limits.queueLength();
         mostBytes = limits.queueBytes();
     }
 
     /** Counts a request in, or refuses it. One that would be alone is let in at any size. */
-    void enter(String tracker, long bytes) {
+    public void enter(String tracker, long bytes) {
         Load load = change(tracker, 1, bytes);
         long total = total(bytes).addAndGet(bytes);
         if (load != null && load.requests() > 1 && (load.requests() > mostRequests || load.bytes() > mostBytes)) {
@@ -44,7 +44,7 @@ final class Backlog {
         }
     }
 
-    void leave(String tracker, long bytes) {
+    public void leave(String tracker, long bytes) {
         change(tracker, -1, -bytes);
         total(bytes).addAndGet(-bytes);
     }

@@ -4,11 +4,11 @@ import dev.ambit.model.Batch;
 import dev.ambit.model.Links;
 import dev.ambit.model.Report;
 import dev.ambit.model.TrackerConfig;
-import dev.ambit.storage.Sizes;
+import dev.ambit.storage.codec.MemorySizes;
 import java.util.List;
 
 /** What can be asked of a tracker. */
-sealed interface Command {
+public sealed interface Command {
     /** What a request holds in memory besides its detections. */
     long OVERHEAD = 1024;
 
@@ -47,7 +47,7 @@ sealed interface Command {
         public long bytes() {
             long bytes = OVERHEAD;
             for (Report report : reports) {
-                bytes += Sizes.of(report);
+                bytes += MemorySizes.of(report);
             }
             return bytes;
         }
@@ -56,7 +56,7 @@ sealed interface Command {
     record Part(double time, Batch batch) implements Command {
         @Override
         public long bytes() {
-            return OVERHEAD + Sizes.of(batch);
+            return OVERHEAD + MemorySizes.of(batch);
         }
 
         @Override

@@ -17,7 +17,7 @@ import org.springframework.util.unit.DataSize;
  * @param iterations of consensus
  * @param detections in one scan
  * @param beliefs that a distributed tracker of many objects may come to hold: {@code maxTracks} times its nodes
- * @param work for one scan, as {@link Work} counts it
+ * @param work for one scan, as {@link WorkEstimate} counts it
  * @param subscribers on one replica
  * @param subscriberLag how many updates a subscriber may fall behind
  * @param queueLength the requests that wait for one tracker, on one replica
@@ -53,7 +53,7 @@ public record Limits(
         return queueSize == null ? Runtime.getRuntime().maxMemory() / 16 : queueSize.toBytes();
     }
 
-    long memoryBytes() {
+    public long memoryBytes() {
         return memory == null ? Runtime.getRuntime().maxMemory() * 2 / 5 : memory.toBytes();
     }
 }

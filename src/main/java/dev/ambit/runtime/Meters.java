@@ -1,6 +1,7 @@
 package dev.ambit.runtime;
 
 import dev.ambit.filter.Disagreement;
+import dev.ambit.runtime.entity.RequestResult;
 import dev.ambit.tracking.TrackEstimate;
 import dev.ambit.tracking.Update;
 import io.micrometer.core.instrument.Counter;
@@ -15,7 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.LongStream;
 
 /** What operators can watch of trackers. No label takes its values from users. */
-final class Meters {
+public final class Meters {
     private static final Duration[] BUCKETS = LongStream.of(100, 1000, 10_000, 100_000, 1_000_000, 10_000_000)
             .mapToObj(micros -> Duration.of(micros, ChronoUnit.MICROS))
             .toArray(Duration[]::new);
@@ -66,19 +67,19 @@ final class Meters {
         Gauge.builder(name, value).description(description).register(registry);
     }
 
-    void filtered(long nanos) {
+    public void filtered(long nanos) {
         update.record(nanos, TimeUnit.NANOSECONDS);
     }
 
-    void recovered(long nanos) {
+    public void recovered(long nanos) {
         recovery.record(nanos, TimeUnit.NANOSECONDS);
     }
 
-    void fenced() {
+    public void fenced() {
         fenced.increment();
     }
 
-    void stored(Turn.Effects effects) {
+    public void stored(RequestResult.Effects effects) {
         detections.increment((double) effects.detections());
         dropped.increment((double) effects.dropped());
         for (Update stored : effects.updates()) {

@@ -5,6 +5,16 @@ import dev.ambit.model.Ids;
 import dev.ambit.model.Refusal;
 import dev.ambit.model.Report;
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.runtime.cluster.ClusterMember;
+import dev.ambit.runtime.cluster.ClusterMessage;
+import dev.ambit.runtime.cluster.ClusterSettings;
+import dev.ambit.runtime.cluster.Gateway;
+import dev.ambit.runtime.cluster.Membership;
+import dev.ambit.runtime.cluster.PendingCalls;
+import dev.ambit.runtime.cluster.Request;
+import dev.ambit.runtime.entity.EntityResources;
+import dev.ambit.runtime.entity.RequestHandler;
+import dev.ambit.runtime.stream.Streams;
 import dev.ambit.storage.History;
 import dev.ambit.storage.StorageException;
 import dev.ambit.storage.Store;
@@ -26,7 +36,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** This process as a member of the cluster: it hosts its share of the trackers, and reaches all of them. */
-final class Replica implements Trackers, AutoCloseable {
+public final class Replica implements Trackers, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Replica.class);
     private static final Duration LONGEST_START = Duration.ofSeconds(60);
     private static final Duration LONGEST_DRAIN = Duration.ofSeconds(10);
@@ -37,8 +47,8 @@ final class Replica implements Trackers, AutoCloseable {
 
     private static final int MOST_WOKEN = 1000;
 
-    private final Premises premises;
-    private final Calls calls = new Calls();
+    private final EntityResources resources;
+    private final PendingCalls calls = new PendingCalls();
     private final Membership membership;
     private final Gateway gateway;
     private final Streams streams;
@@ -47,18 +57,18 @@ final class Replica implements Trackers, AutoCloseable {
 
     Replica(Store store, ClusterSettings cluster, Limits limits, MeterRegistry registry) throws InterruptedException {
         var meters = new Meters(registry);
-        premises = Premises.of(store, limits, meters);
-        membership = new Membership(cluster, premises, new Inbox());
+        resources = EntityResources.of(store, limits, meters);
+        membership = new Membership(cluster, resources, new Inbox());
         gateway = new Gateway(membership::current, calls, limits);
-        streams = new Streams(gateway, premises, limits);
+        streams = new Streams(gateway, resources, limits);
         meters.gauge("ambit.subscribers", "Open streams", streams::subscribers);
         meters.gauge("ambit.requests.waiting", "Requests that wait for a tracker's reply", calls::size);
-        meters.gauge("ambit.trackers.loaded", "Trackers in memory", premises.residents()::count);
-        meters.gauge("ambit.trackers.memory.bytes", "About how much memory they hold", premises.residents()::bytes);
+        meters.gauge("ambit.trackers.loaded", "Trackers in memory", resources.cache()::count);
+        meters.gauge("ambit.trackers.memory.bytes", "About how much memory they hold", resources.cache()::bytes);
         meters.gauge("ambit.replicas", "Members of the cluster, or 0 while this one is out of it", membership::size);
         membership.start(LONGEST_START);
         repeat(calls::giveUpOverdue);
-        repeat(premises.residents()::sweep);
+        repeat(resources.cache()::sweep);
         repeat(this::wakeOverdue);
     }
 
@@ -78,9 +88,10 @@ final class Replica implements Trackers, AutoCloseable {
 
     /** Closes the scans that were waiting when their tracker left memory, though nobody asks for it. */
     private void wakeOverdue() {
-        Incarnation here = membership.current();
+        ClusterMember here = membership.current();
         if (here != null) {
-            premises.store()
+            resources
+                    .store()
                     .journal()
                     .overdue(System.currentTimeMillis() - OVERDUE_MILLIS, MOST_WOKEN)
                     .forEach(id -> here.route(Request.tick(id)));
@@ -92,7 +103,7 @@ final class Replica implements Trackers, AutoCloseable {
         return membership.size();
     }
 
-    static Refusal expired(long sequence, long oldest) {
+    public static Refusal expired(long sequence, long oldest) {
         return new Refusal(
                 Refusal.Reason.EXPIRED,
                 "Update " + sequence + " has expired: history now starts at " + oldest + ". Go on with after="
@@ -118,7 +129,7 @@ final class Replica implements Trackers, AutoCloseable {
     public Mono<List<String>> ids(@Nullable String after, int limit) {
         // PostgreSQL takes no NUL in text, and no id sorts between a text and the same with a NUL and more after it.
         String from = after == null ? "" : after.split("\0", -1)[0];
-        return premises.read(store -> Optional.of(store.journal().ids(from, Math.max(0, limit))));
+        return resources.read(store -> Optional.of(store.journal().ids(from, Math.max(0, limit))));
     }
 
     @Override
@@ -137,7 +148,7 @@ final class Replica implements Trackers, AutoCloseable {
                 .flatMap(answers ->
                         answers.updates().size() == answers.sequences().size()
                                 ? Mono.just(answers.updates())
-                                : premises.read(store -> Optional.of(withRepeats(answers, store.history()))));
+                                : resources.read(store -> Optional.of(withRepeats(answers, store.history()))));
     }
 
     private static List<Update> withRepeats(Reply.Answers answers, History history) {
@@ -175,10 +186,11 @@ final class Replica implements Trackers, AutoCloseable {
 
     @Override
     public Mono<HistoryPage> history(String id, @Nullable Long after, int limit) {
-        return premises.read(store -> Optional.of(id)
+        return resources
+                .read(store -> Optional.of(id)
                         .filter(Ids::isValid)
                         .flatMap(valid -> store.history().page(valid, after, limit, PAGE_BYTES)))
-                .switchIfEmpty(Mono.error(() -> Desk.notFound(id)))
+                .switchIfEmpty(Mono.error(() -> RequestHandler.notFound(id)))
                 .map(page -> {
                     if (after != null && after < page.oldest() - 1) {
                         throw expired(after + 1, page.oldest());
@@ -212,17 +224,17 @@ final class Replica implements Trackers, AutoCloseable {
         }
         calls.giveUpAll();
         streams.close();
-        premises.close();
+        resources.close();
     }
 
     private final class Inbox implements Membership.Listener {
         @Override
-        public void receive(Mail mail) {
-            if (mail instanceof Mail.Answer answer) {
+        public void receive(ClusterMessage message) {
+            if (message instanceof ClusterMessage.Answer answer) {
                 calls.answer(answer.call(), answer.reply());
-            } else if (mail instanceof Mail.Published news) {
+            } else if (message instanceof ClusterMessage.Published news) {
                 streams.channel(news.tracker()).ifPresent(channel -> channel.published(news.serial(), news.update()));
-            } else if (mail instanceof Mail.Deleted news) {
+            } else if (message instanceof ClusterMessage.Deleted news) {
                 streams.channel(news.tracker()).ifPresent(channel -> channel.deleted(news.serial()));
             }
         }

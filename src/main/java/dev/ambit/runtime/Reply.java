@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a tracker says to a {@link Command}. */
-sealed interface Reply {
+public sealed interface Reply {
     enum Plain implements Reply {
         DONE,
         /** Not the reply yet, but a sign that one will come. */

@@ -1,5 +1,6 @@
 package dev.ambit.runtime;
 
+import dev.ambit.runtime.cluster.ClusterSettings;
 import dev.ambit.storage.Store;
 import io.micrometer.core.instrument.MeterRegistry;
 import org.springframework.boot.health.contributor.Health;

@@ -1,5 +1,6 @@
 package dev.ambit.storage;
 
+import dev.ambit.storage.jdbc.Database;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.util.ArrayList;
@@ -62,7 +63,7 @@ final class Committer {
         List<Change> changes = group.stream().map(Submitted::change).toList();
         long start = System.nanoTime();
         try {
-            List<Change.Outcome> outcomes = database.write(sql -> new Group(sql).write(changes));
+            List<Change.Outcome> outcomes = database.write(sql -> new GroupWrite(sql).write(changes));
             commits.record(System.nanoTime() - start, TimeUnit.NANOSECONDS);
             return outcomes;
         } catch (StorageException e) {

@@ -1,5 +1,7 @@
 package dev.ambit.storage;
 
+import dev.ambit.storage.jdbc.Database;
+import dev.ambit.storage.jdbc.Sql;
 import dev.ambit.tracking.Receipt;
 import dev.ambit.tracking.Update;
 import java.sql.ResultSet;

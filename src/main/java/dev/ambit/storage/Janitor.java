@@ -1,5 +1,6 @@
 package dev.ambit.storage;
 
+import dev.ambit.storage.jdbc.Database;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.ScheduledThreadPoolExecutor;

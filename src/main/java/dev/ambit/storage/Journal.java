@@ -1,5 +1,10 @@
 package dev.ambit.storage;
 
+import dev.ambit.storage.codec.Decoder;
+import dev.ambit.storage.codec.InputCodec;
+import dev.ambit.storage.codec.StateCodec;
+import dev.ambit.storage.jdbc.Database;
+import dev.ambit.storage.jdbc.Sql;
 import dev.ambit.tracking.Tracker;
 import dev.ambit.tracking.TrackerState;
 import java.sql.ResultSet;

@@ -1,5 +1,7 @@
 package dev.ambit.storage;
 
+import dev.ambit.storage.jdbc.Database;
+
 /**
  * The right of one cluster to use the database. Its members keep renewing it, each leaving its address, so the
  * database is all that a new replica needs to find them; and it founds a cluster only when nobody has.

@@ -1,5 +1,11 @@
 package dev.ambit.storage;
 
+import dev.ambit.storage.codec.Decoder;
+import dev.ambit.storage.codec.Encoder;
+import dev.ambit.storage.codec.InputCodec;
+import dev.ambit.storage.codec.MemorySizes;
+import dev.ambit.storage.codec.StateCodec;
+import dev.ambit.storage.codec.UpdateCodec;
 import dev.ambit.tracking.Input;
 import dev.ambit.tracking.Receipt;
 import dev.ambit.tracking.Step;
@@ -21,7 +27,7 @@ public final class Row {
         }
 
         byte[] toBytes() {
-            return new Encoder(Sizes.of(update) + 64)
+            return new Encoder(MemorySizes.of(update) + 64)
                     .value(receipt, StateCodec::writeReceipt)
                     .value(update, UpdateCodec::write)
                     .toBytes();

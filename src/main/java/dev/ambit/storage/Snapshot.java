@@ -1,5 +1,7 @@
 package dev.ambit.storage;
 
+import dev.ambit.storage.codec.MemorySizes;
+import dev.ambit.storage.codec.StateCodec;
 import dev.ambit.tracking.TrackerState;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +15,7 @@ public final class Snapshot {
 
     public Snapshot(TrackerState state) {
         this.state = state;
-        encoded = Sizes.of(state) <= ENCODED_AT_ONCE ? StateCodec.toBytes(state) : null;
+        encoded = MemorySizes.of(state) <= ENCODED_AT_ONCE ? StateCodec.toBytes(state) : null;
     }
 
     byte[] bytes() {

@@ -1,5 +1,6 @@
 package dev.ambit.storage;
 
+import dev.ambit.storage.jdbc.DatabaseSettings;
 import io.micrometer.core.instrument.MeterRegistry;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.ReactiveHealthIndicator;

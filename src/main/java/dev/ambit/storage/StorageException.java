@@ -4,11 +4,11 @@ import dev.ambit.model.Refusal;
 
 /** The database could not be opened, read or written. A write that fails so may or may not have been stored. */
 public final class StorageException extends RuntimeException {
-    StorageException(String message) {
+    public StorageException(String message) {
         super(message);
     }
 
-    StorageException(String message, Throwable cause) {
+    public StorageException(String message, Throwable cause) {
         super(message, cause);
     }
 

@@ -1,5 +1,7 @@
 package dev.ambit.storage;
 
+import dev.ambit.storage.jdbc.Database;
+import dev.ambit.storage.jdbc.DatabaseSettings;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.util.Optional;
 import java.util.function.Consumer;

@@ -2,6 +2,7 @@ package dev.ambit.storage;
 
 import dev.ambit.model.Ids;
 import dev.ambit.model.Refusal;
+import dev.ambit.storage.jdbc.Database;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;

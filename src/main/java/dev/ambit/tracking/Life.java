@@ -1,5 +1,6 @@
 package dev.ambit.tracking;
 
+import dev.ambit.tracking.association.Evidence;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -20,7 +20,7 @@ public record Receipt(long sequence, long epoch, double time, Map<String, Long> 
     }
 
     /** A 64-bit fingerprint of a batch's content. It is stored, so it must never change. */
-    static long digest(Batch batch) {
+    public static long digest(Batch batch) {
         Points points = batch.detections();
         // Two chains, so that the processor works on both coordinates at once.
         long xs = points.size();

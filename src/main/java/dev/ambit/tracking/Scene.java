@@ -25,12 +25,12 @@ public record Scene(double time, List<String> nodeIds, List<Track> tracks, int d
         return time != Double.NEGATIVE_INFINITY;
     }
 
-    Scene withTracks(List<Track> tracks) {
+    public Scene withTracks(List<Track> tracks) {
         return new Scene(time, nodeIds, tracks, dropped);
     }
 
     /** For a configuration whose nodes may differ. A new node starts from the track's estimate. */
-    Scene adaptedTo(Setup setup) {
+    public Scene adaptedTo(Setup setup) {
         if (!setup.config().algorithm().isDistributed() || nodeIds.equals(setup.nodeIds())) {
             return this;
         }

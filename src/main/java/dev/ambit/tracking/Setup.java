@@ -9,6 +9,9 @@ import dev.ambit.model.Observation;
 import dev.ambit.model.Report;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.network.Network;
+import dev.ambit.tracking.association.ManyObjects;
+import dev.ambit.tracking.checks.ConfigCheck;
+import dev.ambit.tracking.checks.ReportCheck;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +73,7 @@ public final class Setup {
         return Frames.toWorld(batch, node, config.nodes().get(node), config.origin());
     }
 
-    TrackManager trackManager() {
+    public TrackManager trackManager() {
         return trackManager;
     }
 

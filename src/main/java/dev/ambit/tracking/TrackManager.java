@@ -4,7 +4,7 @@ import dev.ambit.model.Scan;
 import java.util.function.LongSupplier;
 
 /** Decides which detections are whose, and when tracks start and end. */
-interface TrackManager {
+public interface TrackManager {
     /**
      * The scene after the next scan.
      *

@@ -3,6 +3,10 @@ package dev.ambit.tracking;
 import dev.ambit.model.Refusal;
 import dev.ambit.model.Report;
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.tracking.checks.ConfigCheck;
+import dev.ambit.tracking.checks.ReportCheck;
+import dev.ambit.tracking.time.Admission;
+import dev.ambit.tracking.time.Window;
 import java.util.Collections;
 import java.util.List;
 

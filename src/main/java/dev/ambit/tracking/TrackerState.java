@@ -1,6 +1,8 @@
 package dev.ambit.tracking;
 
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.tracking.time.OpenScan;
+import dev.ambit.tracking.time.Window;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;

@@ -2,6 +2,7 @@ package dev.ambit.tracking;
 
 import dev.ambit.model.GeodeticOrigin;
 import dev.ambit.model.Points;
+import dev.ambit.tracking.time.Window;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

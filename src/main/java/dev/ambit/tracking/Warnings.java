@@ -7,6 +7,7 @@ import dev.ambit.model.ObjectCount;
 import dev.ambit.model.Returns;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.network.Network;
+import dev.ambit.tracking.time.Window;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ambit.testing.Contract;
 import dev.ambit.testing.Service;
-import dev.ambit.testing.Subscriber;
+import dev.ambit.testing.StreamClient;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -33,7 +33,7 @@ class AsyncApiTest {
                 .collect(Collectors.joining("&"));
         service.post(tracker + "/scans", scan(1)).expect(200);
 
-        try (Subscriber subscriber = service.subscribe(address + "?" + query)) {
+        try (StreamClient subscriber = service.subscribe(address + "?" + query)) {
             assertThat(Contract.breaches(PAYLOAD, subscriber.next())).isEmpty();
             service.post(tracker + "/scans", scan(0.5)).expect(200);
             JsonNode revised = subscriber.next();

@@ -8,7 +8,7 @@ import static dev.ambit.api.Requests.scan;
 import static dev.ambit.api.Requests.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ambit.testing.Reply;
+import dev.ambit.testing.HttpReply;
 import dev.ambit.testing.Service;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -56,7 +56,7 @@ class BadInputTest {
     void aFaultyConfigurationIsRefusedByFieldAndCause(String fields, String pointer, String cause) {
         String tracker = Service.unusedPath();
 
-        Reply refused = service.put(tracker, with(ONE_SENSOR, fields)).expect(400);
+        HttpReply refused = service.put(tracker, with(ONE_SENSOR, fields)).expect(400);
 
         assertThat(refused.pointers()).containsExactly(pointer);
         assertThat(refused.detail()).contains(pointer, cause);
@@ -91,9 +91,9 @@ class BadInputTest {
     void aFaultyBatchIsRefusedByFieldAndCauseAndChangesNothing(String fields, String pointer, String cause) {
         String tracker = service.create(NETWORK);
 
-        Reply inScan = service.post(tracker + "/scans", json("{'time': 1, 'batches': [{" + fields + "}]}"))
+        HttpReply inScan = service.post(tracker + "/scans", json("{'time': 1, 'batches': [{" + fields + "}]}"))
                 .expect(400);
-        Reply alone = service.post(tracker + "/batches", json("{'time': 1, " + fields + "}"))
+        HttpReply alone = service.post(tracker + "/batches", json("{'time': 1, " + fields + "}"))
                 .expect(400);
 
         assertThat(inScan.pointers()).containsExactly("/batches/0" + pointer);
@@ -158,7 +158,8 @@ class BadInputTest {
     void theFrameworksRefusalsAreProblemsToo(String method, String suffix, String accept, int status, String cause) {
         String path = service.create(ONE_SENSOR) + suffix;
 
-        Reply refused = service.send(HttpMethod.valueOf(method), path, null, "Accept", accept == null ? "*/*" : accept);
+        HttpReply refused =
+                service.send(HttpMethod.valueOf(method), path, null, "Accept", accept == null ? "*/*" : accept);
 
         assertThat(refused.expect(status).detail()).contains(cause);
         assertThat(refused.json().get("status").intValue()).isEqualTo(status);
@@ -166,7 +167,7 @@ class BadInputTest {
 
     @Test
     void aFilePostedAsAScanIsPointedToRecordings() {
-        Reply refused = service.post(service.create(ONE_SENSOR) + "/scans", "time,x,y", "Content-Type", "text/csv");
+        HttpReply refused = service.post(service.create(ONE_SENSOR) + "/scans", "time,x,y", "Content-Type", "text/csv");
 
         assertThat(refused.expect(415).detail()).contains("/recordings");
     }

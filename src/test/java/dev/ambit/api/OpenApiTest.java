@@ -3,7 +3,7 @@ package dev.ambit.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ambit.testing.Contract;
-import dev.ambit.testing.Reply;
+import dev.ambit.testing.HttpReply;
 import dev.ambit.testing.Service;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -62,7 +62,7 @@ class OpenApiTest {
     void theExamplesWorkAsTheyStandFromTopToBottomAndThenAgain() {
         for (int round = 0; round < 2; round++) {
             for (Operation operation : inPageOrder()) {
-                Reply reply = tryOut(operation);
+                HttpReply reply = tryOut(operation);
                 assertThat(reply.status())
                         .as("%s answered %s", operation, reply.text())
                         .isBetween(200, 204);
@@ -111,7 +111,7 @@ class OpenApiTest {
     }
 
     /** What "Try it out" sends: each parameter's example or default, and the first body's first example. */
-    private Reply tryOut(Operation operation) {
+    private HttpReply tryOut(Operation operation) {
         var uri = UriComponentsBuilder.fromPath(operation.path());
         Map<String, String> variables = new HashMap<>();
         List<JsonNode> parameters = Stream.of(

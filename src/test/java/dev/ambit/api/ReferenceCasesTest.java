@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ambit.testing.ReferenceCase;
 import dev.ambit.testing.Service;
-import dev.ambit.testing.Subscriber;
+import dev.ambit.testing.StreamClient;
 import java.util.List;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +19,7 @@ class ReferenceCasesTest {
         ReferenceCase reference = ReferenceCase.load(name);
         String tracker = service.create(reference.config());
 
-        try (Subscriber subscriber = service.subscribe(tracker + "/stream?nodes=true")) {
+        try (StreamClient subscriber = service.subscribe(tracker + "/stream?nodes=true")) {
             List<JsonNode> replies = reference
                     .scans()
                     .valueStream()

@@ -1,7 +1,7 @@
 package dev.ambit.api;
 
-import dev.ambit.api.json.ConfigWriter;
-import dev.ambit.api.json.Json;
+import dev.ambit.formats.json.ConfigWriter;
+import dev.ambit.formats.json.Json;
 import dev.ambit.math.Vec2;
 import dev.ambit.model.Batch;
 import dev.ambit.model.Points;
@@ -20,64 +20,64 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Bodies for the tests of the routes. */
-final class Requests {
+public final class Requests {
     /** Two sensors, {@code a} and {@code b}, with the communication node {@code mast} between them. */
-    static final String NETWORK = json("""
+    public static final String NETWORK = json("""
             {'algorithm': 'cm', 'nodes': [{'id': 'a'}, {'id': 'mast', 'role': 'communication'}, {'id': 'b'}],
              'links': [['a', 'mast'], ['mast', 'b']]}""");
 
-    static final String ONE_SENSOR = json("{'algorithm': 'ceot', 'nodes': [{'id': 'a'}]}");
+    public static final String ONE_SENSOR = json("{'algorithm': 'ceot', 'nodes': [{'id': 'a'}]}");
 
     private Requests() {}
 
     /** JSON that is written with single quotes, to be readable in Java. */
-    static String json(String text) {
+    public static String json(String text) {
         return text.replace('\'', '"');
     }
 
-    static JsonNode tree(String text) {
+    public static JsonNode tree(String text) {
         return JsonMapper.shared().readTree(json(text));
     }
 
     /** A document with some top-level fields added or replaced. */
-    static ObjectNode with(String document, String fields) {
+    public static ObjectNode with(String document, String fields) {
         return tree(document).asObject().setAll(tree("{" + fields + "}").asObject());
     }
 
     /** Sensor {@code a} sees an object that moves along x at 1 m/s. */
-    static String scan(double time) {
+    public static String scan(double time) {
         return scan(time, 4);
     }
 
-    static String scan(double time, int detections) {
+    public static String scan(double time, int detections) {
         return scan(new Report(time, List.of(Batch.of("a", ring(new Vec2(time, 0), detections)))));
     }
 
-    static String scan(Report report) {
+    public static String scan(Report report) {
         List<?> batches = report.batches().stream().map(Requests::fields).toList();
         return JsonMapper.shared().writeValueAsString(Map.of("time", report.time(), "batches", batches));
     }
 
-    static String batch(double time, String node) {
+    public static String batch(double time, String node) {
         return batch(time, Batch.of(node, ring(new Vec2(time, 0), 4)));
     }
 
-    static String batch(double time, Batch batch) {
+    public static String batch(double time, Batch batch) {
         return fields(batch).put("time", time).toString();
     }
 
-    static Points ring(Vec2 centre, int count) {
+    public static Points ring(Vec2 centre, int count) {
         return Points.generate(count, i -> {
             double angle = 0.5 + 2 * Math.PI * i / count;
             return centre.plus(new Vec2(2 * Math.cos(angle), Math.sin(angle)));
         });
     }
 
-    static byte[] config(TrackerConfig config) {
+    public static byte[] config(TrackerConfig config) {
         return Json.write(out -> ConfigWriter.write(out, config));
     }
 
-    static byte[] gzip(String text) {
+    public static byte[] gzip(String text) {
         var bytes = new ByteArrayOutputStream();
         try (var out = new GZIPOutputStream(bytes)) {
             out.write(text.getBytes(StandardCharsets.UTF_8));
@@ -88,7 +88,7 @@ final class Requests {
     }
 
     /** The value of a Prometheus series, or 0 if there is none. */
-    static double metric(Service service, String series) {
+    public static double metric(Service service, String series) {
         return service.get("/actuator/prometheus")
                 .expect(200)
                 .text()

@@ -17,8 +17,8 @@ import dev.ambit.evaluation.Simulation;
 import dev.ambit.model.Algorithm;
 import dev.ambit.model.Report;
 import dev.ambit.model.Timing;
+import dev.ambit.testing.HttpReply;
 import dev.ambit.testing.ReferenceCase;
-import dev.ambit.testing.Reply;
 import dev.ambit.testing.Service;
 import java.nio.charset.Charset;
 import java.util.List;
@@ -84,7 +84,7 @@ class ScanRoutesTest {
 
     @Test
     void anInstantIsItsUnixTime() {
-        Reply reply =
+        HttpReply reply =
                 service.post(service.create(ONE_SENSOR) + "/scans", json("{'time': '2023-11-15T00:13:20.1+02:00'}"));
 
         assertThat(reply.expect(200).text()).contains("\"time\":1700000000.1,");

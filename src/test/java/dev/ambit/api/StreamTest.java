@@ -14,14 +14,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.awaitility.Awaitility.await;
 
-import dev.ambit.api.json.UpdateWriter;
+import dev.ambit.api.stream.StreamMessages;
+import dev.ambit.formats.json.UpdateWriter;
 import dev.ambit.math.Vec2;
 import dev.ambit.model.Batch;
 import dev.ambit.model.Points;
 import dev.ambit.model.Report;
-import dev.ambit.testing.Reply;
+import dev.ambit.testing.HttpReply;
 import dev.ambit.testing.Service;
-import dev.ambit.testing.Subscriber;
+import dev.ambit.testing.StreamClient;
 import dev.ambit.tracking.Update;
 import java.io.IOException;
 import java.net.Socket;
@@ -66,8 +67,8 @@ class StreamTest {
                 .forEach(time ->
                         replies.add(service.post(tracker + "/scans", scan(time)).json()));
 
-        try (Subscriber fresh = service.subscribe(tracker + "/stream");
-                Subscriber resumed = service.subscribe(tracker + "/stream?after=1")) {
+        try (StreamClient fresh = service.subscribe(tracker + "/stream");
+                StreamClient resumed = service.subscribe(tracker + "/stream?after=1")) {
             replies.add(service.post(tracker + "/scans", scan(3)).json());
 
             assertThat(List.of(fresh.next(), fresh.next())).isEqualTo(replies.subList(2, 4));
@@ -80,8 +81,8 @@ class StreamTest {
         String tracker =
                 service.create(with(ONE_SENSOR, "'nodes': [{'id': 'a', 'frame': 'sensor', 'position': [10, 0]}]"));
 
-        try (Subscriber plain = service.subscribe(tracker + "/stream");
-                Subscriber detailed = service.subscribe(tracker + "/stream?detections=true")) {
+        try (StreamClient plain = service.subscribe(tracker + "/stream");
+                StreamClient detailed = service.subscribe(tracker + "/stream?detections=true")) {
             service.post(tracker + "/batches", json("{'time': 0, 'node': 'a', 'detections': [[1, 2]]}"))
                     .expect(202);
 
@@ -103,7 +104,7 @@ class StreamTest {
     void theSubprotocolIsChosenFromThoseOffered() {
         String stream = service.create(ONE_SENSOR) + "/stream";
 
-        try (Subscriber subscriber = service.subscribe(stream, builder -> builder.subprotocols("other", "ambit"))) {
+        try (StreamClient subscriber = service.subscribe(stream, builder -> builder.subprotocols("other", "ambit"))) {
             assertThat(subscriber.subprotocol()).isEqualTo("ambit");
         }
     }
@@ -112,7 +113,7 @@ class StreamTest {
     void anIdleSubscriberIsPingedAndStaysOpen() {
         String tracker = service.create(ONE_SENSOR);
 
-        try (Subscriber idle = service.subscribe(tracker + "/stream")) {
+        try (StreamClient idle = service.subscribe(tracker + "/stream")) {
             await().until(() -> idle.pings() >= 5);
             service.post(tracker + "/scans", scan(0));
 
@@ -124,10 +125,10 @@ class StreamTest {
     void deletingATrackerClosesItsStreams() {
         String tracker = service.create(ONE_SENSOR);
 
-        try (Subscriber subscriber = service.subscribe(tracker + "/stream")) {
+        try (StreamClient subscriber = service.subscribe(tracker + "/stream")) {
             service.delete(tracker).expect(204);
 
-            assertThat(subscriber.closing()).isEqualTo(new Subscriber.Closing(1000, "The tracker was deleted."));
+            assertThat(subscriber.closing()).isEqualTo(new StreamClient.Closing(1000, "The tracker was deleted."));
         }
     }
 
@@ -162,15 +163,15 @@ class StreamTest {
     @Test
     void oneSubscriberTooManyIsToldSo() {
         String stream = service.create(ONE_SENSOR) + "/stream";
-        List<Subscriber> three =
+        List<StreamClient> three =
                 Stream.generate(() -> service.subscribe(stream)).limit(3).toList();
         await().until(() -> metric(service, "ambit_subscribers") == 3);
 
-        try (Subscriber fourth = service.subscribe(stream)) {
+        try (StreamClient fourth = service.subscribe(stream)) {
             assertThat(fourth.closing().code()).isEqualTo(1013);
             assertThat(fourth.closing().reason()).contains("3 subscribers");
         } finally {
-            three.forEach(Subscriber::close);
+            three.forEach(StreamClient::close);
         }
     }
 
@@ -178,8 +179,8 @@ class StreamTest {
     void aSubscriberThatStopsReadingHarmsNoOneAndIsToldHowToResume() {
         String tracker = service.create(ONE_SENSOR);
         int posted = 0;
-        try (Subscriber stuck = service.subscribe(tracker + "/stream?detections=true");
-                Subscriber reading = service.subscribe(tracker + "/stream")) {
+        try (StreamClient stuck = service.subscribe(tracker + "/stream?detections=true");
+                StreamClient reading = service.subscribe(tracker + "/stream")) {
             stuck.pause();
             await().until(() -> metric(service, "ambit_subscribers") == 2);
             // Large messages, to fill the sockets' buffers soon.
@@ -195,11 +196,11 @@ class StreamTest {
 
             stuck.resume();
 
-            Subscriber.Closing closing = stuck.closing();
+            StreamClient.Closing closing = stuck.closing();
             int received = stuck.waiting();
             assertThat(closing.code()).isEqualTo(1013);
             assertThat(closing.reason()).contains("behind").endsWith("Reconnect with ?after=" + received);
-            try (Subscriber resumed = service.subscribe(tracker + "/stream?after=" + received)) {
+            try (StreamClient resumed = service.subscribe(tracker + "/stream?after=" + received)) {
                 for (int sequence = 1; sequence <= posted; sequence++) {
                     assertThat((sequence <= received ? stuck : resumed)
                                     .next()
@@ -218,13 +219,13 @@ class StreamTest {
                 .mapToObj(i -> ring(new Vec2(100 * (i % 25), 100 * Math.floorDiv(i, 25)), 12))
                 .flatMap(ring -> IntStream.range(0, ring.size()).mapToObj(ring::get))
                 .toList());
-        Reply last = null;
+        HttpReply last = null;
         for (int i = 0; i < 6; i++) {
             last = service.post(tracker + "/scans", scan(new Report(0.1 * i, List.of(Batch.of("a", points)))))
                     .expect(200);
         }
 
-        try (Subscriber subscriber = service.subscribe(tracker + "/stream")) {
+        try (StreamClient subscriber = service.subscribe(tracker + "/stream")) {
             assertThat(last.json().get("tracks")).hasSize(500);
             assertThat(subscriber.next()).isEqualTo(last.json());
         }

@@ -8,7 +8,7 @@ import static dev.ambit.api.Requests.tree;
 import static dev.ambit.api.Requests.with;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ambit.testing.Reply;
+import dev.ambit.testing.HttpReply;
 import dev.ambit.testing.Service;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -24,7 +24,7 @@ class TrackerRoutesTest {
     void aTrackerIsCreatedWithItsDefaultsFilledIn() {
         String tracker = Service.unusedPath();
 
-        Reply created = service.put(tracker, ONE_SENSOR).expect(201);
+        HttpReply created = service.put(tracker, ONE_SENSOR).expect(201);
 
         assertThat(created.headers().getLocation()).hasPath(tracker);
         assertThat(created.json().get("config")).isEqualTo(tree("""
@@ -36,7 +36,7 @@ class TrackerRoutesTest {
                             'extent': [[0.05, 0.0, 0.0], [0.0, 1e-4, 0.0], [0.0, 0.0, 1e-4]]}},
                  'start': {'maxSpeed': 40.0}, 'minSemiAxis': 0.01,
                  'timing': {'maxWait': 0.2, 'lateWindow': 2.0, 'maxGap': 3600.0}}"""));
-        Reply read = service.get(tracker).expect(200);
+        HttpReply read = service.get(tracker).expect(200);
         assertThat(read.json()).isEqualTo(created.json());
         assertThat(read.headers().getETag())
                 .isNotBlank()
@@ -46,7 +46,7 @@ class TrackerRoutesTest {
     @Test
     void theSameConfigurationAgainIsHarmlessHoweverItIsWritten() {
         String tracker = service.create(NETWORK);
-        Reply read = service.get(tracker);
+        HttpReply read = service.get(tracker);
 
         assertThat(service.put(tracker, NETWORK).expect(200).headers().getETag())
                 .isEqualTo(read.headers().getETag());
@@ -64,7 +64,7 @@ class TrackerRoutesTest {
         ObjectNode changed = with(NETWORK, "'consensus': {'iterations': 2}");
 
         assertThat(service.put(tracker, changed).expect(409).detail()).contains("If-Match");
-        Reply accepted =
+        HttpReply accepted =
                 service.put(tracker, changed, "If-Match", "\"other\", " + first).expect(200);
         service.put(tracker, with(NETWORK, "'minSemiAxis': 1"), "If-Match", first)
                 .expect(412);
@@ -94,7 +94,7 @@ class TrackerRoutesTest {
     void theAlgorithmCannotBeChanged() {
         String tracker = service.create(NETWORK);
 
-        Reply refused = service.put(tracker, with(NETWORK, "'algorithm': 'ci'"), "If-Match", "*")
+        HttpReply refused = service.put(tracker, with(NETWORK, "'algorithm': 'ci'"), "If-Match", "*")
                 .expect(409);
 
         assertThat(refused.pointers()).containsExactly("/algorithm");
@@ -104,11 +104,12 @@ class TrackerRoutesTest {
     void aNodeAddedToAConfigurationThatWasReadBackIsLinkedAsTheOthersAre() {
         String tracker = service.create(json("{'algorithm': 'ci', 'nodes': [{'id': 'a'}, {'id': 'b'}]}"));
         service.post(tracker + "/scans", scan(0)).expect(200);
-        Reply read = service.get(tracker);
+        HttpReply read = service.get(tracker);
         JsonNode config = read.json().get("config");
         config.withArray("nodes").addObject().put("id", "c");
 
-        Reply changed = service.put(tracker, config, "If-Match", read.headers().getETag())
+        HttpReply changed = service.put(
+                        tracker, config, "If-Match", read.headers().getETag())
                 .expect(200);
 
         assertThat(changed.json().get("warnings")).isEmpty();
@@ -118,7 +119,7 @@ class TrackerRoutesTest {
 
     @Test
     void aNetworkInPiecesIsAcceptedWithAWarningThatNamesThem() {
-        Reply created = service.put(Service.unusedPath(), with(NETWORK, "'links': [['a', 'mast']]"))
+        HttpReply created = service.put(Service.unusedPath(), with(NETWORK, "'links': [['a', 'mast']]"))
                 .expect(201);
 
         assertThat(created.json().at("/warnings/0").stringValue()).contains("2 pieces", "a, mast", "b");

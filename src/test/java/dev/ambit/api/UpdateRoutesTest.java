@@ -14,7 +14,7 @@ import dev.ambit.math.Vec2;
 import dev.ambit.model.Batch;
 import dev.ambit.model.Report;
 import dev.ambit.runtime.Trackers;
-import dev.ambit.testing.Reply;
+import dev.ambit.testing.HttpReply;
 import dev.ambit.testing.Service;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -75,7 +75,7 @@ class UpdateRoutesTest {
         String tracker = service.create(ONE_SENSOR);
         service.post(tracker + "/scans", scan(0));
 
-        Reply reply = service.get(tracker + "/updates", "Accept", accept).expect(200);
+        HttpReply reply = service.get(tracker + "/updates", "Accept", accept).expect(200);
 
         assertThat(reply.headers().getFirst("Content-Type")).startsWith(type);
         assertThat(reply.text()).contains("sequence");

@@ -2,8 +2,8 @@ package dev.ambit.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ambit.api.json.ConfigWriter;
-import dev.ambit.api.json.Json;
+import dev.ambit.formats.json.ConfigWriter;
+import dev.ambit.formats.json.Json;
 import dev.ambit.model.Algorithm;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.testing.AmbitProcess;

@@ -49,17 +49,16 @@ final class Junction {
         return new Report(
                 time,
                 sensors.stream()
-                        .map(sensor -> Batch.of(
-                                sensor.id(),
-                                Points.generate(
-                                        CARS * POINTS,
-                                        i -> Sources.draw(
-                                                        car(i / POINTS, time),
-                                                        sensor.returns(),
-                                                        sensor.position(),
-                                                        random)
-                                                .plus(Sources.noise(NOISE, random)))))
+                        .map(sensor -> Batch.of(sensor.id(), seenBy(sensor, time)))
                         .toList());
+    }
+
+    private Points seenBy(Node sensor, double time) {
+        List<Points> cars = IntStream.range(0, CARS)
+                .mapToObj(i ->
+                        Sources.detections(car(i, time), POINTS, sensor.returns(), sensor.position(), NOISE, random))
+                .toList();
+        return Points.generate(CARS * POINTS, i -> cars.get(i / POINTS).get(i % POINTS));
     }
 
     private static Body car(int index, double time) {

@@ -1,8 +1,8 @@
 package dev.ambit.benchmark;
 
-import dev.ambit.api.Bodies;
 import dev.ambit.api.Replies;
-import dev.ambit.api.json.Json;
+import dev.ambit.api.body.Bodies;
+import dev.ambit.formats.json.Json;
 import org.springframework.context.annotation.Profile;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.server.reactive.ServerHttpRequest;

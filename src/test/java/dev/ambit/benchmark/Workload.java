@@ -46,9 +46,7 @@ record Workload(TrackerConfig config, Scan scan) {
             if (i * sensors % nodeCount < sensors) {
                 Sym2 noise = Sym2.diagonal(200 + i % 7, 8 + i % 5);
                 nodes.add(Node.sensor("n" + i, noise));
-                Points points = Points.generate(
-                        detectionsEach,
-                        k -> Sources.draw(SHIP, Returns.SURFACE, null, random).plus(Sources.noise(noise, random)));
+                Points points = Sources.detections(SHIP, detectionsEach, Returns.SURFACE, null, noise, random);
                 observations.add(Observation.of(i, Detections.of(points, noise)));
             } else {
                 nodes.add(Node.communication("n" + i));

@@ -38,7 +38,7 @@ class SimulationTest {
         TrackerConfig config = TrackerConfig.builder(Algorithm.CEOT, List.of(sensors))
                 .origin(new GeodeticOrigin(10, 54))
                 .build();
-        return new Scenario(config, new Vec2(3, 1), course, new Counts.Exactly(40), true, 0);
+        return new Scenario(config, new Vec2(3, 1), course, new DetectionCounts.Exactly(40), true, 0);
     }
 
     @Test

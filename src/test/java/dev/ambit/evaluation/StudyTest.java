@@ -126,7 +126,8 @@ class StudyTest {
 
     @Test
     void numbersSentAreTheMessageTimesRoundsTimesTheLargestCount() {
-        Scenario scenario = Scenarios.s2().withCounts(new Counts.Exactly(4)).withIterations(3);
+        Scenario scenario =
+                Scenarios.s2().withCounts(new DetectionCounts.Exactly(4)).withIterations(3);
         assertThat(run(scenario, Method.CI, 1).mean(Figure.NUMBERS_SENT)).isEqualTo(23 * 3 * 4);
         assertThat(run(scenario, Method.CM, 1).mean(Figure.NUMBERS_SENT)).isEqualTo(15 * 3 * 4);
         assertThat(run(scenario, Method.CEOT, 1).mean(Figure.NUMBERS_SENT)).isZero();

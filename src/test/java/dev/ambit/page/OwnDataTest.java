@@ -66,7 +66,7 @@ class OwnDataTest {
 
     @Test
     void aRunningTrackerCanBeChangedAndDeleted(Tab tab) {
-        String tracker = service.create(Scenes.ONE_SENSOR);
+        String tracker = service.create(PageScenes.ONE_SENSOR);
         tab.openTracker(service.uri(), tracker);
 
         tab.role(AriaRole.LINK, "Configure").click();
@@ -88,10 +88,10 @@ class OwnDataTest {
 
     @Test
     void aDroppedCsvIsTrackedAndCanBeScrubbedReplayedAndDownloaded(Tab tab) {
-        tab.openTracker(service.uri(), service.create(Scenes.ONE_SENSOR));
+        tab.openTracker(service.uri(), service.create(PageScenes.ONE_SENSOR));
         JSHandle files = tab.page.evaluateHandle(
                 "csv => { const all = new DataTransfer(); all.items.add(new File([csv], 'box.csv')); return all; }",
-                Scenes.csv(30));
+                PageScenes.csv(30));
 
         tab.chart().dispatchEvent("drop", Map.of("dataTransfer", files));
 
@@ -115,8 +115,8 @@ class OwnDataTest {
     @Test
     void aBadFileIsExplainedByItsLine(Tab tab) {
         tab.expectFailedRequest("400");
-        tab.openTracker(service.uri(), service.create(Scenes.ONE_SENSOR));
-        byte[] csv = (Scenes.csv(1) + "2,here,0\n").getBytes(StandardCharsets.UTF_8);
+        tab.openTracker(service.uri(), service.create(PageScenes.ONE_SENSOR));
+        byte[] csv = (PageScenes.csv(1) + "2,here,0\n").getBytes(StandardCharsets.UTF_8);
 
         tab.page
                 .waitForFileChooser(() -> tab.button("Choose a file").click())

@@ -105,6 +105,6 @@ public final class PageBenchmark {
                 points.add("[" + range * Math.cos(bearing) + "," + range * Math.sin(bearing) + "]");
             }
         }
-        return Scenes.scan(INTERVAL * scan, "lidar", points.toString());
+        return PageScenes.scan(INTERVAL * scan, "lidar", points.toString());
     }
 }

@@ -19,15 +19,15 @@ class ReconnectTest {
         List<String> streams = new ArrayList<>();
         tab.page.onWebSocket(socket -> streams.add(socket.url()));
         tab.expectFailedRequest("");
-        String tracker = service.create(Scenes.ONE_SENSOR);
+        String tracker = service.create(PageScenes.ONE_SENSOR);
         try (var cable = new Cable(service.uri().getPort())) {
             tab.openTracker(URI.create("http://127.0.0.1:" + cable.port()), tracker);
-            Scenes.sail(service, tracker, 1, 3);
+            PageScenes.sail(service, tracker, 1, 3);
             assertThat(tab.clock()).hasText("3.0 supdate 3");
 
             cable.cut();
             assertThat(tab.connection()).hasText("Reconnecting");
-            Scenes.sail(service, tracker, 4, 6);
+            PageScenes.sail(service, tracker, 4, 6);
             assertThat(tab.clock()).hasText("3.0 supdate 3");
             cable.mend();
 
@@ -40,24 +40,24 @@ class ReconnectTest {
     @Test
     void aTrackerThatIsDeletedAndMadeAgainStartsAfresh(Tab tab) {
         tab.expectFailedRequest("404");
-        String tracker = service.create(Scenes.ONE_SENSOR);
-        Scenes.sail(service, tracker, 1, 5);
+        String tracker = service.create(PageScenes.ONE_SENSOR);
+        PageScenes.sail(service, tracker, 1, 5);
         tab.openTracker(service.uri(), tracker);
 
         service.delete(tracker).expect(204);
         assertThat(tab.text("There is no such tracker")).isVisible();
-        service.put(tracker, Scenes.ONE_SENSOR).expect(201);
-        Scenes.sail(service, tracker, 11, 12);
+        service.put(tracker, PageScenes.ONE_SENSOR).expect(201);
+        PageScenes.sail(service, tracker, 11, 12);
 
         assertThat(tab.clock()).hasText("12.0 supdate 2");
     }
 
     @Test
     void aSensorThatIsSilentOrRefusedStandsOut(Tab tab) {
-        String tracker = service.create(Scenes.CHAIN);
-        service.post(tracker + "/scans", Scenes.scan(100, "west", Scenes.corners(0, 0)))
+        String tracker = service.create(PageScenes.CHAIN);
+        service.post(tracker + "/scans", PageScenes.scan(100, "west", PageScenes.corners(0, 0)))
                 .expect(200);
-        service.post(tracker + "/scans", Scenes.scan(1, "west", Scenes.corners(0, 0)))
+        service.post(tracker + "/scans", PageScenes.scan(1, "west", PageScenes.corners(0, 0)))
                 .expect(409);
 
         tab.openTracker(service.uri(), tracker);

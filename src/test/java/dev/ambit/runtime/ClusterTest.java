@@ -15,8 +15,11 @@ import dev.ambit.model.Refusal.Reason;
 import dev.ambit.model.Report;
 import dev.ambit.model.Timing;
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.runtime.cluster.ClusterMessage;
+import dev.ambit.runtime.cluster.ClusterTransport;
+import dev.ambit.runtime.cluster.Wire;
 import dev.ambit.storage.StudyStore;
-import dev.ambit.storage.UpdateCodec;
+import dev.ambit.storage.codec.UpdateCodec;
 import dev.ambit.testing.AmbitProcess;
 import dev.ambit.testing.Convoy;
 import dev.ambit.testing.Feed;
@@ -58,7 +61,7 @@ class ClusterTest {
             Convoy.config(Algorithm.CM).timing(new Timing(600, 2, 3600)).build();
     private static final char[] PASSWORD = "password".toCharArray();
 
-    private static Relay toDatabase;
+    private static TcpRelay toDatabase;
     private static KeyStore keys;
     private static int clusterPort;
     private static List<Rig> rigs;
@@ -66,7 +69,7 @@ class ClusterTest {
     @BeforeAll
     static void startBothAtOnce(@TempDir Path folder) throws Exception {
         TestDatabase database = TestDatabase.create();
-        toDatabase = new Relay(database.port());
+        toDatabase = new TcpRelay(database.port());
         makeCertificate(folder);
         clusterPort = AmbitProcess.freePort();
         rigs = Stream.of(clusterPort, 0)
@@ -182,8 +185,8 @@ class ClusterTest {
         rigs.forEach(rig -> assertThat(rig.create("wide", config).config()).isEqualTo(config));
         IntFunction<Update> post = i -> rigs.get(i % 2).scan("wide", new Report(i, List.of(Convoy.batch(i, "n0", 5))));
         List<Update> posted = new ArrayList<>(List.of(post.apply(0)));
-        assertThat(Wire.toBytes(new Mail.Published("wide", 1, posted.get(0))).length)
-                .isGreaterThan(2 * Courier.PART_BYTES);
+        assertThat(Wire.toBytes(new ClusterMessage.Published("wide", 1, posted.get(0))).length)
+                .isGreaterThan(2 * ClusterTransport.PART_BYTES);
 
         List<List<Update>> seen = List.of(new CopyOnWriteArrayList<>(), new CopyOnWriteArrayList<>());
         CompletableFuture<Void> ended = Flux.range(0, 2)

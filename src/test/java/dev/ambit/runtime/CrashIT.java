@@ -38,7 +38,7 @@ class CrashIT {
 
     @Test
     void losesNoAcknowledgedBatchAndCountsNoneTwiceHoweverOftenItIsKilled() {
-        try (var traffic = new Traffic(List.of(ambit), Duration.ZERO)) {
+        try (var traffic = new ScanTraffic(List.of(ambit), Duration.ZERO)) {
             var random = new Random(7);
             for (int kill = 0; kill < KILLS; kill++) {
                 traffic.awaitProgress(1 + random.nextInt(20));

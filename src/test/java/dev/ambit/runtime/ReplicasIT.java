@@ -31,7 +31,7 @@ class ReplicasIT {
     private static final Duration LONGEST_OUTAGE = Duration.ofSeconds(15);
 
     private final List<AmbitProcess> replicas = new ArrayList<>();
-    private final List<Relay> relays = new ArrayList<>();
+    private final List<TcpRelay> relays = new ArrayList<>();
     private final Map<String, Duration> outages = new LinkedHashMap<>();
 
     @BeforeEach
@@ -39,7 +39,7 @@ class ReplicasIT {
         TestDatabase database = TestDatabase.create();
         for (int i = 0; i < REPLICAS; i++) {
             int port = AmbitProcess.freePort();
-            relays.add(new Relay(port));
+            relays.add(new TcpRelay(port));
             replicas.add(AmbitProcess.launch(
                     folder.resolve("replica-" + i),
                     "--ambit.database.url=" + database.url(),
@@ -56,19 +56,19 @@ class ReplicasIT {
             replica.close();
             Files.writeString(Path.of("target", "replica-" + replicas.indexOf(replica) + ".log"), replica.log());
         }
-        for (Relay relay : relays) {
+        for (TcpRelay relay : relays) {
             relay.close();
         }
     }
 
     @Test
     void losesNothingAndIsSoonBackWhenAReplicaIsKilledFrozenCutOffOrRestarted() {
-        try (var traffic = new Traffic(replicas, Duration.ofMillis(100))) {
+        try (var traffic = new ScanTraffic(replicas, Duration.ofMillis(100))) {
             // Survivors are older than their victim, so the faults also reach the oldest, which coordinates the shards.
             for (int round = 0; round < (LONG ? REPLICAS : 1); round++) {
                 suffer(traffic, "killed", round, AmbitProcess::kill, AmbitProcess::relaunch);
                 suffer(traffic, "frozen", round + 1, AmbitProcess::freeze, AmbitProcess::thaw);
-                suffer(traffic, "cut off", round + 2, this::cutOff, victim -> relays.forEach(Relay::mend));
+                suffer(traffic, "cut off", round + 2, this::cutOff, victim -> relays.forEach(TcpRelay::mend));
             }
             for (int i = 0; i < (LONG ? REPLICAS : 1); i++) {
                 suffer(traffic, "restarted", i, ReplicasIT::stop, AmbitProcess::relaunch);
@@ -80,7 +80,7 @@ class ReplicasIT {
     }
 
     private void suffer(
-            Traffic traffic, String name, int turn, Consumer<AmbitProcess> fault, Consumer<AmbitProcess> cure) {
+            ScanTraffic traffic, String name, int turn, Consumer<AmbitProcess> fault, Consumer<AmbitProcess> cure) {
         AmbitProcess victim = replicas.get(turn % REPLICAS);
         await().atMost(Rig.PATIENCE).until(() -> metric(victim, "ambit_trackers_loaded") > 0);
         traffic.awaitProgress(1);

@@ -11,7 +11,7 @@ import dev.ambit.model.Refusal.Reason;
 import dev.ambit.model.Report;
 import dev.ambit.model.Timing;
 import dev.ambit.model.TrackerConfig;
-import dev.ambit.storage.UpdateCodec;
+import dev.ambit.storage.codec.UpdateCodec;
 import dev.ambit.testing.Convoy;
 import dev.ambit.testing.Feed;
 import dev.ambit.tracking.Update;

@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.storage.codec.Decoder;
+import dev.ambit.storage.codec.Encoder;
+import dev.ambit.storage.codec.InputCodec;
+import dev.ambit.storage.codec.StateCodec;
 import dev.ambit.tracking.Input;
 import dev.ambit.tracking.Tracker;
 import dev.ambit.tracking.TrackerState;

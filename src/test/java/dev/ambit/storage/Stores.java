@@ -3,6 +3,7 @@ package dev.ambit.storage;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.storage.jdbc.DatabaseSettings;
 import dev.ambit.testing.Convoy;
 import dev.ambit.tracking.Input;
 import dev.ambit.tracking.Step;

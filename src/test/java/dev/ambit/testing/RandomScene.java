@@ -46,7 +46,7 @@ public record RandomScene(TrackerConfig config, List<Report> reports) {
             }
         }
         int size = model.dimension();
-        var body = new Body(
+        var body = new MovingBody(
                 new Vec2(random.nextDouble(-50, 50), random.nextDouble(-50, 50)),
                 random.nextDouble(-3, 3),
                 new Vec2(random.nextDouble(6, 9), random.nextDouble(3, 4)));
@@ -68,7 +68,7 @@ public record RandomScene(TrackerConfig config, List<Report> reports) {
                 .build();
         List<Report> reports = new ArrayList<>();
         for (double time = 0; reports.size() < 6; time += random.nextDouble(0.05, 0.6)) {
-            var moved = new Body(body.centre().plus(velocity.times(time)), body.orientation(), body.semiAxes());
+            var moved = new MovingBody(body.centre().plus(velocity.times(time)), body.orientation(), body.semiAxes());
             int most = reports.size() == 3 ? 1 : 7;
             reports.add(new Report(
                     time,

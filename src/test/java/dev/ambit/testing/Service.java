@@ -143,19 +143,19 @@ public final class Service implements ParameterResolver, AutoCloseable {
         return path;
     }
 
-    public Reply get(String path, String... headers) {
+    public HttpReply get(String path, String... headers) {
         return send(HttpMethod.GET, path, null, headers);
     }
 
-    public Reply put(String path, Object body, String... headers) {
+    public HttpReply put(String path, Object body, String... headers) {
         return send(HttpMethod.PUT, path, body, headers);
     }
 
-    public Reply post(String path, Object body, String... headers) {
+    public HttpReply post(String path, Object body, String... headers) {
         return send(HttpMethod.POST, path, body, headers);
     }
 
-    public Reply delete(String path, String... headers) {
+    public HttpReply delete(String path, String... headers) {
         return send(HttpMethod.DELETE, path, null, headers);
     }
 
@@ -166,7 +166,7 @@ public final class Service implements ParameterResolver, AutoCloseable {
      * @param body bytes, anything whose text is to be sent, or null; it is called JSON unless a header says otherwise
      * @param headers names and values in turn
      */
-    public Reply send(HttpMethod method, String path, Object body, String... headers) {
+    public HttpReply send(HttpMethod method, String path, Object body, String... headers) {
         WebTestClient.RequestBodySpec request = client().method(method).uri(URI.create(uri() + path));
         if (body != null) {
             request.header("Content-Type", "application/json")
@@ -181,16 +181,16 @@ public final class Service implements ParameterResolver, AutoCloseable {
             }
         });
         EntityExchangeResult<byte[]> result = request.exchange().expectBody().returnResult();
-        return new Reply(result.getStatus().value(), result.getResponseHeaders(), Contract.text(result));
+        return new HttpReply(result.getStatus().value(), result.getResponseHeaders(), Contract.text(result));
     }
 
     /** Opens a WebSocket on a path such as {@code tracker + "/stream?after=0"}. */
-    public Subscriber subscribe(String path) {
+    public StreamClient subscribe(String path) {
         return subscribe(path, builder -> builder);
     }
 
-    public Subscriber subscribe(String path, UnaryOperator<WebSocket.Builder> options) {
-        return new Subscriber(
+    public StreamClient subscribe(String path, UnaryOperator<WebSocket.Builder> options) {
+        return new StreamClient(
                 options.apply(SOCKETS.newWebSocketBuilder()), URI.create("ws://" + uri().getAuthority() + path));
     }
 

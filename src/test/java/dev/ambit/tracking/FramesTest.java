@@ -16,8 +16,8 @@ import dev.ambit.model.Node;
 import dev.ambit.model.Observation;
 import dev.ambit.model.Points;
 import dev.ambit.model.TrackerConfig;
-import dev.ambit.testing.Body;
 import dev.ambit.testing.Feed;
+import dev.ambit.testing.MovingBody;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -76,8 +76,8 @@ class FramesTest {
         for (int k = 0; k < 100; k++) {
             // The sensor overtakes the object, and the bearing passes through ±π.
             Vec2 sensor = new Vec2(1.2 * k, 0).rotated(heading);
-            var body =
-                    new Body(new Vec2(30 + 0.4 * k, 25 - 0.3 * k).rotated(heading), heading - 0.64, new Vec2(3, 1.5));
+            var body = new MovingBody(
+                    new Vec2(30 + 0.4 * k, 25 - 0.3 * k).rotated(heading), heading - 0.64, new Vec2(3, 1.5));
             Points points = body.detections(30, 0.0025, random);
             Points rays = points.map(point -> new Vec2(
                     point.minus(sensor).length(),

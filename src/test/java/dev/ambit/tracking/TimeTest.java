@@ -18,9 +18,10 @@ import dev.ambit.model.Refusal.Reason;
 import dev.ambit.model.Report;
 import dev.ambit.model.Timing;
 import dev.ambit.model.TrackerConfig;
-import dev.ambit.testing.Body;
 import dev.ambit.testing.Feed;
+import dev.ambit.testing.MovingBody;
 import dev.ambit.testing.RandomScene;
+import dev.ambit.tracking.time.Window;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -49,7 +50,8 @@ class TimeTest {
 
     private static Batch batch(String node, double time) {
         var random = new Random(node.hashCode() + Double.hashCode(time));
-        return Batch.of(node, new Body(new Vec2(5 * (time % 1000), 0), 0, new Vec2(2, 1)).detections(6, 0.01, random));
+        return Batch.of(
+                node, new MovingBody(new Vec2(5 * (time % 1000), 0), 0, new Vec2(2, 1)).detections(6, 0.01, random));
     }
 
     private static Step post(Feed feed, String node, double time, double now) {
@@ -259,7 +261,7 @@ class TimeTest {
     @Test
     void theWindowIsBoundedInMemory() {
         var feed = new Feed(tracker(Algorithm.CEOT, "a").build());
-        Points dense = new Body(Vec2.ZERO, 0, new Vec2(2, 1)).detections(500_000, 0.01, new Random(1));
+        Points dense = new MovingBody(Vec2.ZERO, 0, new Vec2(2, 1)).detections(500_000, 0.01, new Random(1));
 
         IntStream.range(0, 8).forEach(k -> feed.scan(0.01 * k, Batch.of("a", dense)));
 

@@ -1,8 +1,8 @@
 package dev.ambit.api.demo;
 
 import dev.ambit.api.Replies;
-import dev.ambit.api.TrackerRoutes;
-import dev.ambit.api.json.Json;
+import dev.ambit.api.trackers.TrackerRoutes;
+import dev.ambit.formats.json.Json;
 import dev.ambit.model.Refusal;
 import dev.ambit.runtime.Trackers;
 import java.time.Duration;

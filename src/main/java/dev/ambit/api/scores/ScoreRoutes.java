@@ -1,16 +1,18 @@
 package dev.ambit.api.scores;
 
-import dev.ambit.api.Bodies;
+import dev.ambit.api.Offloading;
 import dev.ambit.api.Parameters;
 import dev.ambit.api.Replies;
-import dev.ambit.api.TrackerRoutes;
-import dev.ambit.api.Work;
-import dev.ambit.api.files.TableOptions;
-import dev.ambit.api.files.UploadedText;
-import dev.ambit.api.json.Json;
+import dev.ambit.api.body.Bodies;
+import dev.ambit.api.trackers.TrackerRoutes;
 import dev.ambit.evaluation.scene.Scorer;
 import dev.ambit.evaluation.scene.Scores;
 import dev.ambit.evaluation.scene.Scoring;
+import dev.ambit.formats.json.Json;
+import dev.ambit.formats.json.ScoresWriter;
+import dev.ambit.formats.table.TableOptions;
+import dev.ambit.formats.table.TruthReader;
+import dev.ambit.formats.table.UploadedText;
 import dev.ambit.model.Ids;
 import dev.ambit.model.Refusal;
 import dev.ambit.runtime.Trackers;
@@ -65,7 +67,7 @@ final class ScoreRoutes {
         return trackers.get(id)
                 .flatMap(tracker -> bodies.spool(
                         request,
-                        file -> Work.aside(() ->
+                        file -> Offloading.aside(() ->
                                 inTurn(() -> replay(id, tracker.sequence(), scorer(file, charset, options, scoring))))))
                 .map(scores -> Replies.json(Json.write(out -> ScoresWriter.write(out, scores))));
     }

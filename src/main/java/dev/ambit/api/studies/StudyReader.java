@@ -1,13 +1,13 @@
 package dev.ambit.api.studies;
 
-import dev.ambit.api.json.ConfigReader;
-import dev.ambit.api.json.JsonValue;
-import dev.ambit.evaluation.Counts;
 import dev.ambit.evaluation.Course;
+import dev.ambit.evaluation.DetectionCounts;
 import dev.ambit.evaluation.Method;
 import dev.ambit.evaluation.Scenario;
 import dev.ambit.evaluation.Scenarios;
 import dev.ambit.evaluation.Study;
+import dev.ambit.formats.json.ConfigReader;
+import dev.ambit.formats.json.JsonValue;
 import dev.ambit.math.Vec2;
 import dev.ambit.model.Ids;
 import java.util.List;
@@ -64,7 +64,7 @@ final class StudyReader {
         Scenario linked = scenario.withIterations(iterations)
                 .withLinkLoss(study.get("linkLoss").or(JsonValue::number, 0.0));
         // S1 keeps its own count, so that one request serves all three scenarios.
-        return scenario.counts() instanceof Counts.Exactly && rate > 0 ? linked : linked.withRate(rate);
+        return scenario.counts() instanceof DetectionCounts.Exactly && rate > 0 ? linked : linked.withRate(rate);
     }
 
     private static int rounds(JsonValue value) {
@@ -94,7 +94,7 @@ final class StudyReader {
                 ConfigReader.read(scenario.get("config")),
                 scenario.get("semiAxes").pair(),
                 course(scenario.get("path")),
-                new Counts.Poisson(Scenarios.DEFAULT_RATE),
+                new DetectionCounts.Poisson(Scenarios.DEFAULT_RATE),
                 scenario.get("firstEstimate").or(kind -> kind.choice(FirstEstimate.class), FirstEstimate.DRAWN)
                         == FirstEstimate.DRAWN,
                 0);

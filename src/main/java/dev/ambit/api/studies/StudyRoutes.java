@@ -1,8 +1,8 @@
 package dev.ambit.api.studies;
 
-import dev.ambit.api.Bodies;
+import dev.ambit.api.Offloading;
 import dev.ambit.api.Replies;
-import dev.ambit.api.Work;
+import dev.ambit.api.body.Bodies;
 import dev.ambit.evaluation.Study;
 import dev.ambit.model.Ids;
 import dev.ambit.model.Refusal;
@@ -40,7 +40,7 @@ final class StudyRoutes {
     Mono<ResponseEntity<byte[]>> start(ServerHttpRequest request) {
         return bodies.document(
                         request,
-                        body -> Work.aside(() -> {
+                        body -> Offloading.aside(() -> {
                             Study study = StudyReader.read(body);
                             String id = StudyReader.id(body);
                             pool.submit(id, study);
@@ -53,14 +53,14 @@ final class StudyRoutes {
 
     @GetMapping(path = ONE, produces = MediaType.APPLICATION_JSON_VALUE)
     Mono<ResponseEntity<byte[]>> get(@PathVariable String id) {
-        return Work.aside(() -> Replies.json(HttpStatus.OK)
+        return Offloading.aside(() -> Replies.json(HttpStatus.OK)
                 .cacheControl(CacheControl.noStore())
                 .body(StudyWriter.state(store.find(id).orElseThrow(() -> unknown(id)))));
     }
 
     @DeleteMapping(ONE)
     Mono<ResponseEntity<Void>> delete(@PathVariable String id) {
-        return Work.aside(() -> {
+        return Offloading.aside(() -> {
             if (!store.delete(id)) {
                 throw unknown(id);
             }

@@ -1,12 +1,12 @@
 package dev.ambit.api.studies;
 
-import dev.ambit.api.json.Json;
 import dev.ambit.evaluation.Figure;
 import dev.ambit.evaluation.Method;
 import dev.ambit.evaluation.Metrics;
 import dev.ambit.evaluation.Result;
 import dev.ambit.evaluation.Scenario;
 import dev.ambit.evaluation.Study;
+import dev.ambit.formats.json.Json;
 import dev.ambit.model.Node;
 import dev.ambit.storage.StudyStore;
 import java.nio.charset.StandardCharsets;

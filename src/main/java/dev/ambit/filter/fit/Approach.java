@@ -6,6 +6,7 @@ import static dev.ambit.filter.fit.Joint.POSE;
 import static dev.ambit.filter.fit.Joint.X;
 import static dev.ambit.filter.fit.Joint.Y;
 
+import dev.ambit.filter.fit.outline.Size;
 import dev.ambit.math.Gaussian;
 import dev.ambit.math.Sym2;
 import dev.ambit.math.Symmetric;
@@ -22,7 +23,7 @@ final class Approach {
 
     private Approach() {}
 
-    static void apply(Hypothesis hypothesis, Cloud cloud, double maxSpeed) {
+    static void apply(Hypothesis hypothesis, Views cloud, double maxSpeed) {
         Joint state = hypothesis.state;
         state.limit(ANGLE, Joint.UNKNOWN_ANGLE);
         // A length is positive, so it cannot be much vaguer than it is long.
@@ -40,7 +41,7 @@ final class Approach {
         narrow(state, cloud, VAGUE * VAGUE * size);
     }
 
-    private static void widen(Joint state, Cloud cloud, double size, double maxSpeed) {
+    private static void widen(Joint state, Views cloud, double size, double maxSpeed) {
         Vec2 offset = cloud.mean().minus(state.centre());
         Sym2 doubt = state.centreCovariance();
         if (doubt.plus(Sym2.isotropic(size / 8)).inverse().quadratic(offset) > MANOEUVRE * MANOEUVRE) {
@@ -56,7 +57,7 @@ final class Approach {
     }
 
     /** Measures the centre as somewhere about the detections, too loosely to count beside them. */
-    private static void narrow(Joint state, Cloud cloud, double variance) {
+    private static void narrow(Joint state, Views cloud, double variance) {
         if (state.centreCovariance().trace() > variance) {
             Sym2 information = state.centreCovariance().inverse();
             Sym2 covariance = information.plus(Sym2.isotropic(1 / variance)).inverse();

@@ -19,7 +19,7 @@ final class Enclosure {
     private static final int MOST_PASSES = 40;
     private static final KthSelector SELECTOR = new KthSelector();
 
-    private final Cloud cloud;
+    private final Views cloud;
     private final int quorum;
     /** Three standard deviations of the noise, along each axis. */
     private final double[] blur;
@@ -37,7 +37,7 @@ final class Enclosure {
     private final boolean[] stray;
     private int droppedLoners;
 
-    Enclosure(Cloud cloud, Vec2 origin, double angle) {
+    Enclosure(Views cloud, Vec2 origin, double angle) {
         this.cloud = cloud;
         quorum = (int) Math.ceil(QUORUM * cloud.count());
         double cos = Math.cos(angle);
@@ -190,7 +190,7 @@ final class Enclosure {
     }
 
     /** The detections that have been taken in. */
-    Cloud contents() {
+    Views contents() {
         if (outsiderCount + droppedLoners == 0) {
             return cloud;
         }

@@ -10,6 +10,9 @@ import dev.ambit.filter.Correction;
 import dev.ambit.filter.Filter;
 import dev.ambit.filter.Initiator;
 import dev.ambit.filter.LocalBelief;
+import dev.ambit.filter.fit.outline.BoxUpdate;
+import dev.ambit.filter.fit.outline.RimUpdate;
+import dev.ambit.filter.fit.surface.SurfaceUpdate;
 import dev.ambit.model.Estimate;
 import dev.ambit.model.Observation;
 import dev.ambit.model.Returns;
@@ -60,9 +63,9 @@ public final class FitFilter implements Filter {
         return new Correction(new Belief(List.of(correct(belief.nodes().get(0), scan.observations()))), 0);
     }
 
-    LocalBelief initiate(List<Observation> observations) {
+    public LocalBelief initiate(List<Observation> observations) {
         StartHints hints = config.start();
-        Cloud cloud = Strays.removed(Cloud.of(View.of(observations)), hints.semiAxes());
+        Views cloud = Strays.removed(Views.of(View.of(observations)), hints.semiAxes());
         List<Observation> kept = cloud.views().stream().map(View::observation).toList();
         Joint state = Joint.of(Initiator.estimate(new Scan(0, kept), config));
         state.floorAxes(config.minSemiAxis());
@@ -81,13 +84,13 @@ public final class FitFilter implements Filter {
         return correct(List.of(Hypothesis.of(state)), cloud);
     }
 
-    LocalBelief predict(LocalBelief belief, double dt) {
+    public LocalBelief predict(LocalBelief belief, double dt) {
         Mixture mixture = Mixture.of(belief, config.minSemiAxis());
         mixture.hypotheses().forEach(hypothesis -> hypothesis.predict(config.motion(), dt));
         return mixture.toBelief();
     }
 
-    LocalBelief correct(LocalBelief belief, List<Observation> observations) {
+    public LocalBelief correct(LocalBelief belief, List<Observation> observations) {
         List<View> views = View.of(observations);
         if (views.isEmpty()) {
             return belief;
@@ -96,8 +99,8 @@ public final class FitFilter implements Filter {
             return initiate(observations);
         }
         Mixture mixture = Mixture.of(belief, config.minSemiAxis());
-        Cloud all = Cloud.of(views);
-        Cloud cloud = Strays.removed(all, mixture.moments());
+        Views all = Views.of(views);
+        Views cloud = Strays.removed(all, mixture.moments());
         if (cloud == null) {
             int misses = mixture.misses() + (all.showsShape() ? LOST / 2 : 1);
             return misses < LOST ? new Mixture(mixture.hypotheses(), misses).toBelief() : initiate(observations);
@@ -107,7 +110,7 @@ public final class FitFilter implements Filter {
         return corrected.memory().isFinite() ? corrected : initiate(observations);
     }
 
-    private LocalBelief correct(List<Hypothesis> predictions, Cloud cloud) {
+    private LocalBelief correct(List<Hypothesis> predictions, Views cloud) {
         List<Hypothesis> hypotheses = predictions;
         for (Hypothesis hypothesis : hypotheses) {
             hypothesis.logWeight *= FADE;
@@ -115,13 +118,13 @@ public final class FitFilter implements Filter {
         }
         List<View> surface = cloud.viewsOf(Returns.SURFACE);
         if (!surface.isEmpty()) {
-            hypotheses.forEach(new SurfaceUpdate(Cloud.of(surface), config)::apply);
+            hypotheses.forEach(new SurfaceUpdate(Views.of(surface), config)::apply);
         }
         List<View> outline = cloud.viewsOf(Returns.OUTLINE);
         if (!outline.isEmpty()) {
             hypotheses = switch (config.shape()) {
-                case RECTANGLE -> new BoxUpdate(Cloud.of(outline), config.minSemiAxis()).apply(hypotheses);
-                case ELLIPSE -> new RimUpdate(Cloud.of(outline), config.minSemiAxis()).apply(hypotheses);
+                case RECTANGLE -> new BoxUpdate(Views.of(outline), config.minSemiAxis()).apply(hypotheses);
+                case ELLIPSE -> new RimUpdate(Views.of(outline), config.minSemiAxis()).apply(hypotheses);
             };
         }
         for (Hypothesis hypothesis : hypotheses) {

@@ -5,13 +5,14 @@ import static dev.ambit.filter.fit.Joint.AXIS;
 import static dev.ambit.filter.fit.Joint.VX;
 import static dev.ambit.filter.fit.Joint.VY;
 
+import dev.ambit.math.Normal;
 import dev.ambit.math.Vec2;
 
 /**
  * Most objects move along their longer axis, which tells the orientation where the detections cannot. Some do not, such
  * as a drifting ship. So each hypothesis learns the probability that its object does, and uses the heading that much.
  */
-final class Heading {
+public final class Heading {
     /** The probability that an object is aligned with its motion, before any evidence. */
     static final double USUALLY = 0.9;
 
@@ -29,7 +30,7 @@ final class Heading {
 
     private Heading() {}
 
-    static boolean isMoving(Joint state) {
+    public static boolean isMoving(Joint state) {
         return state.size() > VY
                 && Math.pow(state.mean(VX), 2) + Math.pow(state.mean(VY), 2)
                         > MOVING * MOVING * (state.variance(VX) + state.variance(VY)) / 2;

@@ -3,6 +3,7 @@ package dev.ambit.filter.fit;
 import static dev.ambit.filter.fit.Joint.ANGLE;
 import static dev.ambit.filter.fit.Joint.AXIS;
 
+import dev.ambit.filter.fit.outline.Size;
 import dev.ambit.math.Sym2;
 import dev.ambit.math.Symmetric;
 import dev.ambit.math.Vec2;
@@ -13,21 +14,21 @@ import java.util.Collections;
 import java.util.List;
 
 /** One account of the object, around one orientation. Scratch space of one update, changed in place. */
-final class Hypothesis {
+public final class Hypothesis {
     /** How many numbers precede the Gaussian in the stored form. */
     private static final int HEADER = 5 + 2 * Size.STORED_LENGTH;
 
-    final Joint state;
+    public final Joint state;
     /** For each axis. */
-    final Size[] sizes;
+    public final Size[] sizes;
     /** For each axis: how far recent surface returns have been from its size, in standard deviations. */
-    final double[] strain;
+    public final double[] strain;
 
-    double logWeight;
+    public double logWeight;
     /** The probability that the object moves along its longer axis. */
-    double aligned;
+    public double aligned;
     /** How many scans have shown an object of a far smaller kind than was believed. */
-    double smallScans;
+    public double smallScans;
 
     private Hypothesis(
             Joint state, Size[] sizes, double[] strain, double logWeight, double aligned, double smallScans) {
@@ -40,13 +41,13 @@ final class Hypothesis {
         this.smallScans = smallScans;
     }
 
-    static Hypothesis of(Joint state) {
+    public static Hypothesis of(Joint state) {
         Size[] sizes = {Size.of(state, AXIS), Size.of(state, AXIS + 1)};
         return new Hypothesis(state, sizes, new double[2], 0, Heading.USUALLY, 0);
     }
 
     /** The smallest turn from one axis to another, since half a turn leaves a shape as it was. */
-    static double turn(double from, double to) {
+    public static double turn(double from, double to) {
         return to - from - Math.PI * Math.rint((to - from) / Math.PI);
     }
 
@@ -107,7 +108,7 @@ final class Hypothesis {
     }
 
     /** Swaps the axes, if that brings both the orientation and the semi-axes nearer to those of another. */
-    void alignWith(Hypothesis other) {
+    public void alignWith(Hypothesis other) {
         double excess = state.mean(AXIS) - state.mean(AXIS + 1);
         double otherExcess = other.state.mean(AXIS) - other.state.mean(AXIS + 1);
         if (excess * otherExcess < 0 && Math.abs(turn(angle(), other.angle())) > Math.PI / 4) {
@@ -127,7 +128,7 @@ final class Hypothesis {
     }
 
     /** A rival, with a share of this one's weight, that keeps little but where the object is and how fast it goes. */
-    Hypothesis afresh(double share) {
+    public Hypothesis afresh(double share) {
         Joint vague = state.copy();
         vague.loosen(Joint.X, Math.pow(state.longerAxis(), 2));
         vague.loosen(Joint.Y, Math.pow(state.longerAxis(), 2));
@@ -143,15 +144,15 @@ final class Hypothesis {
         return rival;
     }
 
-    Hypothesis copy() {
+    public Hypothesis copy() {
         return with(state.copy());
     }
 
-    Hypothesis with(Joint other) {
+    public Hypothesis with(Joint other) {
         return new Hypothesis(other, sizes.clone(), strain.clone(), logWeight, aligned, smallScans);
     }
 
-    double angle() {
+    public double angle() {
         return state.mean(ANGLE);
     }
 }

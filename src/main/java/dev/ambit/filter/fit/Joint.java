@@ -16,19 +16,19 @@ import java.util.List;
  * better than its size. The five variables that detections depend on, the <i>pose</i>, come first. Scratch space of
  * one update, changed in place.
  */
-final class Joint {
-    static final int X = 0;
-    static final int Y = 1;
-    static final int ANGLE = 2;
+public final class Joint {
+    public static final int X = 0;
+    public static final int Y = 1;
+    public static final int ANGLE = 2;
     /** The first semi-axis; the second follows it. */
-    static final int AXIS = 3;
+    public static final int AXIS = 3;
 
-    static final int POSE = 5;
-    static final int VX = 5;
-    static final int VY = 6;
+    public static final int POSE = 5;
+    public static final int VX = 5;
+    public static final int VY = 6;
 
     /** An orientation with this variance is as good as unknown. */
-    static final double UNKNOWN_ANGLE = 4;
+    public static final double UNKNOWN_ANGLE = 4;
 
     private final double[] mean;
     /** The lower triangle, row by row. */
@@ -39,7 +39,7 @@ final class Joint {
         this.covariance = covariance;
     }
 
-    static Joint of(Estimate estimate) {
+    public static Joint of(Estimate estimate) {
         int size = estimate.kinematics().size() + 3;
         Joint joint = new Joint(new double[size], new double[Symmetric.packedLength(size)]);
         joint.place(estimate.kinematics(), true);
@@ -62,7 +62,7 @@ final class Joint {
         return !kinematic ? ANGLE + i : i < 2 ? i : i + 3;
     }
 
-    static Joint of(Gaussian gaussian) {
+    public static Joint of(Gaussian gaussian) {
         double[] packed = new double[Symmetric.packedLength(gaussian.size())];
         gaussian.covariance().copyTo(packed, 0);
         return new Joint(gaussian.mean().toArray(), packed);
@@ -107,19 +107,19 @@ final class Joint {
         System.arraycopy(covariance, 0, target, offset + mean.length, covariance.length);
     }
 
-    Joint copy() {
+    public Joint copy() {
         return new Joint(mean.clone(), covariance.clone());
     }
 
-    int size() {
+    public int size() {
         return mean.length;
     }
 
-    double mean(int i) {
+    public double mean(int i) {
         return mean[i];
     }
 
-    double variance(int i) {
+    public double variance(int i) {
         return covariance[index(i, i)];
     }
 
@@ -127,7 +127,7 @@ final class Joint {
         return covariance[i >= j ? index(i, j) : index(j, i)];
     }
 
-    Vec2 centre() {
+    public Vec2 centre() {
         return new Vec2(mean[X], mean[Y]);
     }
 
@@ -135,16 +135,16 @@ final class Joint {
         return new Sym2(variance(X), covariance(X, Y), variance(Y));
     }
 
-    Vec2 axes() {
+    public Vec2 axes() {
         return new Vec2(mean[AXIS], mean[AXIS + 1]);
     }
 
-    double longerAxis() {
+    public double longerAxis() {
         return Math.max(mean[AXIS], mean[AXIS + 1]);
     }
 
     /** The marginal of the first variables. */
-    Gaussian leading(int count) {
+    public Gaussian leading(int count) {
         return new Gaussian(Vector.copyOf(mean, 0, count), Symmetric.copyOf(covariance, 0, count));
     }
 
@@ -152,7 +152,7 @@ final class Joint {
         return part(size() - 3, true);
     }
 
-    Gaussian extent() {
+    public Gaussian extent() {
         return part(3, false);
     }
 
@@ -188,12 +188,12 @@ final class Joint {
         place(next.extent(), false);
     }
 
-    void floorAxes(double minSemiAxis) {
+    public void floorAxes(double minSemiAxis) {
         mean[AXIS] = Math.max(mean[AXIS], minSemiAxis);
         mean[AXIS + 1] = Math.max(mean[AXIS + 1], minSemiAxis);
     }
 
-    void setMean(int i, double value) {
+    public void setMean(int i, double value) {
         mean[i] = value;
     }
 
@@ -214,7 +214,7 @@ final class Joint {
     }
 
     /** Adds doubt about one variable alone. */
-    void loosen(int i, double variance) {
+    public void loosen(int i, double variance) {
         covariance[index(i, i)] += variance;
     }
 
@@ -233,7 +233,7 @@ final class Joint {
     }
 
     /** The covariance of every variable with one of them. */
-    double[] column(int i) {
+    public double[] column(int i) {
         double[] column = new double[size()];
         for (int j = 0; j < column.length; j++) {
             column[j] = covariance(i, j);
@@ -242,7 +242,7 @@ final class Joint {
     }
 
     /** The covariance of every variable with the component, along a direction, of the vector at {@code i, i + 1}. */
-    double[] column(int i, double dx, double dy) {
+    public double[] column(int i, double dx, double dy) {
         double[] column = new double[size()];
         for (int j = 0; j < column.length; j++) {
             column[j] = dx * covariance(i, j) + dy * covariance(i + 1, j);
@@ -251,7 +251,7 @@ final class Joint {
     }
 
     /** The form of every scalar update: with k = P h, the mean gains {@code step} k and P gains {@code spread} k kᵀ. */
-    void update(double[] k, double step, double spread) {
+    public void update(double[] k, double step, double spread) {
         for (int i = 0, at = 0; i < mean.length; i++) {
             mean[i] += step * k[i];
             double scaled = spread * k[i];
@@ -262,14 +262,14 @@ final class Joint {
     }
 
     /** Gives one variable a new distribution, and keeps that of the others given it. */
-    void revise(int i, double newMean, double newVariance) {
+    public void revise(int i, double newMean, double newVariance) {
         double old = variance(i);
         update(column(i), (newMean - mean[i]) / old, (newVariance - old) / (old * old));
         covariance[index(i, i)] = newVariance;
     }
 
     /** The same for the two semi-axes together. */
-    void reviseAxes(Vec2 newMean, Sym2 newCovariance) {
+    public void reviseAxes(Vec2 newMean, Sym2 newCovariance) {
         Sym2 old = new Sym2(variance(AXIS), covariance(AXIS, AXIS + 1), variance(AXIS + 1));
         Sym2 information = old.inverse();
         Sym2 change = newCovariance.plus(old.times(-1));

@@ -22,7 +22,7 @@ import java.util.List;
  *
  * @param misses how many scans in a row have had detections, but none that could be the object's
  */
-record Mixture(List<Hypothesis> hypotheses, int misses) {
+public record Mixture(List<Hypothesis> hypotheses, int misses) {
     private static final int FORMAT = 1;
     private static final int HEADER = 3;
     private static final int MOST_HYPOTHESES = 4;
@@ -42,7 +42,7 @@ record Mixture(List<Hypothesis> hypotheses, int misses) {
     private static final Comparator<Hypothesis> HEAVIEST_FIRST = (a, b) -> Double.compare(b.logWeight, a.logWeight);
 
     /** From a belief's memory, or from its estimate where it has none in this format. */
-    static Mixture of(LocalBelief belief, double minSemiAxis) {
+    public static Mixture of(LocalBelief belief, double minSemiAxis) {
         double[] memory = belief.memory().toArray();
         List<Hypothesis> hypotheses = new ArrayList<>();
         int size = belief.estimate().kinematics().size() + 3;
@@ -65,7 +65,7 @@ record Mixture(List<Hypothesis> hypotheses, int misses) {
     }
 
     /** Merges hypotheses of like orientation, and drops the unlikely. */
-    static Mixture reduced(List<Hypothesis> candidates) {
+    public static Mixture reduced(List<Hypothesis> candidates) {
         List<Hypothesis> left = new ArrayList<>(candidates);
         left.sort(HEAVIEST_FIRST);
         double least = left.get(0).logWeight - HOPELESS;
@@ -86,7 +86,7 @@ record Mixture(List<Hypothesis> hypotheses, int misses) {
         return new Mixture(merged, 0);
     }
 
-    Hypothesis best() {
+    public Hypothesis best() {
         return hypotheses.get(0);
     }
 
@@ -95,7 +95,7 @@ record Mixture(List<Hypothesis> hypotheses, int misses) {
         return Hypothesis.merge(hypotheses).state;
     }
 
-    LocalBelief toBelief() {
+    public LocalBelief toBelief() {
         int length = Hypothesis.storedLength(best().state.size());
         double[] memory = new double[HEADER + hypotheses.size() * length];
         memory[0] = FORMAT;

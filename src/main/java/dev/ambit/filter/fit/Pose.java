@@ -10,28 +10,28 @@ import dev.ambit.math.Vec2;
 import dev.ambit.math.Vector;
 
 /** A pose as a frame: u runs along the first semi-axis a, and v along the second, b. */
-record Pose(Vec2 centre, double cos, double sin, double a, double b, double perA, double perB) {
-    static Pose of(Vector pose) {
+public record Pose(Vec2 centre, double cos, double sin, double a, double b, double perA, double perB) {
+    public static Pose of(Vector pose) {
         double angle = pose.get(ANGLE);
         double a = pose.get(AXIS);
         double b = pose.get(AXIS + 1);
         return new Pose(new Vec2(pose.get(X), pose.get(Y)), Math.cos(angle), Math.sin(angle), a, b, 1 / a, 1 / b);
     }
 
-    Vec2 local(Vec2 point) {
+    public Vec2 local(Vec2 point) {
         return point.minus(centre).rotated(cos, -sin);
     }
 
-    Sym2 local(Sym2 covariance) {
+    public Sym2 local(Sym2 covariance) {
         return covariance.rotated(cos, -sin);
     }
 
     /** A vector with each component divided by its semi-axis: the map that makes the ellipse the unit circle. */
-    Vec2 scaled(Vec2 local) {
+    public Vec2 scaled(Vec2 local) {
         return new Vec2(local.x() * perA, local.y() * perB);
     }
 
-    Sym2 scaled(Sym2 local) {
+    public Sym2 scaled(Sym2 local) {
         return new Sym2(local.xx() * perA * perA, local.xy() * perA * perB, local.yy() * perB * perB);
     }
 
@@ -41,7 +41,7 @@ record Pose(Vec2 centre, double cos, double sin, double a, double b, double perA
      * @param unit the place on the outline, in semi-axes
      * @param along in this frame
      */
-    void gradient(Vec2 unit, Vec2 along, double[] into) {
+    public void gradient(Vec2 unit, Vec2 along, double[] into) {
         into[X] = along.x() * cos - along.y() * sin;
         into[Y] = along.x() * sin + along.y() * cos;
         into[ANGLE] = along.y() * a * unit.x() - along.x() * b * unit.y();

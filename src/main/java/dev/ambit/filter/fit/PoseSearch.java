@@ -10,7 +10,7 @@ import dev.ambit.math.Vector;
 import java.util.Arrays;
 
 /** The way from a prior to a posterior of the pose, in Newton steps that stay where a linearisation holds. */
-final class PoseSearch {
+public final class PoseSearch {
     /**
      * A tethered pose stays within this many standard deviations, or this share of the object's size if that is more.
      */
@@ -29,11 +29,11 @@ final class PoseSearch {
     private final double minSemiAxis;
     private Vector pose;
     private Symmetric covariance;
-    private Evidence evidence = new Evidence();
+    private PoseLikelihood evidence = new PoseLikelihood();
     private Vector anchor;
     private final double[] leash = new double[POSE];
 
-    PoseSearch(Joint prior, double minSemiAxis) {
+    public PoseSearch(Joint prior, double minSemiAxis) {
         Gaussian marginal = prior.leading(POSE);
         this.minSemiAxis = minSemiAxis;
         priorMean = marginal.mean();
@@ -44,21 +44,21 @@ final class PoseSearch {
         Arrays.fill(leash, Double.POSITIVE_INFINITY);
     }
 
-    Vector pose() {
+    public Vector pose() {
         return pose;
     }
 
-    Symmetric covariance() {
+    public Symmetric covariance() {
         return covariance;
     }
 
     /** Only before the first step. */
-    void startAt(Vector start) {
+    public void startAt(Vector start) {
         pose = start;
     }
 
     /** Keeps later steps near the present posterior, which a finer likelihood should sharpen and not overturn. */
-    void tether() {
+    public void tether() {
         anchor = pose;
         for (int i = 0; i < POSE; i++) {
             double scale = i == ANGLE ? 1 : i < ANGLE ? Math.max(pose.get(AXIS), pose.get(AXIS + 1)) : pose.get(i);
@@ -67,13 +67,13 @@ final class PoseSearch {
     }
 
     /** The squared Mahalanobis distance of a pose from the prior. */
-    double surprise(Vector other) {
+    public double surprise(Vector other) {
         Vector offset = other.minus(priorMean);
         return offset.dot(priorInformation.times(offset));
     }
 
     /** Takes one full step, by fresh evidence alone. */
-    double advance(Evidence fresh) {
+    public double advance(PoseLikelihood fresh) {
         return advance(fresh, 1, Double.POSITIVE_INFINITY);
     }
 
@@ -85,7 +85,7 @@ final class PoseSearch {
      * @param trust the longest step, in present standard deviations
      * @return the largest squared move that any variable asked for, in its posterior variances
      */
-    double advance(Evidence fresh, double share, double trust) {
+    public double advance(PoseLikelihood fresh, double share, double trust) {
         Symmetric before = covariance;
         evidence.blend(fresh, share);
         Gaussian newton = evidence.step(pose, priorMean, priorInformation);
@@ -116,7 +116,7 @@ final class PoseSearch {
     }
 
     /** Makes the prior that this search started from into the posterior. */
-    void applyTo(Joint prior) {
+    public void applyTo(Joint prior) {
         prior.reviseLeading(new Gaussian(pose, covariance), priorInformation);
     }
 }

@@ -45,7 +45,7 @@ final class Strays {
     private Strays() {}
 
     /** A track's first detections without the strays; never none. */
-    static Cloud removed(Cloud cloud, @Nullable Vec2 hintedAxes) {
+    static Views removed(Views cloud, @Nullable Vec2 hintedAxes) {
         double half = hintedAxes == null ? 0 : Math.max(hintedAxes.x(), hintedAxes.y());
         var enclosure = new Enclosure(cloud, cloud.mean(), cloud.scatter().principalAngle());
         double[] anywhere = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
@@ -53,8 +53,8 @@ final class Strays {
     }
 
     /** A scan without the strays, or null if none of it can be the object's. */
-    static @Nullable Cloud removed(Cloud all, Joint prediction) {
-        Cloud cloud = gated(all, prediction);
+    static @Nullable Views removed(Views all, Joint prediction) {
+        Views cloud = gated(all, prediction);
         if (cloud == null) {
             return null;
         }
@@ -72,7 +72,7 @@ final class Strays {
         return enclose(cloud, enclosure, halves, bounds, all.count() - cloud.count());
     }
 
-    private static @Nullable Cloud gated(Cloud cloud, Joint prediction) {
+    private static @Nullable Views gated(Views cloud, Joint prediction) {
         double size = prediction.longerAxis() * (cloud.showsShape() ? 1 : LONE_GATE);
         double extent = size * size + prediction.variance(AXIS) + prediction.variance(AXIS + 1);
         Sym2 spread = prediction.centreCovariance().plus(Sym2.isotropic(extent));
@@ -97,7 +97,7 @@ final class Strays {
      * @param bounds how far from the frame's origin its detections are expected
      * @param farCount how many strays are known already
      */
-    private static Cloud enclose(Cloud cloud, Enclosure enclosure, double[] halves, double[] bounds, int farCount) {
+    private static Views enclose(Views cloud, Enclosure enclosure, double[] halves, double[] bounds, int farCount) {
         boolean surface = cloud.viewsOf(Returns.OUTLINE).isEmpty();
         double sparse = Math.pow((surface ? FEW_SURFACE : FEW_OUTLINE) / cloud.count(), 2);
         double gap = (surface ? SURFACE_GAP : OUTLINE_GAP) + SPACINGS / cloud.count() + sparse;

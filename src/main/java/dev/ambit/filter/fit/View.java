@@ -14,7 +14,7 @@ import java.util.List;
  * @param scatter the mean square about {@code mean}, divided by the count
  * @param noise the mean of the detections' noise covariances
  */
-record View(Observation observation, Vec2 mean, Sym2 scatter, Sym2 noise) {
+public record View(Observation observation, Vec2 mean, Sym2 scatter, Sym2 noise) {
     static List<View> of(List<Observation> observations) {
         List<View> views = new ArrayList<>(observations.size());
         for (Observation observation : observations) {
@@ -53,16 +53,16 @@ record View(Observation observation, Vec2 mean, Sym2 scatter, Sym2 noise) {
         return new View(observation, mean, new Sym2(sxx, sxy, syy).times(share), noise);
     }
 
-    Points points() {
+    public Points points() {
         return observation.detections().points();
     }
 
-    int count() {
+    public int count() {
         return points().size();
     }
 
     /** The mean square of the detections about a point. */
-    Sym2 scatterAbout(Vec2 point) {
+    public Sym2 scatterAbout(Vec2 point) {
         Vec2 d = mean.minus(point);
         return scatter.plus(new Sym2(d.x() * d.x(), d.x() * d.y(), d.y() * d.y()));
     }

@@ -30,7 +30,7 @@ final class Cluster {
         double along = Math.max(variances.x(), typical.x() * typical.x() + noise);
         double across = Math.max(variances.y(), Math.max(typical.y() * typical.y() + noise, variances.x() / n));
         area = 4 * Math.PI * Math.sqrt(along * across);
-        score = Math.log(BIRTHS / (clutter.count() + 1)) + Counts.unknown(n) - (n - 1) * Math.log(density * area);
+        score = Math.log(BIRTHS / (clutter.count() + 1)) + CountModel.unknown(n) - (n - 1) * Math.log(density * area);
     }
 
     int[] members() {
@@ -53,6 +53,6 @@ final class Cluster {
 
     /** The log likelihood ratio, against clutter, if an object with this mean count is here. */
     double logRatio(double rate) {
-        return Counts.known(members.length, rate) - members.length * Math.log(density * area);
+        return CountModel.known(members.length, rate) - members.length * Math.log(density * area);
     }
 }

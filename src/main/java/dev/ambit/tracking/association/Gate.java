@@ -217,6 +217,6 @@ final class Gate {
         double occam = (Math.log(covariance.determinant() / priorCovariance.determinant())
                         - priorCovariance.inverse().quadratic(predicted.local(box.centre())))
                 / 2;
-        return Counts.known(count, track.rate()) + count * Math.log(sum / count / clutter) + occam;
+        return CountModel.known(count, track.rate()) + count * Math.log(sum / count / clutter) + occam;
     }
 }

@@ -35,7 +35,7 @@ public record Prediction(
 
     /** The log likelihood of no detections. */
     double miss() {
-        return Counts.miss(expected);
+        return CountModel.miss(expected);
     }
 
     /** The direction in which it moves, as a unit vector; null unless its speed is beyond doubt. */

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.ambit.runtime.Trackers;
-import dev.ambit.testing.Reply;
+import dev.ambit.testing.HttpReply;
 import dev.ambit.testing.Service;
 import java.time.Duration;
 import org.junit.jupiter.api.AfterEach;
@@ -27,7 +27,7 @@ class DemoTest {
 
     @Test
     void aDemoFeedsAnOrdinaryTracker() {
-        Reply reply = service.post(START, null).expect(201);
+        HttpReply reply = service.post(START, null).expect(201);
 
         assertThat(reply.headers().getLocation()).hasToString(TRACKER);
         try (var stream = service.subscribe(TRACKER + "/stream?after=0")) {

@@ -2,11 +2,11 @@ package dev.ambit.api.scores;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ambit.api.json.ConfigReader;
-import dev.ambit.api.json.JsonValue;
 import dev.ambit.evaluation.scene.Harbour;
 import dev.ambit.evaluation.scene.SimulatedScan;
 import dev.ambit.evaluation.scene.TrueObject;
+import dev.ambit.formats.json.ConfigReader;
+import dev.ambit.formats.json.JsonValue;
 import dev.ambit.model.Algorithm;
 import dev.ambit.model.Batch;
 import dev.ambit.model.Report;

@@ -3,7 +3,7 @@ package dev.ambit.api.scores;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.ambit.testing.Reply;
+import dev.ambit.testing.HttpReply;
 import dev.ambit.testing.Service;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,7 +36,7 @@ class ScoreRoutesTest {
                 .expect(200);
     }
 
-    private static Reply score(String query, String truth) {
+    private static HttpReply score(String query, String truth) {
         return SERVICE.post(tracker + "/scores" + query, truth, "Content-Type", "text/csv");
     }
 
@@ -103,7 +103,7 @@ class ScoreRoutesTest {
                 "?classes=bus | 0,c,0,0,0,4,2,car               | 400 | no object of the classes"
             })
     void whatCannotBeScoredIsRefusedWithItsCause(String query, String rows, int status, String cause) {
-        Reply reply = score(query == null ? "" : query, HEADER + (rows == null ? "" : rows.replace('/', '\n')));
+        HttpReply reply = score(query == null ? "" : query, HEADER + (rows == null ? "" : rows.replace('/', '\n')));
 
         assertThat(reply.expect(status).detail()).contains(cause);
     }

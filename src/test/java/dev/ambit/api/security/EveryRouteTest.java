@@ -9,7 +9,7 @@ import static dev.ambit.api.security.Locked.secret;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.nimbusds.jose.JOSEException;
-import dev.ambit.testing.Reply;
+import dev.ambit.testing.HttpReply;
 import dev.ambit.testing.Service;
 import java.util.List;
 import java.util.Set;
@@ -43,7 +43,7 @@ class EveryRouteTest {
         }
 
         /** With no body, to things that do not exist: whoever gets in is told so, and nothing changes. */
-        Reply send(String... headers) {
+        HttpReply send(String... headers) {
             return Locked.service().send(method, pattern.replaceAll("\\{.*?}|\\*+", "absent"), null, headers);
         }
 
@@ -86,7 +86,7 @@ class EveryRouteTest {
     @MethodSource("guardedRoutes")
     void aRouteRefusesNoKeyAndAWrongKey(Route route) {
         String nearly = secret("admin").substring(1);
-        for (Reply reply : List.of(
+        for (HttpReply reply : List.of(
                 route.send(),
                 route.send(bearer(nearly)),
                 route.send("X-API-Key", nearly),
@@ -105,7 +105,7 @@ class EveryRouteTest {
         Issuer issuer = Locked.issuer();
         for (Role role : Role.values()) {
             String token = issuer.sign(issuer.claims(role.label()));
-            for (Reply reply : List.of(route.send("X-API-Key", secret(role.label())), route.send(bearer(token)))) {
+            for (HttpReply reply : List.of(route.send("X-API-Key", secret(role.label())), route.send(bearer(token)))) {
                 if (role.compareTo(route.leastRole()) < 0) {
                     assertThat(reply.expect(403).detail())
                             .contains("needs " + route.leastRole().label());

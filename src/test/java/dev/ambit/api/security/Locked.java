@@ -1,7 +1,7 @@
 package dev.ambit.api.security;
 
 import dev.ambit.testing.Service;
-import dev.ambit.testing.Subscriber;
+import dev.ambit.testing.StreamClient;
 import java.net.http.WebSocket;
 import java.net.http.WebSocketHandshakeException;
 import java.nio.charset.StandardCharsets;
@@ -98,7 +98,7 @@ final class Locked implements BeforeAllCallback {
     /** The status with which a WebSocket's upgrade is answered. */
     static int handshake(Service service, String path, UnaryOperator<WebSocket.Builder> options) {
         try {
-            Subscriber opened = service.subscribe(path, options);
+            StreamClient opened = service.subscribe(path, options);
             opened.close();
             return 101;
         } catch (CompletionException e) {

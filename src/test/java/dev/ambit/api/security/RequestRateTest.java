@@ -6,7 +6,7 @@ import static dev.ambit.api.security.Locked.secret;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import dev.ambit.testing.Reply;
+import dev.ambit.testing.HttpReply;
 import dev.ambit.testing.Service;
 import java.time.Duration;
 import java.util.stream.Stream;
@@ -45,7 +45,7 @@ class RequestRateTest {
         service.close();
     }
 
-    private static Reply askUntilRefused(String... headers) {
+    private static HttpReply askUntilRefused(String... headers) {
         return Stream.generate(() -> service.get(TRACKERS, headers))
                 .limit(500)
                 .filter(reply -> reply.status() == 429)
@@ -55,7 +55,7 @@ class RequestRateTest {
 
     @Test
     void aCallerPastTheRateIsToldToWaitWhileOthersAreServed() {
-        Reply refused = askUntilRefused(as("busy"));
+        HttpReply refused = askUntilRefused(as("busy"));
 
         service.get(TRACKERS, as("quiet")).expect(200);
         assertThat(refused.headers().getFirst("Retry-After")).isEqualTo("1");

@@ -35,7 +35,7 @@ class StartUpTest {
         String system = StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME;
         sources.replace(system, new SystemEnvironmentPropertySource(system, variables));
         sources.addFirst(new MapPropertySource("test", properties));
-        new Listening().initialize(context);
+        new ListenAddress().initialize(context);
         return context.getEnvironment();
     }
 

@@ -10,7 +10,7 @@ import dev.ambit.evaluation.Metrics;
 import dev.ambit.evaluation.Result;
 import dev.ambit.evaluation.Scenarios;
 import dev.ambit.evaluation.Study;
-import dev.ambit.testing.Reply;
+import dev.ambit.testing.HttpReply;
 import dev.ambit.testing.Service;
 import java.time.Duration;
 import java.util.List;
@@ -168,7 +168,7 @@ class StudyRoutesTest {
             /scenario/config/nodes            | []             | /scenario/config/nodes            | sensor
             """)
     void badInputIsRefusedWithItsFieldAndItsCure(String field, String json, String pointer, String hint) {
-        Reply reply = service.post(STUDIES, own(field, json)).expect(400);
+        HttpReply reply = service.post(STUDIES, own(field, json)).expect(400);
         assertThat(reply.pointers()).containsExactly(pointer);
         assertThat(reply.detail()).contains(hint);
     }

@@ -55,14 +55,14 @@ public final class AccuracyReport {
         sheets.put("link-loss", plots::linkLoss);
         sheets.put("trade-off", plots::tradeOff);
         sheets.put("long-run", plots::longRun);
-        sheets.put("scenarios", Scenes::sheet);
+        sheets.put("scenarios", ScenarioDrawings::sheet);
         sheets.put("time-by-rounds", plots::timeByRounds);
         return sheets;
     }
 
     private static Map<String, String> blocks(Measurements measurements) {
         var tables = new Tables(measurements);
-        var claims = new Claims(measurements);
+        var claims = new PaperClaims(measurements);
         Map<String, Verdicts> verdicts = new LinkedHashMap<>();
         verdicts.put("convergence-claims", claims.convergence());
         verdicts.put("accuracy-claims", claims.accuracy());

@@ -19,7 +19,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.StatUtils;
 
-/** The paper's {@link Claims} about NEES. */
+/** The paper's {@link PaperClaims} about NEES. */
 final class ConsistencyClaims {
     private static final Case CASE = Case.S2_10;
 

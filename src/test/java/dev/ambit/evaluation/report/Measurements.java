@@ -1,8 +1,8 @@
 package dev.ambit.evaluation.report;
 
 import dev.ambit.evaluation.Bench;
-import dev.ambit.evaluation.Counts;
 import dev.ambit.evaluation.Course;
+import dev.ambit.evaluation.DetectionCounts;
 import dev.ambit.evaluation.Figure;
 import dev.ambit.evaluation.Method;
 import dev.ambit.evaluation.Result;
@@ -70,8 +70,9 @@ final class Measurements {
     /** S1, cut short after each of {@link #S1_COUNTS} detections from each sensor. */
     double[] byDetection(Method method, Figure figure) {
         return S1_COUNTS.stream()
-                .mapToDouble(count -> run(Case.S1.scenario().withCounts(new Counts.Exactly(count)), method, S1_RUNS)
-                        .mean(figure))
+                .mapToDouble(
+                        count -> run(Case.S1.scenario().withCounts(new DetectionCounts.Exactly(count)), method, S1_RUNS)
+                                .mean(figure))
                 .toArray();
     }
 

@@ -47,8 +47,9 @@ public final class SceneReport {
     }
 
     private static void harbours() {
-        List<List<SimulatedScan>> runs =
-                LongStream.rangeClosed(1, SEEDS).mapToObj(Trial::harbourScans).toList();
+        List<List<SimulatedScan>> runs = LongStream.rangeClosed(1, SEEDS)
+                .mapToObj(SceneTrial::harbourScans)
+                .toList();
         TrackerConfig fit = Harbour.config(Algorithm.FIT);
         for (Algorithm algorithm :
                 List.of(Algorithm.FIT, Algorithm.RELAY, Algorithm.CEOT, Algorithm.CM, Algorithm.CI)) {
@@ -62,7 +63,9 @@ public final class SceneReport {
         row(
                 "harbour",
                 "baseline",
-                runs.stream().map(run -> Trial.harbour(fit, run).baseline()).toList(),
+                runs.stream()
+                        .map(run -> SceneTrial.harbour(fit, run).baseline())
+                        .toList(),
                 0);
     }
 
@@ -70,22 +73,28 @@ public final class SceneReport {
         row(
                 "harbour",
                 tracker,
-                runs.stream().map(run -> Trial.harbour(config, run).scores()).toList(),
-                mean(runs, run -> Trial.errorWithTrueAssociation(config, run)));
+                runs.stream()
+                        .map(run -> SceneTrial.harbour(config, run).scores())
+                        .toList(),
+                mean(runs, run -> SceneTrial.errorWithTrueAssociation(config, run)));
     }
 
     private static void inClutter(String name, int falsePoints) {
         Recording recording = Recording.load(name);
-        List<Trial> trials = LongStream.rangeClosed(1, SEEDS)
-                .mapToObj(seed -> Trial.inClutter(Algorithm.FIT, recording, falsePoints, seed))
+        List<SceneTrial> trials = LongStream.rangeClosed(1, SEEDS)
+                .mapToObj(seed -> SceneTrial.inClutter(Algorithm.FIT, recording, falsePoints, seed))
                 .toList();
         double alone = VehicleTrial.run(Algorithm.FIT, recording).meanError();
-        row("`" + name + "`", "`fit`", trials.stream().map(Trial::scores).toList(), alone);
-        row("`" + name + "`", "baseline", trials.stream().map(Trial::baseline).toList(), 0);
+        row("`" + name + "`", "`fit`", trials.stream().map(SceneTrial::scores).toList(), alone);
+        row(
+                "`" + name + "`",
+                "baseline",
+                trials.stream().map(SceneTrial::baseline).toList(),
+                0);
     }
 
     private static void whole() {
-        Trial trial = Trial.whole(Algorithm.FIT, Recording.load("kitti-0005"), 1);
+        SceneTrial trial = SceneTrial.whole(Algorithm.FIT, Recording.load("kitti-0005"), 1);
         System.out.println("\n| Tracker | Van | Cyclist | False tracks |\n|---|---|---|---|");
         held("`fit`", trial.scores());
         held("baseline, which has no `minSpeed`", trial.baseline());

@@ -17,16 +17,16 @@ class SceneTargetsTest {
     @ParameterizedTest
     @EnumSource
     void theHarbourIsTrackedAlmostAsWellAsWithTrueAssociation(Algorithm algorithm) {
-        List<SimulatedScan> scans = Trial.harbourScans(1);
+        List<SimulatedScan> scans = SceneTrial.harbourScans(1);
         TrackerConfig config = Harbour.config(algorithm);
 
-        Scores scores = Trial.harbour(config, scans).scores();
+        Scores scores = SceneTrial.harbour(config, scans).scores();
 
         assertThat(scores.coverage()).isGreaterThanOrEqualTo(0.97);
         assertThat((double) scores.falseTracks()).isLessThanOrEqualTo(0.02 * scores.tracks());
         assertThat(scores.idSwitches()).isLessThanOrEqualTo(1);
         if (algorithm == Algorithm.FIT) {
-            assertThat(scores.gwd()).isLessThanOrEqualTo(1.1 * Trial.errorWithTrueAssociation(config, scans));
+            assertThat(scores.gwd()).isLessThanOrEqualTo(1.1 * SceneTrial.errorWithTrueAssociation(config, scans));
         }
     }
 
@@ -34,7 +34,7 @@ class SceneTargetsTest {
     @ValueSource(strings = {"kitti-0005", "kitti-0001"})
     void vehiclesInClutterAreTrackedAlmostAsWellAsAloneAndTwiceAsWellAsByCentroids(String drive) {
         Recording recording = Recording.load(drive);
-        Trial trial = Trial.inClutter(Algorithm.FIT, recording, 50, 1);
+        SceneTrial trial = SceneTrial.inClutter(Algorithm.FIT, recording, 50, 1);
 
         Scores scores = trial.scores();
 
@@ -51,7 +51,7 @@ class SceneTargetsTest {
     @Test
     void amongWallsAndPlantsTheVanAndTheCyclistEachKeepOneId() {
         Scores scores =
-                Trial.whole(Algorithm.FIT, Recording.load("kitti-0005"), 1).scores();
+                SceneTrial.whole(Algorithm.FIT, Recording.load("kitti-0005"), 1).scores();
 
         assertThat(scores.objects())
                 .filteredOn(object -> List.of("0", "1").contains(object.id()))

@@ -1,8 +1,8 @@
 package dev.ambit.filter.fit;
 
-import static dev.ambit.filter.fit.Run.CAR;
-import static dev.ambit.filter.fit.Run.CAR_HINTS;
-import static dev.ambit.filter.fit.Run.tracker;
+import static dev.ambit.filter.fit.FilterRun.CAR;
+import static dev.ambit.filter.fit.FilterRun.CAR_HINTS;
+import static dev.ambit.filter.fit.FilterRun.tracker;
 import static dev.ambit.testing.Estimates.assertClose;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -51,8 +51,8 @@ class FitFilterTest {
         return new Body(shape, new Vec2(0.8 * k, 0).rotated(0.3), 0.3, semiAxes);
     }
 
-    private static Run withCarHints(Shape shape) {
-        return new Run(tracker(shape, 0.01).start(CAR_HINTS).build());
+    private static FilterRun withCarHints(Shape shape) {
+        return new FilterRun(tracker(shape, 0.01).start(CAR_HINTS).build());
     }
 
     private static Observation mapped(Observation observation, UnaryOperator<Vec2> move) {
@@ -65,16 +65,16 @@ class FitFilterTest {
                 observation.returns());
     }
 
-    private static void assertSize(Run run, Vec2 truth, double percent) {
+    private static void assertSize(FilterRun run, Vec2 truth, double percent) {
         assertThat(run.size().x()).isCloseTo(truth.x(), withinPercentage(percent));
         assertThat(run.size().y()).isCloseTo(truth.y(), withinPercentage(percent));
     }
 
     @ForEachShapeAndReturns
     void theOrderOfDetectionsDoesNotMatterAndTheSameInputGivesTheSameBits(Shape shape, Returns returns) {
-        Run first = withCarHints(shape);
-        Run again = withCarHints(shape);
-        Run shuffled = withCarHints(shape);
+        FilterRun first = withCarHints(shape);
+        FilterRun again = withCarHints(shape);
+        FilterRun shuffled = withCarHints(shape);
         int[] order = IntStream.range(0, 31).map(i -> (7 * i + 3) % 31).toArray();
 
         for (int k = 0; k < 40; k++) {
@@ -91,8 +91,8 @@ class FitFilterTest {
     @ForEachShapeAndReturns
     void theEstimateMovesAndTurnsWithTheScene(Shape shape, Returns returns) {
         UnaryOperator<Vec2> move = point -> point.rotated(2).plus(new Vec2(388096, 3948996));
-        Run near = withCarHints(shape);
-        Run far = withCarHints(shape);
+        FilterRun near = withCarHints(shape);
+        FilterRun far = withCarHints(shape);
 
         for (int k = 0; k < 40; k++) {
             Observation seen = near.look(0, driving(shape, CAR, k), returns, SENSOR, 20);
@@ -108,7 +108,7 @@ class FitFilterTest {
     @ForEachShapeAndReturns
     void everyMotionModelTracks(Shape shape, Returns returns) {
         for (MotionModel model : MotionModel.values()) {
-            var run = new Run(tracker(shape, 0.01)
+            var run = new FilterRun(tracker(shape, 0.01)
                     .start(CAR_HINTS)
                     .motion(new Motion(model, ProcessNoise.DEFAULT))
                     .build());
@@ -129,7 +129,7 @@ class FitFilterTest {
     @ForEachShapeAndReturns
     void aBusIsLearntFromTheHintOfACar(Shape shape, Returns returns) {
         var bus = new Vec2(6, 1.3);
-        Run run = withCarHints(shape);
+        FilterRun run = withCarHints(shape);
 
         for (int k = 0; k < 20; k++) {
             run.scan(0.1 * k, run.look(0, driving(shape, bus, k), returns, SENSOR, 60));
@@ -142,7 +142,7 @@ class FitFilterTest {
     @ForEachShapeAndReturns
     void aCyclistIsLearntFromTheHintOfACar(Shape shape, Returns returns) {
         var cyclist = new Vec2(0.9, 0.3);
-        var run = new Run(tracker(shape, 0.001).start(CAR_HINTS).build());
+        var run = new FilterRun(tracker(shape, 0.001).start(CAR_HINTS).build());
 
         for (int k = 0; k < 30; k++) {
             run.scan(0.1 * k, run.look(0, driving(shape, cyclist, k), returns, SENSOR, 40));
@@ -155,7 +155,7 @@ class FitFilterTest {
     void aShipThatDriftsSidewaysKeepsItsOrientation(Shape shape, Returns returns) {
         var ship = new Vec2(40, 8);
         for (double drift : new double[] {0.3, 0.8, Math.PI / 2}) {
-            var run = new Run(tracker(shape, 0.25)
+            var run = new FilterRun(tracker(shape, 0.25)
                     .start(new StartHints(new Vec2(35, 7), new Vec2(100, 4), 10))
                     .motion(new Motion(
                             MotionModel.CONSTANT_VELOCITY,
@@ -181,13 +181,13 @@ class FitFilterTest {
     @ForEachShapeAndReturns
     void oneDetectionTenKilometresOffIsIgnored(Shape shape, Returns returns) {
         List<Vec2> far = List.of(new Vec2(1e4, 0));
-        Run clean = withCarHints(shape);
-        Run troubled = withCarHints(shape);
+        FilterRun clean = withCarHints(shape);
+        FilterRun troubled = withCarHints(shape);
 
         for (int k = 0; k < 30; k++) {
             Observation seen = clean.look(0, driving(shape, CAR, k), returns, SENSOR, k == 20 ? 0 : 12);
             clean.scan(0.1 * k, seen);
-            troubled.scan(0.1 * k, k % 10 == 0 ? Run.withMore(seen, far) : seen);
+            troubled.scan(0.1 * k, k % 10 == 0 ? FilterRun.withMore(seen, far) : seen);
 
             assertClose(troubled.estimate(), clean.estimate(), 1e-9);
         }
@@ -196,7 +196,7 @@ class FitFilterTest {
     @ForEachShapeAndReturns
     void straysAllAroundHardlyMatter(Shape shape, Returns returns) {
         var random = new Random(3);
-        Run run = withCarHints(shape);
+        FilterRun run = withCarHints(shape);
         double error = 0;
 
         for (int k = 0; k < 100; k++) {
@@ -205,7 +205,7 @@ class FitFilterTest {
                             () -> body.centre().plus(new Vec2(random.nextDouble(-10, 10), random.nextDouble(-10, 10))))
                     .limit(6)
                     .toList();
-            run.scan(0.1 * k, Run.withMore(run.look(0, body, returns, SENSOR, 50), strays));
+            run.scan(0.1 * k, FilterRun.withMore(run.look(0, body, returns, SENSOR, 50), strays));
             error += run.error(body) / 100;
         }
 
@@ -215,7 +215,7 @@ class FitFilterTest {
 
     @ForEachShapeAndReturns
     void anObjectThatIsFoundFarAwayIsTakenUpThere(Shape shape, Returns returns) {
-        Run run = withCarHints(shape);
+        FilterRun run = withCarHints(shape);
 
         for (int k = 0; k < 30; k++) {
             run.scan(0.1 * k, run.look(0, driving(shape, CAR, k < 20 ? k : k + 200), returns, new Vec2(0, -150), 30));
@@ -229,7 +229,7 @@ class FitFilterTest {
         var prior = new Estimate(
                 new Gaussian(Vector.zero(4), Symmetric.diagonal(1e8, 1e8, 1e8, 1e8)),
                 new Gaussian(Vector.of(0, 2, 1), Symmetric.diagonal(1e8, 1e8, 1e8)));
-        var run = new Run(tracker(shape, 1e-10).prior(prior).build());
+        var run = new FilterRun(tracker(shape, 1e-10).prior(prior).build());
         Body body = driving(shape, new Vec2(3, 1.5), 10);
 
         run.scan(0, run.look(0, body, returns, SENSOR, 50_000), run.look(1, body, returns, OPPOSITE, 50_000));
@@ -248,7 +248,7 @@ class FitFilterTest {
                 Points.generate(5, i -> new Vec2(4, 5)),
                 Points.generate(5, i -> new Vec2(2 + i, 3 + i)))) {
             for (Vec2 sensor : new Vec2[] {SENSOR, new Vec2(4, 5), null}) {
-                var run = new Run(tracker(shape, 0.1).build());
+                var run = new FilterRun(tracker(shape, 0.1).build());
                 var seen = new Observation(0, Detections.of(points, Sym2.isotropic(0.1)), sensor, 0, returns);
                 for (double time : new double[] {0, 1e-3, 1, 3001, 3001.001, 3002}) {
                     Estimate estimate = run.scan(time, seen);
@@ -268,7 +268,7 @@ class FitFilterTest {
     @ParameterizedTest
     @CsvSource({"ELLIPSE, 4", "ELLIPSE, 20", "RECTANGLE, 4", "RECTANGLE, 20"})
     void aSizeThatCollapsedUnderTooLargeANoiseRecovers(Shape shape, int count) {
-        var run = new Run(tracker(shape, 1).build());
+        var run = new FilterRun(tracker(shape, 1).build());
         var random = new Random(5);
         var body = new Body(shape, Vec2.ZERO, 0.5, new Vec2(3, 1.5));
 
@@ -290,9 +290,9 @@ class FitFilterTest {
     void surfaceReturnsTellWhatOutlineReturnsHide(Shape shape) {
         var van = new Vec2(3.2, 1);
         var behind = new Vec2(-30, 0).rotated(0.3);
-        Run mixed = withCarHints(shape);
-        Run outline = withCarHints(shape);
-        Run surface = withCarHints(shape);
+        FilterRun mixed = withCarHints(shape);
+        FilterRun outline = withCarHints(shape);
+        FilterRun surface = withCarHints(shape);
         double[] errors = new double[3];
 
         for (int k = 0; k < 60; k++) {
@@ -313,7 +313,7 @@ class FitFilterTest {
     @ParameterizedTest
     @EnumSource
     void outlineReturnsNeedNoSensorPosition(Shape shape) {
-        Run run = withCarHints(shape);
+        FilterRun run = withCarHints(shape);
 
         for (int k = 0; k < 30; k++) {
             Observation seen = run.look(0, driving(shape, CAR, k), Returns.OUTLINE, SENSOR, 40);
@@ -326,7 +326,7 @@ class FitFilterTest {
     @ParameterizedTest
     @EnumSource
     void aDenseScanSettlesOnTheTruthWithinItsOwnSmallDoubt(Shape shape) {
-        var run = new Run(tracker(shape, 0.01).build());
+        var run = new FilterRun(tracker(shape, 0.01).build());
         Body car = driving(shape, CAR, 0);
         for (int k = 0; k < 2; k++) {
             run.scan(k, run.look(0, car, Returns.SURFACE, SENSOR, 30_000));
@@ -342,7 +342,7 @@ class FitFilterTest {
     @Test
     void aBusThatIsSeenWholeAtOnceDoesNotTakeTheHintedLengthForItsWidth() {
         var body = new Body(Shape.RECTANGLE, new Vec2(10, 0), 0, new Vec2(9, 1.3));
-        Run run = withCarHints(Shape.RECTANGLE);
+        FilterRun run = withCarHints(Shape.RECTANGLE);
 
         for (int k = 0; k < 10; k++) {
             run.scan(0.1 * k, run.look(0, body, Returns.OUTLINE, new Vec2(-15 + 3 * k, -10), 150));
@@ -353,7 +353,7 @@ class FitFilterTest {
 
     @Test
     void aCarSeenOnlyFromBehindKeepsItsLengthAndTheDoubtOfIt() {
-        Run run = withCarHints(Shape.RECTANGLE);
+        FilterRun run = withCarHints(Shape.RECTANGLE);
         var body = new Body(Shape.RECTANGLE, new Vec2(20, 0), 0, CAR);
 
         for (int k = 0; k < 600; k++) {
@@ -367,8 +367,8 @@ class FitFilterTest {
 
     @Test
     void aMemoryOfAnotherFormatIsSetAsideForTheEstimate() {
-        Run told = withCarHints(Shape.RECTANGLE);
-        Run confused = withCarHints(Shape.RECTANGLE);
+        FilterRun told = withCarHints(Shape.RECTANGLE);
+        FilterRun confused = withCarHints(Shape.RECTANGLE);
         Observation seen = told.look(0, driving(Shape.RECTANGLE, CAR, 0), Returns.OUTLINE, SENSOR, 20);
         Estimate first = told.scan(0, seen);
         confused.scan(0, seen);

@@ -1,5 +1,0 @@
-/** The JSON forms of configurations, scans and updates. Readers check form; the core checks meaning. */
-@NullMarked
-package dev.ambit.api.json;
-
-import org.jspecify.annotations.NullMarked;

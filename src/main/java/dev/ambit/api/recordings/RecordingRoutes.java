@@ -1,0 +1,97 @@
+package dev.ambit.api.recordings;
+
+import dev.ambit.api.Access;
+import dev.ambit.api.Parameters;
+import dev.ambit.api.body.Bodies;
+import dev.ambit.api.body.BodyLimits;
+import dev.ambit.api.trackers.TrackerRoutes;
+import dev.ambit.api.trackers.UpdateExport;
+import dev.ambit.api.trackers.UpdateFormat;
+import dev.ambit.formats.recording.RecordingReader;
+import dev.ambit.formats.recording.ScratchFile;
+import dev.ambit.formats.table.UploadedText;
+import dev.ambit.runtime.Trackers;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import org.apache.commons.io.IOUtils;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.io.buffer.DataBufferUtils;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.http.server.reactive.ServerHttpResponse;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Schedulers;
+
+/** Taking in a file of scans: spool, check, sort, apply, and only then reply. */
+@RestController
+final class RecordingRoutes {
+    private static final int BUFFER = 1 << 16;
+
+    /** A client that reads nothing for this long loses its reply, which frees the disk. */
+    private static final Duration LONGEST_PAUSE = Duration.ofMinutes(2);
+
+    private final Trackers trackers;
+    private final Bodies bodies;
+    private final Uploads uploads;
+    private final UpdateExport export;
+    private final int mostDetections;
+
+    RecordingRoutes(Trackers trackers, Bodies bodies, Uploads uploads, UpdateExport export, BodyLimits limits) {
+        this.trackers = trackers;
+        this.bodies = bodies;
+        this.uploads = uploads;
+        this.export = export;
+        mostDetections = limits.detections();
+    }
+
+    /** Whatever can be refused without the file is refused before it is sent. */
+    @PostMapping(TrackerRoutes.PATH + "/recordings")
+    Mono<Void> upload(@PathVariable String id, ServerWebExchange exchange) {
+        Parameters.trackerId(id);
+        ServerHttpRequest request = exchange.getRequest();
+        MediaType type = request.getHeaders().getContentType();
+        if (type != null && type.getType().equals("multipart")) {
+            throw new ResponseStatusException(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+                    "Send the file itself as the body, not in a form: with curl, use --data-binary @FILE.");
+        }
+        UpdateFormat format = export.format(request);
+        var reader = new RecordingReader(
+                request.getQueryParams().toSingleValueMap(), Access.of(exchange)::checkNode, mostDetections);
+        return trackers.get(id)
+                .flatMap(tracker -> bodies.spool(
+                        request,
+                        file -> Mono.using(
+                                () -> uploads.submit(id, open(file, type), reader, format),
+                                reply -> send(reply, format, exchange.getResponse()),
+                                RecordingRoutes::discard)));
+    }
+
+    private static UploadedText open(Path file, @Nullable MediaType type) throws IOException {
+        return UploadedText.open(file, type == null ? null : type.getCharset());
+    }
+
+    /** If the client has left, the reply is still being written. A failure has no file, and nobody left to tell. */
+    private static void discard(CompletableFuture<ScratchFile> reply) {
+        Mono.fromFuture(reply, true).onErrorComplete().subscribe(IOUtils::closeQuietly);
+    }
+
+    private static Mono<Void> send(
+            CompletableFuture<ScratchFile> reply, UpdateFormat format, ServerHttpResponse response) {
+        return Mono.fromFuture(reply, true).flatMap(body -> {
+            response.getHeaders().setContentType(format.mediaType());
+            return response.writeWith(
+                    DataBufferUtils.readInputStream(() -> body.from(0), response.bufferFactory(), BUFFER)
+                            .subscribeOn(Schedulers.boundedElastic())
+                            .timeout(LONGEST_PAUSE));
+        });
+    }
+}

@@ -1,0 +1,108 @@
+package dev.ambit.api.trackers;
+
+import dev.ambit.api.Offloading;
+import dev.ambit.api.Parameters;
+import dev.ambit.api.Replies;
+import dev.ambit.formats.json.GeoJsonWriter;
+import dev.ambit.formats.json.UpdateWriter;
+import dev.ambit.model.GeodeticOrigin;
+import dev.ambit.runtime.TrackerView;
+import dev.ambit.runtime.Trackers;
+import dev.ambit.runtime.Trackers.HistoryPage;
+import dev.ambit.tracking.Update;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.server.ResponseStatusException;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+
+/** Reading what a tracker has said: its latest update, and its history. */
+@RestController
+final class UpdateRoutes {
+    private static final MediaType GEOJSON = new MediaType("application", "geo+json");
+    private static final int EXPORT_PAGE = 500;
+
+    private final Trackers trackers;
+    private final UpdateExport export;
+    private final List<MediaType> historyTypes;
+
+    UpdateRoutes(Trackers trackers, UpdateExport export) {
+        this.trackers = trackers;
+        this.export = export;
+        historyTypes = Stream.concat(Stream.of(MediaType.APPLICATION_JSON), export.mediaTypes().stream())
+                .toList();
+    }
+
+    @GetMapping(TrackerRoutes.PATH + "/latest")
+    Mono<ResponseEntity<byte[]>> latest(
+            @PathVariable String id, @RequestParam(defaultValue = "false") boolean nodes, ServerHttpRequest request) {
+        Parameters.trackerId(id);
+        MediaType type = Replies.negotiate(request, List.of(MediaType.APPLICATION_JSON, GEOJSON));
+        var writer = new UpdateWriter(nodes, false);
+        Mono<byte[]> body = type.equals(GEOJSON)
+                ? trackers.get(id).flatMap(this::outlines)
+                : trackers.latest(id)
+                        .flatMap(update -> Offloading.on(writer.size(update), () -> writer.bytes(id, update)));
+        return body.map(bytes -> ResponseEntity.ok().contentType(type).body(bytes))
+                .defaultIfEmpty(ResponseEntity.noContent().build());
+    }
+
+    private Mono<byte[]> outlines(TrackerView tracker) {
+        GeodeticOrigin origin = tracker.config().origin();
+        if (origin == null) {
+            throw new ResponseStatusException(
+                    HttpStatus.NOT_ACCEPTABLE,
+                    "GeoJSON needs longitudes and latitudes, and this tracker has no origin. "
+                            + "Ask for application/json, or create a tracker with an origin.");
+        }
+        return trackers.latest(tracker.id())
+                .flatMap(update -> Offloading.aside(() -> GeoJsonWriter.bytes(
+                        tracker.id(), update, tracker.config().shape(), origin)));
+    }
+
+    @GetMapping(TrackerRoutes.PATH + "/updates")
+    Mono<Void> history(
+            @PathVariable String id,
+            @RequestParam @Nullable Long after,
+            @RequestParam @Nullable Long limit,
+            ServerWebExchange exchange) {
+        Parameters.trackerId(id);
+        Parameters.requireAtLeast(0, "after", after);
+        int pageSize = Parameters.pageSize(limit);
+        MediaType type = Replies.negotiate(exchange.getRequest(), historyTypes);
+        if (type.equals(MediaType.APPLICATION_JSON)) {
+            return trackers.history(id, after, pageSize)
+                    .flatMap(page -> Offloading.aside(() -> TrackerWriter.history(id, page)))
+                    .flatMap(body -> Replies.write(exchange.getResponse(), type, body));
+        }
+        long most = limit == null ? Long.MAX_VALUE : limit;
+        return trackers.get(id).flatMap(tracker -> export.reply(exchange, tracker, all(tracker, after, most)));
+    }
+
+    /** Page after page as the client reads, up to what the tracker had said when it was asked. */
+    private Flux<Update> all(TrackerView tracker, @Nullable Long after, long most) {
+        int size = (int) Math.min(most, EXPORT_PAGE);
+        return trackers.history(tracker.id(), after, size)
+                .map(HistoryPage::updates)
+                .expand(page -> {
+                    long last = page.isEmpty()
+                            ? Long.MAX_VALUE
+                            : page.get(page.size() - 1).sequence();
+                    return last >= tracker.sequence()
+                            ? Mono.empty()
+                            : trackers.history(tracker.id(), last, size).map(HistoryPage::updates);
+                })
+                .concatMapIterable(page -> page, 1)
+                .take(most);
+    }
+}

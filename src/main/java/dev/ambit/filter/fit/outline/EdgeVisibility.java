@@ -1,0 +1,65 @@
+package dev.ambit.filter.fit.outline;
+
+/**
+ * How likely the outermost detections on one side of a rectangle are to mark its edge. An edge shows in two ways: by
+ * detections on its own face, and as the end of those on a flank beside it. Lengths are in units of the body's
+ * roughness.
+ *
+ * @param count of all detections
+ * @param faceShare the share of them that is expected on the edge's own face
+ * @param flankShare the share that is expected on its two flanks
+ */
+record EdgeVisibility(int count, double faceShare, double flankShare) {
+    /** The probability that nothing hides a face that is turned to the sensor, and how much less it is at a slant. */
+    private static final double FACE_CLEAR = 0.9;
+
+    private static final double SLANT_HIDDEN = 0.1;
+
+    /** The probability that a detection that is due on a face comes from it, and not from further in. */
+    private static final double FACE_HIT = 0.95;
+
+    /**
+     * The probability that a flank is seen to its very end; it is half that with this few detections, or this share.
+     */
+    private static final double FLANK_CLEAR = 0.8;
+
+    private static final double FLANK_COUNT = 3;
+    private static final double FLANK_SHARE = 0.04;
+
+    /** The mean and standard deviation of the gap between an edge and many detections on its face, or on its flank. */
+    private static final double FACE_GAP = 0.2;
+
+    private static final double FACE_SPREAD = 0.5;
+    private static final double FLANK_GAP = 1;
+    private static final double FLANK_SPREAD = 1;
+
+    /** The detections on a flank stop short of its end by this share of their spacing. */
+    private static final double FLANK_SPACING = 0.6;
+
+    /**
+     * @param reach of the outermost detections
+     * @param roughness in metres
+     * @param length of a flank, in metres
+     */
+    Span.End end(Silhouette.Reach reach, double roughness, double length) {
+        double onFlank = (count - 1) * flankShare;
+        double byFace = FACE_CLEAR
+                * (1 - SLANT_HIDDEN * (1 - faceShare) * (1 - faceShare))
+                * (1 - Math.exp(count * Math.log(1 - FACE_HIT * faceShare)));
+        // The small terms leave a chance even to an edge that is turned away.
+        double byFlank = (1 - byFace)
+                * FLANK_CLEAR
+                * ((onFlank + 0.05) / (onFlank + FLANK_COUNT))
+                * ((flankShare + 0.001) * (1 + FLANK_SHARE) / (flankShare + FLANK_SHARE));
+        double seen = byFace + byFlank;
+
+        // Few detections fall further short, and a round corner hides more of a flank that is seen at a slant.
+        double faceSparse = 1 / (1 + count * faceShare);
+        double flankSparse =
+                FLANK_SPACING * length / roughness / (FLANK_COUNT + onFlank) + (1 - flankShare) * (1 - flankShare);
+        double gap = roughness * (byFace * (FACE_GAP + faceSparse) + byFlank * (FLANK_GAP + flankSparse)) / seen;
+        double spread =
+                roughness * (byFace * (FACE_SPREAD + faceSparse) + byFlank * (FLANK_SPREAD + flankSparse)) / seen;
+        return new Span.End(reach.distance(), seen, gap, spread * spread + reach.variance(), reach.alone());
+    }
+}

@@ -1,0 +1,101 @@
+package dev.ambit.filter.fit.outline;
+
+import static dev.ambit.filter.fit.Joint.AXIS;
+import static dev.ambit.filter.fit.Joint.X;
+import static dev.ambit.filter.fit.Joint.Y;
+
+import dev.ambit.filter.fit.Joint;
+import dev.ambit.math.Normal;
+import dev.ambit.math.Vec2;
+
+/**
+ * Corrects a rectangle's centre along one axis. The detections' span ends at both its edges, at one, at the other or at
+ * neither. Each case is a linear measurement of centre + side × semi-axis, with a side of −1, 0 or 1, and their Kalman
+ * updates are mixed by their posterior probabilities. Serves once.
+ */
+final class Placement {
+    /** The least share of partial spans that have any length up to the whole. */
+    private static final double ANY_LENGTH = 0.1;
+
+    private final int axis;
+    private final Span span;
+    /** The density of the span's length if both ends are edges, and if not. */
+    private final double ifWhole;
+
+    private final double ifPart;
+
+    private double centreVariance, crossVariance, axisVariance;
+    /** Over the cases, by weight: the mean's steps and the covariance's changes, along centre and semi-axis. */
+    private double total, centreStep, axisStep, centreSpread, crossSpread, axisSpread;
+
+    Placement(Joint prediction, int axis, Span span) {
+        this.axis = AXIS + axis;
+        this.span = span;
+        double length = 2 * prediction.mean(this.axis);
+        double variance = 4 * prediction.variance(this.axis);
+        ifWhole = Size.wholeDensity(length, variance, span);
+        // Part of a flank may have any length up to the whole; with no flank in view, detections seldom reach far in.
+        double depth = Math.sqrt(prediction.mean(AXIS) * prediction.mean(AXIS + 1));
+        double even = ANY_LENGTH + (1 - ANY_LENGTH) * Math.sqrt(Math.min(1, span.lit()));
+        ifPart = Size.room(length, variance, span)
+                * (even / Math.max(length, span.length()) + (1 - even) * Math.exp(-span.length() / depth) / depth);
+    }
+
+    /**
+     * Corrects the state.
+     *
+     * @param direction of the axis
+     * @param origin that the span is measured from
+     * @return the density of the span's length and place
+     */
+    double applyTo(Joint state, Vec2 direction, Vec2 origin) {
+        double[] byCentre = state.column(X, direction.x(), direction.y());
+        double[] byAxis = state.column(axis);
+        centreVariance = direction.x() * byCentre[X] + direction.y() * byCentre[Y];
+        crossVariance = byCentre[axis];
+        axisVariance = byAxis[axis];
+
+        Span.End low = span.low();
+        Span.End high = span.high();
+        double half = state.mean(axis);
+        double offset = direction.dot(origin.minus(state.centre()));
+        double middle = offset + (high.edge() - low.edge()) / 2;
+        double slack = Math.max(0, 2 * half - span.length());
+        double anywhere = (slack * slack + 4 * axisVariance) / 12 + span.doubt() / 4;
+        add(span.whole() * ifWhole, 0, middle, span.doubt() / 4);
+        add(high.seen() * (1 - low.seen()) * ifPart, 1, offset + high.edge() - half, high.variance());
+        add(low.seen() * (1 - high.seen()) * ifPart, -1, offset - low.edge() + half, low.variance());
+        add((1 - low.seen()) * (1 - high.seen()) * ifPart, 0, middle, anywhere);
+        if (total > Double.MIN_NORMAL) {
+            mix(state, byCentre, byAxis);
+        }
+        return total;
+    }
+
+    private void add(double prior, int side, double residual, double noise) {
+        double variance = centreVariance + side * (2 * crossVariance + side * axisVariance) + noise;
+        double weight = prior * Normal.density(residual, variance);
+        double step = residual / variance;
+        double spread = weight * (step * step - 1 / variance);
+        total += weight;
+        centreStep += weight * step;
+        axisStep += weight * step * side;
+        centreSpread += spread;
+        crossSpread += spread * side;
+        axisSpread += spread * side * side;
+    }
+
+    /** A change of rank two, as three of rank one: k lᵀ + l kᵀ = (k + l)(k + l)ᵀ − k kᵀ − l lᵀ. */
+    private void mix(Joint state, double[] byCentre, double[] byAxis) {
+        double first = centreStep / total;
+        double second = axisStep / total;
+        double mixed = crossSpread / total - first * second;
+        double[] sum = new double[byCentre.length];
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] = byCentre[i] + byAxis[i];
+        }
+        state.update(byCentre, first, centreSpread / total - first * first - mixed);
+        state.update(byAxis, second, axisSpread / total - second * second - mixed);
+        state.update(sum, 0, mixed);
+    }
+}

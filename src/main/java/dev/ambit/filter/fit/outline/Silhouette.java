@@ -1,0 +1,248 @@
+package dev.ambit.filter.fit.outline;
+
+import dev.ambit.filter.fit.View;
+import dev.ambit.filter.fit.Views;
+import dev.ambit.math.Sym2;
+import dev.ambit.math.Vec2;
+import dev.ambit.model.Points;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Outline returns as they look if a rectangle has a given orientation: how far they reach towards each of its four
+ * sides, which of those sides the sensors can see, and how closely the detections follow them. Sides are numbered
+ * 2 × axis for the one against an axis, and one more for the one along it. Scratch space of one update.
+ */
+final class Silhouette {
+    /** How far a real body departs from its box, in units of √(a b): round corners, a sloping front, mirrors. */
+    private static final double ROUGHNESS = 0.08;
+
+    /** In roughnesses: the least blur of a detection, and the depth of the band in which they follow a side. */
+    private static final double LEAST_BLUR = 0.3;
+
+    private static final double BAND = 0.7;
+
+    /** How many standard deviations the reach of a crowd of detections lies outside their source. */
+    private static final double OVERSHOOT = 0.55;
+
+    /** The share of the noise's variance that no number of detections removes from a reach. */
+    private static final double NOISE_KEPT = 0.3;
+
+    /** The share of returns from within the outline: roof, windows, underside. */
+    private static final double INTERIOR = 0.3;
+
+    /** The density of returns on a side that is turned away, relative to one that is seen squarely. */
+    private static final double TURNED_AWAY = 0.02;
+
+    /** With no sensor position, a side is turned away once the detections' mean leans 1 / this from it. */
+    private static final double LEANING = 8;
+
+    /** Detections on one body err together: however many there are, they count as no more than this. */
+    private static final double INDEPENDENT = 14;
+
+    /**
+     * How far detections go towards a side, from the cloud's mean.
+     *
+     * @param alone 1 where that rests on one detection, and near 0 where it rests on many
+     */
+    record Reach(double distance, double variance, double alone) {}
+
+    private final Views cloud;
+    private final List<View> views;
+    /** Each detection's coordinate along each axis, from the cloud's mean. */
+    private final double[][] along;
+    /** By view and axis: the standard deviation of a detection. */
+    private final double[][] blur;
+    /** By view and side: the cosine of the angle of incidence, or 0 for a side that is turned away. */
+    private final double[][] facing;
+    /** By side: the furthest that any detection goes, less its blur. */
+    private final double[] outermost = new double[4];
+
+    private final Reach[] reaches = new Reach[4];
+    /** By side: the share of all detections that is expected on it. */
+    private final double[] share = new double[4];
+
+    private final double[] half = new double[2];
+    private double roughness;
+
+    Silhouette(Views cloud) {
+        this.cloud = cloud;
+        views = cloud.views();
+        along = new double[2][cloud.count()];
+        blur = new double[views.size()][2];
+        facing = new double[views.size()][4];
+    }
+
+    /** Looks at the detections as those of a rectangle with this orientation and about these semi-axes. */
+    void turnTo(double cos, double sin, Vec2 axes) {
+        half[0] = axes.x();
+        half[1] = axes.y();
+        roughness = ROUGHNESS * Math.sqrt(half[0] * half[1]);
+        project(cos, sin);
+        for (int side = 0; side < 4; side++) {
+            reaches[side] = soften(side);
+        }
+        Arrays.fill(share, 0);
+        for (int k = 0; k < views.size(); k++) {
+            light(k, cos, sin);
+        }
+    }
+
+    Span span(int axis) {
+        double lit = share[2 - 2 * axis] + share[3 - 2 * axis];
+        return new Span(end(2 * axis, lit), end(2 * axis + 1, lit), lit);
+    }
+
+    private Span.End end(int side, double flankShare) {
+        return new EdgeVisibility(cloud.count(), share[side], flankShare)
+                .end(reaches[side], roughness, 2 * half[side / 2]);
+    }
+
+    private void project(double cos, double sin) {
+        Arrays.fill(outermost, Double.NEGATIVE_INFINITY);
+        double floor = LEAST_BLUR * roughness * LEAST_BLUR * roughness;
+        for (int k = 0, at = 0; k < views.size(); k++) {
+            Points points = views.get(k).points();
+            Sym2 noise = views.get(k).noise().rotated(cos, -sin);
+            blur[k][0] = Math.sqrt(noise.xx() + floor);
+            blur[k][1] = Math.sqrt(noise.yy() + floor);
+            double lowU = Double.POSITIVE_INFINITY, highU = -lowU, lowV = lowU, highV = highU;
+            for (int i = 0; i < points.size(); i++, at++) {
+                double dx = points.x(i) - cloud.mean().x();
+                double dy = points.y(i) - cloud.mean().y();
+                double u = cos * dx + sin * dy;
+                double v = cos * dy - sin * dx;
+                along[0][at] = u;
+                along[1][at] = v;
+                lowU = u < lowU ? u : lowU;
+                highU = u > highU ? u : highU;
+                lowV = v < lowV ? v : lowV;
+                highV = v > highV ? v : highV;
+            }
+            outermost[0] = Math.max(outermost[0], -lowU - blur[k][0]);
+            outermost[1] = Math.max(outermost[1], highU - blur[k][0]);
+            outermost[2] = Math.max(outermost[2], -lowV - blur[k][1]);
+            outermost[3] = Math.max(outermost[3], highV - blur[k][1]);
+        }
+    }
+
+    /**
+     * The outermost detection is the one with the most noise, so the reach is a mean in which the weight falls by e
+     * with each standard deviation inwards.
+     */
+    private Reach soften(int side) {
+        double[] coordinates = along[side / 2];
+        double sign = side % 2 == 0 ? -1 : 1;
+        double top = outermost[side];
+        double total = 0, squares = 0, sum = 0, spread = 0;
+        for (int k = 0, at = 0; k < views.size(); k++) {
+            double sigma = blur[k][side / 2];
+            double slope = 0.25 / sigma;
+            double weights = 0, weightSquares = 0, moment = 0;
+            for (int end = at + views.get(k).count(); at < end; at++) {
+                double beyond = sign * coordinates[at] - top;
+                // max(0, 1 + x / 4)⁴ stands in for exp x.
+                double root = 1 + beyond * slope;
+                double square = (root + Math.abs(root)) * root / 2;
+                double weight = square * square;
+                weights += weight;
+                weightSquares += weight * weight;
+                moment += weight * beyond;
+            }
+            double precision = 16 * slope * slope;
+            total += precision * weights;
+            squares += precision * precision * weightSquares;
+            sum += precision * moment;
+            spread += precision * weights * sigma;
+        }
+        double sigma = spread / total;
+        double alone = squares / (total * total);
+        return new Reach(
+                top + sum / total - OVERSHOOT * sigma * (1 - alone),
+                sigma * sigma * (NOISE_KEPT + (1 - NOISE_KEPT) * alone),
+                alone);
+    }
+
+    /** A side's share of a view's detections is its share of the object's width as that sensor sees it. */
+    private void light(int view, double cos, double sin) {
+        Vec2 sensor = views.get(view).observation().position();
+        Vec2 from = sensor == null ? Vec2.ZERO : sensor.minus(cloud.mean()).rotated(cos, -sin);
+        double range = from.length();
+        double[] cosines = facing[view];
+        for (int side = 0; side < 4; side++) {
+            double outwards = (side < 2 ? from.x() : from.y()) * (side % 2 == 0 ? -1 : 1) - reach(side);
+            cosines[side] = range > 0 && outwards > 0 ? outwards / range : 0;
+        }
+        if (width(cosines) == 0) {
+            // From nowhere, or from among the detections: the sides that they crowd towards are the ones in view.
+            for (int side = 0; side < 4; side++) {
+                double length = Math.abs(reach(side) + reach(side ^ 1)) + 2 * blur[view][side / 2];
+                cosines[side] = Math.max(0, 1 - LEANING * (reach(side) - reach(side ^ 1)) / length);
+            }
+        }
+        double scale = views.get(view).count() / (width(cosines) * cloud.count());
+        for (int side = 0; side < 4; side++) {
+            share[side] += scale * cosines[side] * half[1 - side / 2];
+        }
+    }
+
+    private double width(double[] cosines) {
+        return (cosines[0] + cosines[1]) * half[1] + (cosines[2] + cosines[3]) * half[0];
+    }
+
+    private double reach(int side) {
+        return reaches[side].distance;
+    }
+
+    /** The log-likelihood of the detections within their own box, if they follow the sides that face each sensor. */
+    double closeness() {
+        // Any two detections make a box.
+        int spare = cloud.count() - 2;
+        double sum = 0;
+        for (int k = 0, at = 0; spare > 0 && k < views.size(); k++) {
+            sum += closeness(k, at);
+            at += views.get(k).count();
+        }
+        return sum / cloud.count() * INDEPENDENT * spare / (INDEPENDENT + spare);
+    }
+
+    private double closeness(int view, int from) {
+        double band = BAND * roughness;
+        double widthU = Math.sqrt(blur[view][0] * blur[view][0] + band * band);
+        double widthV = Math.sqrt(blur[view][1] * blur[view][1] + band * band);
+        double e0 = -reach(0), e1 = reach(1), e2 = -reach(2), e3 = reach(3);
+        double lengthU = Math.max(0, e1 - e0) + 3 * widthU;
+        double lengthV = Math.max(0, e3 - e2) + 3 * widthV;
+        double[] f = facing[view];
+        double perimeter = (f[0] + f[1] + 2 * TURNED_AWAY) * lengthV + (f[2] + f[3] + 2 * TURNED_AWAY) * lengthU;
+        // Across a side, the density is Student's with three degrees of freedom; all is in units of 1 / area.
+        double peak = (1 - INTERIOR) * 2 / Math.PI * lengthU * lengthV / perimeter;
+        double scaleU = 1 / (Math.sqrt(3) * widthU);
+        double scaleV = 1 / (Math.sqrt(3) * widthV);
+        double w0 = peak * scaleU * (f[0] + TURNED_AWAY), w1 = peak * scaleU * (f[1] + TURNED_AWAY);
+        double w2 = peak * scaleV * (f[2] + TURNED_AWAY), w3 = peak * scaleV * (f[3] + TURNED_AWAY);
+        double perArea = 1 / (lengthU * lengthV);
+        double sum = 0;
+        double product = 1;
+        for (int i = from, end = from + views.get(view).count(); i < end; i++) {
+            double u = along[0][i];
+            double v = along[1][i];
+            double f0 = fall((u - e0) * scaleU), f1 = fall((u - e1) * scaleU);
+            double f2 = fall((v - e2) * scaleV), f3 = fall((v - e3) * scaleV);
+            // The sum of w / f over the sides, with one division.
+            double onSides =
+                    ((w0 * f1 + w1 * f0) * (f2 * f3) + (w2 * f3 + w3 * f2) * (f0 * f1)) / (f0 * f1 * (f2 * f3));
+            product *= (INTERIOR + onSides) * perArea;
+            if (product < 1e-200 || product > 1e200) {
+                // One logarithm serves as many factors as cannot overflow.
+                sum += Math.log(product);
+                product = 1;
+            }
+        }
+        return sum + Math.log(product);
+    }
+
+    private static double fall(double x) {
+        return (1 + x * x) * (1 + x * x);
+    }
+}

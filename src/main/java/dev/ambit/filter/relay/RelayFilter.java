@@ -1,0 +1,116 @@
+package dev.ambit.filter.relay;
+
+import dev.ambit.filter.Belief;
+import dev.ambit.filter.Correction;
+import dev.ambit.filter.Filter;
+import dev.ambit.filter.LocalBelief;
+import dev.ambit.filter.fit.FitFilter;
+import dev.ambit.filter.fit.Mixture;
+import dev.ambit.model.Estimate;
+import dev.ambit.model.Scan;
+import dev.ambit.model.TrackerConfig;
+import dev.ambit.network.Network;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * The distributed form of {@link FitFilter}. A scan holds fewer numbers than a consensus on it takes, so nodes pass on
+ * the detections themselves, and each runs {@code fit} on those that reach it within L rounds.
+ */
+public final class RelayFilter implements Filter {
+    private final TrackerConfig config;
+    private final FitFilter fit;
+    private final CatchUp catchUp;
+
+    /** Nodes with the same prediction and the same batches come to the same belief, which is worked out once. */
+    private record Case(LocalBelief prediction, BitSet sensors) {}
+
+    public RelayFilter(TrackerConfig config) {
+        this.config = config;
+        fit = new FitFilter(config);
+        catchUp = new CatchUp(config.minSemiAxis());
+    }
+
+    @Override
+    public Belief start(Estimate prior) {
+        return everywhere(
+                Mixture.of(LocalBelief.of(prior), config.minSemiAxis()).toBelief());
+    }
+
+    /** As in the other distributed filters, all nodes start from one estimate. */
+    @Override
+    public Correction initiate(Scan first, Network network) {
+        var traffic = new Traffic(config.nodes().size());
+        Flood.run(config.nodes(), first, network, traffic);
+        return new Correction(everywhere(fit.initiate(first.observations())), traffic.meanPerNode());
+    }
+
+    private Belief everywhere(LocalBelief belief) {
+        return new Belief(Collections.nCopies(config.nodes().size(), new Peer(belief, 0, false).stored()));
+    }
+
+    @Override
+    public Belief predict(Belief belief, double dt) {
+        return belief(eachOnce(belief.nodes(), stored -> {
+            Peer peer = Peer.of(stored);
+            return peer.with(fit.predict(peer.belief(), dt));
+        }));
+    }
+
+    @Override
+    public Correction correct(Belief belief, Scan scan, Network network) {
+        if (scan.detectionCount() == 0) {
+            return new Correction(belief, 0);
+        }
+        var traffic = new Traffic(belief.size());
+        var flood = Flood.run(config.nodes(), scan, network, traffic);
+        List<Peer> peers = catchUp.run(eachOnce(belief.nodes(), this::peer), network, traffic);
+
+        List<Case> cases = new ArrayList<>(peers.size());
+        for (int node = 0; node < peers.size(); node++) {
+            cases.add(new Case(peers.get(node).belief(), flood.heardAt(node)));
+        }
+        List<LocalBelief> corrected =
+                eachOnce(cases, one -> fit.correct(one.prediction(), flood.batchesOf(one.sensors())));
+        List<Peer> after = new ArrayList<>(peers.size());
+        for (int node = 0; node < peers.size(); node++) {
+            Peer peer = peers.get(node);
+            int behind = flood.isWholeAt(node) ? Math.max(0, peer.behind() - 1) : Peer.RECOVERY;
+            after.add(new Peer(corrected.get(node), behind, peer.asked()));
+        }
+        return new Correction(belief(after), traffic.meanPerNode());
+    }
+
+    /** The track's estimate averages the nodes', so all must name the object's axes alike. */
+    private static Belief belief(List<Peer> peers) {
+        Estimate model = Collections.min(peers, Comparator.comparingInt(Peer::behind))
+                .belief()
+                .estimate();
+        return new Belief(eachOnce(peers, peer -> peer.phrasedLike(model).stored()));
+    }
+
+    /** A node that was added since the last prediction still lacks a memory. */
+    private Peer peer(LocalBelief stored) {
+        Peer peer = Peer.of(stored);
+        return stored.memory().size() > 0
+                ? peer
+                : peer.with(Mixture.of(stored, config.minSemiAxis()).toBelief());
+    }
+
+    /** Maps a list, and works out equal items once. Most often all are equal. */
+    private static <T, R> List<R> eachOnce(List<T> items, Function<T, R> work) {
+        Map<T, R> done = new HashMap<>();
+        List<R> results = new ArrayList<>(items.size());
+        for (int i = 0; i < items.size(); i++) {
+            T item = items.get(i);
+            results.add(i > 0 && item.equals(items.get(i - 1)) ? results.get(i - 1) : done.computeIfAbsent(item, work));
+        }
+        return results;
+    }
+}

@@ -1,0 +1,119 @@
+package dev.ambit.formats.table;
+
+import dev.ambit.filter.Disagreement;
+import dev.ambit.math.Gaussian;
+import dev.ambit.math.Vec2;
+import dev.ambit.model.GeodeticOrigin;
+import dev.ambit.model.TrackerConfig;
+import dev.ambit.tracking.TrackEstimate;
+import dev.ambit.tracking.Update;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A tracker's updates as RFC 4180 CSV: a row for each track, and one with empty cells for an update that has none. The
+ * columns follow from the motion model, the algorithm and the origin, which a tracker keeps for life.
+ */
+public final class UpdateCsv {
+    private static final List<String> EXTENT = List.of("orientation", "semi_axis_1", "semi_axis_2");
+
+    private final String tracker;
+    private final @Nullable GeodeticOrigin origin;
+    private final boolean distributed;
+    private final List<String> names = new ArrayList<>(List.of("tracker", "sequence", "time", "revised", "track"));
+
+    public UpdateCsv(String tracker, TrackerConfig config) {
+        this.tracker = asText(tracker);
+        origin = config.origin();
+        distributed = config.algorithm().isDistributed();
+        List<String> kinematics = switch (config.motion().model()) {
+            case STATIONARY -> List.of("x", "y");
+            case CONSTANT_VELOCITY -> List.of("x", "y", "vx", "vy");
+            case CONSTANT_ACCELERATION -> List.of("x", "y", "vx", "vy", "ax", "ay");
+            case COORDINATED_TURN -> List.of("x", "y", "vx", "vy", "turn_rate");
+        };
+        names.addAll(kinematics);
+        names.addAll(EXTENT);
+        names.addAll(List.of("age", "points"));
+        if (origin != null) {
+            names.addAll(List.of("longitude", "latitude"));
+        }
+        if (distributed) {
+            names.addAll(List.of("disagreement_kinematics", "disagreement_extent"));
+        }
+        for (List<String> part : List.of(kinematics, EXTENT)) {
+            for (int i = 0; i < part.size(); i++) {
+                for (int j = i; j < part.size(); j++) {
+                    names.add("cov_" + part.get(i) + "_" + part.get(j));
+                }
+            }
+        }
+    }
+
+    /** With its line end. */
+    public String header() {
+        return line(names);
+    }
+
+    /** Each with its line end. */
+    public String rows(Update update) {
+        List<Object> common = List.of(tracker, update.sequence(), number(update.time()), update.revised());
+        if (update.tracks().isEmpty()) {
+            List<Object> cells = new ArrayList<>(common);
+            cells.addAll(Collections.nCopies(names.size() - common.size(), ""));
+            return line(cells);
+        }
+        var rows = new StringBuilder();
+        for (TrackEstimate track : update.tracks()) {
+            List<Object> cells = new ArrayList<>(common);
+            addTrack(track, cells);
+            rows.append(line(cells));
+        }
+        return rows.toString();
+    }
+
+    private void addTrack(TrackEstimate track, List<Object> cells) {
+        List<Gaussian> parts =
+                List.of(track.estimate().kinematics(), track.estimate().extent());
+        cells.add(track.id());
+        for (Gaussian part : parts) {
+            for (int i = 0; i < part.size(); i++) {
+                cells.add(number(part.mean().get(i)));
+            }
+        }
+        cells.addAll(List.of(number(track.age()), track.points()));
+        if (origin != null) {
+            Vec2 place = origin.toGeodetic(track.estimate().position());
+            cells.addAll(List.of(number(place.x()), number(place.y())));
+        }
+        if (distributed) {
+            Disagreement apart = track.disagreement();
+            cells.addAll(apart == null ? List.of("", "") : List.of(number(apart.kinematics()), number(apart.extent())));
+        }
+        for (Gaussian part : parts) {
+            for (int i = 0; i < part.size(); i++) {
+                for (int j = i; j < part.size(); j++) {
+                    cells.add(number(part.covariance().get(i, j)));
+                }
+            }
+        }
+    }
+
+    private static String line(List<?> cells) {
+        return CSVFormat.RFC4180.format(cells.toArray()) + "\r\n";
+    }
+
+    /** Every digit, and Unix times without an exponent. */
+    private static String number(double value) {
+        return Math.abs(value) >= 1e7 ? BigDecimal.valueOf(value).toPlainString() : Double.toString(value);
+    }
+
+    /** A spreadsheet would take -A1 for a formula, 007 for a number and 1-2 for a date, but for an apostrophe. */
+    private static String asText(String text) {
+        return text.matches("[A-Za-z_].*") ? text : "'" + text;
+    }
+}

@@ -1,0 +1,70 @@
+package dev.ambit.storage.codec;
+
+import dev.ambit.model.Batch;
+import dev.ambit.model.Points;
+import dev.ambit.model.Report;
+import dev.ambit.tracking.Input;
+
+/** The binary form of a tracker's inputs, and of the reports and batches in them. */
+public final class InputCodec {
+    private static final int CONFIGURE = 0;
+    private static final int SCAN = 1;
+    private static final int BATCH = 2;
+    private static final int TICK = 3;
+    private static final int RESET = 4;
+
+    private InputCodec() {}
+
+    public static byte[] toBytes(Input input) {
+        var out = new Encoder(MemorySizes.of(input));
+        if (input instanceof Input.PostScan post) {
+            out.whole(SCAN).value(post.report(), InputCodec::writeReport).real(post.now());
+        } else if (input instanceof Input.PostBatch post) {
+            out.whole(BATCH)
+                    .real(post.time())
+                    .value(post.batch(), InputCodec::writeBatch)
+                    .real(post.now());
+        } else if (input instanceof Input.Tick tick) {
+            out.whole(TICK).real(tick.now());
+        } else if (input instanceof Input.Configure configure) {
+            out.whole(CONFIGURE).value(configure.config(), ConfigCodec::write);
+        } else {
+            out.whole(RESET);
+        }
+        return out.toBytes();
+    }
+
+    public static Input read(Decoder in) {
+        return switch (in.integer()) {
+            case CONFIGURE -> new Input.Configure(ConfigCodec.read(in));
+            case SCAN -> new Input.PostScan(readReport(in), in.real());
+            case BATCH -> new Input.PostBatch(in.real(), readBatch(in), in.real());
+            case TICK -> new Input.Tick(in.real());
+            case RESET -> new Input.Reset();
+            default -> throw new IllegalArgumentException("an unknown kind of input");
+        };
+    }
+
+    public static void writeReport(Encoder out, Report report) {
+        out.real(report.time()).list(report.batches(), InputCodec::writeBatch);
+    }
+
+    public static Report readReport(Decoder in) {
+        return new Report(in.real(), in.list(InputCodec::readBatch));
+    }
+
+    public static void writeBatch(Encoder out, Batch batch) {
+        out.text(batch.node()).reals(batch.detections().coordinates());
+        out.optional(batch.position(), Encoder::vec2).optional(batch.heading(), Encoder::real);
+        out.optional(batch.noise(), Encoder::sym2);
+    }
+
+    public static Batch readBatch(Decoder in) {
+        return new Batch(
+                in.text(),
+                Points.wrap(in.reals()),
+                in.optional(Decoder::vec2),
+                in.optional(Decoder::real),
+                in.optional(Decoder::sym2));
+    }
+}

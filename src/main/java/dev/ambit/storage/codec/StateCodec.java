@@ -1,0 +1,150 @@
+package dev.ambit.storage.codec;
+
+import dev.ambit.filter.Belief;
+import dev.ambit.filter.LocalBelief;
+import dev.ambit.model.Detections;
+import dev.ambit.model.Observation;
+import dev.ambit.model.Points;
+import dev.ambit.model.Returns;
+import dev.ambit.model.Scan;
+import dev.ambit.model.TrackerConfig;
+import dev.ambit.tracking.NodeActivity;
+import dev.ambit.tracking.NoiseEvidence;
+import dev.ambit.tracking.Receipt;
+import dev.ambit.tracking.Scene;
+import dev.ambit.tracking.Setup;
+import dev.ambit.tracking.Track;
+import dev.ambit.tracking.TrackerState;
+import dev.ambit.tracking.time.OpenScan;
+import dev.ambit.tracking.time.Window;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** The binary form of a tracker's whole state: a snapshot. */
+public final class StateCodec {
+    private StateCodec() {}
+
+    public static byte[] toBytes(TrackerState state) {
+        // Each configuration is written once, the current one first, and the window refers to them by place.
+        var places = new IdentityHashMap<Setup, Integer>();
+        List<TrackerConfig> configs = new ArrayList<>();
+        Function<Setup, Integer> place = setup -> {
+            configs.add(setup.config());
+            return configs.size() - 1;
+        };
+        places.computeIfAbsent(state.setup(), place);
+        state.window().entries().forEach(entry -> places.computeIfAbsent(entry.setup(), place));
+
+        var out = new Encoder(MemorySizes.of(state));
+        out.list(configs, ConfigCodec::write);
+        out.whole(state.version()).whole(state.epoch()).whole(state.nextTrackId());
+        writeScene(out, state.window().base(), state.setup());
+        out.list(state.window().entries(), (to, entry) -> {
+            to.whole(places.computeIfAbsent(entry.setup(), place)).real(entry.time());
+            to.list(entry.scan().observations(), StateCodec::writeObservation);
+            to.list(entry.receipts(), StateCodec::writeReceipt);
+            writeScene(to, entry.scene(), entry.setup());
+        });
+        out.list(state.open(), StateCodec::writeOpenScan).list(state.activity(), StateCodec::writeActivity);
+        out.real(state.lastAccepted())
+                .real(state.noise().scatter())
+                .real(state.noise().freedom());
+        return out.optional(state.latest(), UpdateCodec::write).toBytes();
+    }
+
+    public static TrackerState read(Decoder in) {
+        List<Setup> setups = in.list(from -> Setup.of(ConfigCodec.read(from)));
+        return new TrackerState(
+                setups.get(0),
+                in.whole(),
+                in.whole(),
+                in.whole(),
+                new Window(readScene(in, setups.get(0)), in.list(from -> readEntry(from, setups.get(from.integer())))),
+                in.list(from -> new OpenScan(from.real(), from.real(), from.list(InputCodec::readBatch))),
+                in.list(StateCodec::readActivity),
+                in.real(),
+                new NoiseEvidence(in.real(), in.real()),
+                in.optional(UpdateCodec::read));
+    }
+
+    private static Window.Entry readEntry(Decoder in, Setup setup) {
+        var scan = new Scan(in.real(), in.list(StateCodec::readObservation));
+        return Window.Entry.of(setup, scan, in.list(StateCodec::readReceipt), readScene(in, setup));
+    }
+
+    private static void writeOpenScan(Encoder out, OpenScan scan) {
+        out.real(scan.time()).real(scan.deadline()).list(scan.batches(), InputCodec::writeBatch);
+    }
+
+    /** A scene's nodes are nearly always those of its configuration, and are then left out. */
+    private static void writeScene(Encoder out, Scene scene, Setup setup) {
+        List<String> otherNodes = scene.nodeIds().equals(setup.nodeIds()) ? null : scene.nodeIds();
+        out.real(scene.time()).optional(otherNodes, (to, ids) -> to.list(ids, Encoder::text));
+        out.list(scene.tracks(), StateCodec::writeTrack).whole(scene.dropped());
+    }
+
+    private static Scene readScene(Decoder in, Setup setup) {
+        return new Scene(
+                in.real(),
+                in.flag() ? in.list(Decoder::text) : setup.nodeIds(),
+                in.list(StateCodec::readTrack),
+                in.integer());
+    }
+
+    private static void writeTrack(Encoder out, Track track) {
+        out.whole(track.id()).list(track.belief().nodes(), (to, node) -> {
+            EstimateCodec.write(to, node.estimate());
+            EstimateCodec.writeVector(to, node.memory());
+        });
+        LifeCodec.write(out, track.life());
+    }
+
+    private static Track readTrack(Decoder in) {
+        return new Track(
+                in.whole(),
+                new Belief(in.list(from -> new LocalBelief(EstimateCodec.read(from), EstimateCodec.readVector(from)))),
+                LifeCodec.read(in));
+    }
+
+    private static void writeObservation(Encoder out, Observation observation) {
+        Detections detections = observation.detections();
+        out.whole(observation.node()).reals(detections.points().coordinates());
+        EstimateCodec.writeVector(out, detections.covariances());
+        out.optional(observation.position(), Encoder::vec2).real(observation.heading());
+        out.constant(observation.returns());
+    }
+
+    private static Observation readObservation(Decoder in) {
+        return new Observation(
+                in.integer(),
+                new Detections(Points.wrap(in.reals()), EstimateCodec.readVector(in)),
+                in.optional(Decoder::vec2),
+                in.real(),
+                in.constant(Returns.class));
+    }
+
+    public static void writeReceipt(Encoder out, Receipt receipt) {
+        out.whole(receipt.sequence()).whole(receipt.epoch()).real(receipt.time());
+        out.list(
+                receipt.digests().entrySet(),
+                (to, digest) -> to.text(digest.getKey()).whole(digest.getValue()));
+    }
+
+    public static Receipt readReceipt(Decoder in) {
+        return new Receipt(in.whole(), in.whole(), in.real(), in.map(from -> Map.entry(from.text(), from.whole())));
+    }
+
+    public static void writeActivity(Encoder out, NodeActivity activity) {
+        out.whole(activity.batches())
+                .real(activity.lastTime())
+                .real(activity.lastHeard())
+                .real(activity.interval());
+    }
+
+    public static NodeActivity readActivity(Decoder in) {
+        return new NodeActivity(in.whole(), in.real(), in.real(), in.real());
+    }
+}
