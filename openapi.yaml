@@ -1039,6 +1039,34 @@ components:
               type: number
               default: 40
               exclusiveMinimum: 0
+        kinds:
+          description: "What the objects may be. It takes the place of the sizes in\
+            \ `start`, and gives the defaults of `shape` and `motion`. Either a preset,\
+            \ or a list in which each is a preset's kind by name or one of your own."
+          oneOf:
+          - type: string
+            enum:
+            - road
+            - people
+            - marine
+          - type: array
+            items:
+              oneOf:
+              - type: string
+                enum:
+                - pedestrian
+                - cyclist
+                - car
+                - van
+                - truck
+                - bus
+                - person
+                - boat
+                - vessel
+                - ship
+              - $ref: "#/components/schemas/Kind"
+            maxItems: 16
+            minItems: 1
         minSemiAxis:
           type: number
           default: 0.01
@@ -1104,6 +1132,60 @@ components:
       required:
       - algorithm
       - nodes
+    Kind:
+      type: object
+      additionalProperties: false
+      properties:
+        name:
+          $ref: "#/components/schemas/Id"
+        length:
+          $ref: "#/components/schemas/Dimension"
+        width:
+          $ref: "#/components/schemas/Dimension"
+        height:
+          $ref: "#/components/schemas/Dimension"
+        maxSpeed:
+          type: number
+          default: 40
+          exclusiveMinimum: 0
+        acceleration:
+          type: number
+          description: The intensity of its white acceleration in m²/s³. By default
+            the square of a tenth of `maxSpeed`.
+          exclusiveMinimum: 0
+        share:
+          type: number
+          default: 1
+          description: "How common it is, relative to the other kinds."
+          exclusiveMinimum: 0
+      required:
+      - length
+      - name
+      - width
+    Dimension:
+      description: "A whole size in metres. Either the least and the most of 19 objects\
+        \ in 20, or a typical one, which stands for a quarter less and more."
+      oneOf:
+      - type: number
+        exclusiveMinimum: 0
+      - $ref: "#/components/schemas/Pair"
+    Fields:
+      type: array
+      description: "What each number of a detection is. There must be `x` and `y`,\
+        \ or `range` and `bearing`. `time` is in seconds after the batch's. The default\
+        \ is `x`, `y`, `z` for a lidar, and otherwise the frame's two."
+      items:
+        type: string
+        enum:
+        - x
+        - "y"
+        - z
+        - range
+        - bearing
+        - elevation
+        - doppler
+        - time
+        - skip
     Node:
       type: object
       additionalProperties: false
@@ -1116,6 +1198,17 @@ components:
           enum:
           - sensor
           - communication
+        type:
+          type: string
+          description: "Says that the points are raw, and turns cleaning on: a `lidar`\
+            \ in 3-D, a `laser` that scans one plane, or a `radar`. It sets the defaults\
+            \ of `returns`, `noise` and `fields`, and `frame` then defaults to `sensor`."
+          enum:
+          - lidar
+          - laser
+          - radar
+        fields:
+          $ref: "#/components/schemas/Fields"
         frame:
           type: string
           default: world
@@ -1147,10 +1240,60 @@ components:
               maximum: 1
         position:
           $ref: "#/components/schemas/Point"
-          description: "In the world frame, whatever frame the detections use."
+          description: "In the world frame, whatever frame the detections use. The\
+            \ third number counts for a node with a `type` or `fields`."
         heading:
           type: number
           default: 0
+        pitch:
+          type: number
+          description: "As in ROS, a point turns by `roll` about x, then by `pitch`\
+            \ about y, then by `heading` about z."
+        roll:
+          type: number
+        doppler:
+          type: object
+          additionalProperties: false
+          description: "Speeds along the ray, positive away from the sensor."
+          properties:
+            noise:
+              type: number
+              default: 0.04
+              description: "Their variance, in m²/s²."
+              exclusiveMinimum: 0
+            relativeTo:
+              type: string
+              default: sensor
+              enum:
+              - sensor
+              - ground
+            limit:
+              type: number
+              description: Speeds wrap at plus and minus this.
+              exclusiveMinimum: 0
+        ground:
+          description: "For a node with a `type`. `auto`, a lidar's default, finds\
+            \ the ground in each batch. A number is the z of a flat floor."
+          oneOf:
+          - type: string
+            enum:
+            - auto
+            - none
+          - type: number
+        background:
+          type: string
+          description: "For a node with a `type`. With `learn`, the default, a sensor\
+            \ that stands drops what it always sees."
+          enum:
+          - learn
+          - none
+        timeOffset:
+          type: number
+          description: Seconds that are added to this sensor's stamps.
+        align:
+          type: boolean
+          description: Whether to correct this sensor's pose and clock against the
+            sensors without it. Otherwise there is only a warning.
         returns:
           type: string
           default: surface
@@ -1892,8 +2035,8 @@ components:
           description: Never used again by this tracker.
         status:
           type: string
-          description: "`coasting` if it took no detections in this scan, and is a\
-            \ prediction."
+          description: "`coasting` if a sensor that should have seen it has missed\
+            \ it. With one object, if it took no detections in this scan."
           enum:
           - confirmed
           - coasting
@@ -1903,6 +2046,34 @@ components:
         points:
           type: integer
           description: How many detections it took in this scan.
+        existence:
+          type: number
+          description: The probability that it is a real object.
+          maximum: 1
+          minimum: 0
+        kind:
+          type: string
+          description: The likeliest of the tracker's `kinds`.
+        kinds:
+          type: object
+          additionalProperties:
+            type: number
+          description: The probability of each kind.
+        height:
+          type: object
+          description: "How far it reaches down and up in the world's z, where sensors\
+            \ give z. The variance is that of `top`."
+          properties:
+            bottom:
+              type: number
+            top:
+              type: number
+            variance:
+              type: number
+          required:
+          - bottom
+          - top
+          - variance
         longitude:
           type: number
           description: "In degrees, if the tracker has an `origin`."

@@ -48,6 +48,19 @@ components:
             semiAxes: {$ref: "#/components/schemas/Pair"}
             semiAxesVariance: {$ref: "#/components/schemas/Covariance"}
             maxSpeed: {type: number, exclusiveMinimum: 0, default: 40}
+        kinds:
+          description: >-
+            What the objects may be. It takes the place of the sizes in `start`, and gives the defaults of `shape` and
+            `motion`. Either a preset, or a list in which each is a preset's kind by name or one of your own.
+          oneOf:
+            - {type: string, enum: [road, people, marine]}
+            - type: array
+              minItems: 1
+              maxItems: 16
+              items:
+                oneOf:
+                  - {type: string, enum: [pedestrian, cyclist, car, van, truck, bus, person, boat, vessel, ship]}
+                  - {$ref: "#/components/schemas/Kind"}
         minSemiAxis: {type: number, exclusiveMinimum: 0, default: 0.01, description: "A floor, applied after each scan."}
         timing:
           type: object
@@ -100,6 +113,32 @@ components:
       examples:
         - algorithm: cm
           nodes: [{id: north, noise: 0.01}, {id: south, noise: 0.01}]
+    Kind:
+      type: object
+      additionalProperties: false
+      required: [name, length, width]
+      properties:
+        name: {$ref: "#/components/schemas/Id"}
+        length: {$ref: "#/components/schemas/Dimension"}
+        width: {$ref: "#/components/schemas/Dimension"}
+        height: {$ref: "#/components/schemas/Dimension"}
+        maxSpeed: {type: number, exclusiveMinimum: 0, default: 40}
+        acceleration:
+          description: The intensity of its white acceleration in m²/s³. By default the square of a tenth of `maxSpeed`.
+          type: number
+          exclusiveMinimum: 0
+        share: {type: number, exclusiveMinimum: 0, default: 1, description: "How common it is, relative to the other kinds."}
+    Dimension:
+      description: A whole size in metres. Either the least and the most of 19 objects in 20, or a typical one, which stands for a quarter less and more.
+      oneOf:
+        - {type: number, exclusiveMinimum: 0}
+        - {$ref: "#/components/schemas/Pair"}
+    Fields:
+      description: >-
+        What each number of a detection is. There must be `x` and `y`, or `range` and `bearing`. `time` is in seconds after
+        the batch's. The default is `x`, `y`, `z` for a lidar, and otherwise the frame's two.
+      type: array
+      items: {type: string, enum: [x, "y", z, range, bearing, elevation, doppler, time, skip]}
     Node:
       type: object
       additionalProperties: false
@@ -107,6 +146,13 @@ components:
       properties:
         id: {$ref: "#/components/schemas/Id"}
         role: {type: string, enum: [sensor, communication], default: sensor}
+        type:
+          description: >-
+            Says that the points are raw, and turns cleaning on: a `lidar` in 3-D, a `laser` that scans one plane, or a
+            `radar`. It sets the defaults of `returns`, `noise` and `fields`, and `frame` then defaults to `sensor`.
+          type: string
+          enum: [lidar, laser, radar]
+        fields: {$ref: "#/components/schemas/Fields"}
         frame:
           description: >-
             What a detection's two numbers are: x and y in the `world` or in the `sensor`'s own frame, range and bearing
@@ -125,9 +171,30 @@ components:
             range: {type: number, exclusiveMinimum: 0, default: 0.1}
             bearing: {type: number, exclusiveMinimum: 0, maximum: 1, default: 0.0001}
         position:
-          description: In the world frame, whatever frame the detections use.
+          description: In the world frame, whatever frame the detections use. The third number counts for a node with a `type` or `fields`.
           $ref: "#/components/schemas/Point"
         heading: {type: number, default: 0}
+        pitch: {type: number, description: "As in ROS, a point turns by `roll` about x, then by `pitch` about y, then by `heading` about z."}
+        roll: {type: number}
+        doppler:
+          description: Speeds along the ray, positive away from the sensor.
+          type: object
+          additionalProperties: false
+          properties:
+            noise: {type: number, exclusiveMinimum: 0, default: 0.04, description: "Their variance, in m²/s²."}
+            relativeTo: {type: string, enum: [sensor, ground], default: sensor}
+            limit: {type: number, exclusiveMinimum: 0, description: Speeds wrap at plus and minus this.}
+        ground:
+          description: For a node with a `type`. `auto`, a lidar's default, finds the ground in each batch. A number is the z of a flat floor.
+          oneOf:
+            - {type: string, enum: [auto, none]}
+            - {type: number}
+        background:
+          description: For a node with a `type`. With `learn`, the default, a sensor that stands drops what it always sees.
+          type: string
+          enum: [learn, none]
+        timeOffset: {type: number, description: Seconds that are added to this sensor's stamps.}
+        align: {type: boolean, description: Whether to correct this sensor's pose and clock against the sensors without it. Otherwise there is only a warning.}
         returns:
           description: Whether points come from anywhere on an object, or mostly from the sides that face the sensor. Used by `fit` and `relay`.
           type: string

@@ -54,11 +54,25 @@ components:
       properties:
         id: {type: string, description: Never used again by this tracker.}
         status:
-          description: "`coasting` if it took no detections in this scan, and is a prediction."
+          description: "`coasting` if a sensor that should have seen it has missed it. With one object, if it took no detections in this scan."
           type: string
           enum: [confirmed, coasting]
         age: {type: number, description: Seconds since its first scan.}
         points: {type: integer, description: How many detections it took in this scan.}
+        existence: {type: number, minimum: 0, maximum: 1, description: The probability that it is a real object.}
+        kind: {type: string, description: "The likeliest of the tracker's `kinds`."}
+        kinds:
+          description: The probability of each kind.
+          type: object
+          additionalProperties: {type: number}
+        height:
+          description: How far it reaches down and up in the world's z, where sensors give z. The variance is that of `top`.
+          type: object
+          required: [bottom, top, variance]
+          properties:
+            bottom: {type: number}
+            top: {type: number}
+            variance: {type: number}
         longitude: {type: number, description: "In degrees, if the tracker has an `origin`."}
         latitude: {type: number, description: "In degrees, if the tracker has an `origin`."}
         kinematics: {$ref: "#/components/schemas/Kinematics"}

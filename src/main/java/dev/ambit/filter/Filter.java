@@ -12,6 +12,14 @@ public interface Filter {
     /** The belief after a track's first scan, which must have a detection, where there is no prior. */
     Correction initiate(Scan first, Network network);
 
+    /**
+     * The belief of a like filter, for an object that has proved to be of the kind that this one's {@code start} hints
+     * describe. A filter whose sizes soon forget their hints keeps it as it is.
+     */
+    default Belief adopt(Belief belief) {
+        return belief;
+    }
+
     Belief predict(Belief belief, double dt);
 
     /** Takes in a scan, all of whose detections are taken to be of this object. */

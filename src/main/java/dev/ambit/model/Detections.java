@@ -3,6 +3,7 @@ package dev.ambit.model;
 import dev.ambit.math.Sym2;
 import dev.ambit.math.Vec2;
 import dev.ambit.math.Vector;
+import dev.ambit.model.sensor.Marks;
 import java.util.function.IntFunction;
 
 /**
@@ -10,11 +11,15 @@ import java.util.function.IntFunction;
  *
  * @param covariances packed as xx, xy, yy: one for all the points, or one for each
  */
-public record Detections(Points points, Vector covariances) {
+public record Detections(Points points, Vector covariances, Marks marks) {
     public Detections {
         if (covariances.size() != 3 && covariances.size() != 3 * points.size()) {
             throw new IllegalArgumentException("there must be one covariance, or one for each point");
         }
+    }
+
+    public Detections(Points points, Vector covariances) {
+        this(points, covariances, Marks.NONE);
     }
 
     public static Detections of(Points points, Sym2 noise) {
@@ -53,6 +58,11 @@ public record Detections(Points points, Vector covariances) {
     /** The detections at these indices, in that order. */
     public Detections select(int[] indices) {
         Points chosen = Points.generate(indices.length, i -> points.get(indices[i]));
-        return hasCommonNoise() ? new Detections(chosen, covariances) : of(chosen, i -> noise(indices[i]));
+        Vector noises = hasCommonNoise() ? covariances : of(chosen, i -> noise(indices[i])).covariances;
+        return new Detections(chosen, noises, marks.select(indices));
+    }
+
+    public Detections withMarks(Marks marks) {
+        return new Detections(points, covariances, marks);
     }
 }

@@ -12,7 +12,7 @@ public record Report(double time, List<Batch> batches) {
     public int detectionCount() {
         int count = 0;
         for (Batch batch : batches) {
-            count += batch.detections().size();
+            count += batch.size();
         }
         return count;
     }

@@ -1,6 +1,7 @@
 package dev.ambit.model;
 
 import dev.ambit.math.Sym2;
+import dev.ambit.model.kind.Kinds;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param multiplicativeNoise C^h
  * @param prior the estimate at the earliest scan's time, before its detections
+ * @param kinds what the objects may be, in place of the sizes in {@code start}
  */
 public record TrackerConfig(
         Algorithm algorithm,
@@ -24,11 +26,46 @@ public record TrackerConfig(
         double minSemiAxis,
         Timing timing,
         @Nullable GeodeticOrigin origin,
-        Surveillance surveillance) {
+        Surveillance surveillance,
+        @Nullable Kinds kinds) {
     public static final double DEFAULT_MIN_SEMI_AXIS = 0.01;
 
     public TrackerConfig {
         nodes = List.copyOf(nodes);
+    }
+
+    /** With no kinds. */
+    public TrackerConfig(
+            Algorithm algorithm,
+            Shape shape,
+            Sym2 multiplicativeNoise,
+            ObjectCount objects,
+            List<Node> nodes,
+            Links links,
+            Consensus consensus,
+            Motion motion,
+            @Nullable Estimate prior,
+            StartHints start,
+            double minSemiAxis,
+            Timing timing,
+            @Nullable GeodeticOrigin origin,
+            Surveillance surveillance) {
+        this(
+                algorithm,
+                shape,
+                multiplicativeNoise,
+                objects,
+                nodes,
+                links,
+                consensus,
+                motion,
+                prior,
+                start,
+                minSemiAxis,
+                timing,
+                origin,
+                surveillance,
+                null);
     }
 
     public static Builder builder(Algorithm algorithm, List<Node> nodes) {
@@ -49,25 +86,27 @@ public record TrackerConfig(
                 .minSemiAxis(minSemiAxis)
                 .timing(timing)
                 .origin(origin)
-                .surveillance(surveillance);
+                .surveillance(surveillance)
+                .kinds(kinds);
     }
 
     /** Starts from the defaults. */
     public static final class Builder {
         private Algorithm algorithm;
         private List<Node> nodes;
-        private Shape shape = Shape.ELLIPSE;
+        private @Nullable Shape shape;
         private @Nullable Sym2 multiplicativeNoise;
         private ObjectCount objects = ObjectCount.ONE;
         private Links links = new Links.Complete();
         private Consensus consensus = Consensus.DEFAULT;
-        private Motion motion = Motion.DEFAULT;
+        private @Nullable Motion motion;
         private @Nullable Estimate prior;
         private StartHints start = StartHints.DEFAULT;
         private double minSemiAxis = DEFAULT_MIN_SEMI_AXIS;
         private Timing timing = Timing.DEFAULT;
         private @Nullable GeodeticOrigin origin;
         private Surveillance surveillance = Surveillance.DEFAULT;
+        private @Nullable Kinds kinds;
 
         private Builder(Algorithm algorithm, List<Node> nodes) {
             this.algorithm = algorithm;
@@ -144,7 +183,15 @@ public record TrackerConfig(
             return this;
         }
 
+        /** They give the defaults of the shape and the motion. */
+        public Builder kinds(@Nullable Kinds kinds) {
+            this.kinds = kinds;
+            return this;
+        }
+
         public TrackerConfig build() {
+            Shape shape = this.shape != null ? this.shape : kinds != null ? kinds.shape() : Shape.ELLIPSE;
+            Motion motion = this.motion != null ? this.motion : kinds != null ? kinds.motion() : Motion.DEFAULT;
             return new TrackerConfig(
                     algorithm,
                     shape,
@@ -159,7 +206,8 @@ public record TrackerConfig(
                     minSemiAxis,
                     timing,
                     origin,
-                    surveillance);
+                    surveillance,
+                    kinds);
         }
     }
 }

@@ -184,8 +184,8 @@ public final class WorkEstimate {
             long sum = all;
             long most = largest;
             for (Batch batch : batches) {
-                sum += batch.detections().size();
-                most = Math.max(most, batch.detections().size());
+                sum += batch.size();
+                most = Math.max(most, batch.size());
             }
             return new Load(sum, most);
         }

@@ -4,6 +4,7 @@ import dev.ambit.filter.Belief;
 import dev.ambit.filter.Disagreement;
 import dev.ambit.model.Estimate;
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.model.kind.Assessment;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param points how many detections it took in this scan
  * @param disagreement for a distributed tracker
  * @param nodes each node's own estimate, for a distributed tracker; history does not keep them
+ * @param assessment for one of many objects, and where there are kinds or heights
  */
 public record TrackEstimate(
         long id,
@@ -22,7 +24,8 @@ public record TrackEstimate(
         double age,
         int points,
         @Nullable Disagreement disagreement,
-        List<NodeEstimate> nodes) {
+        List<NodeEstimate> nodes,
+        @Nullable Assessment assessment) {
     /** What one node believes. */
     public record NodeEstimate(String node, Estimate estimate) {}
 
@@ -30,9 +33,19 @@ public record TrackEstimate(
         nodes = List.copyOf(nodes);
     }
 
-    /** Whether it is a prediction alone. */
+    public TrackEstimate(
+            long id,
+            Estimate estimate,
+            double age,
+            int points,
+            @Nullable Disagreement disagreement,
+            List<NodeEstimate> nodes) {
+        this(id, estimate, age, points, disagreement, nodes, null);
+    }
+
+    /** Whether it was missed by a sensor that should have seen it. One object is missed by any scan without points. */
     public boolean isCoasting() {
-        return points == 0;
+        return assessment == null ? points == 0 : assessment.missed();
     }
 
     static TrackEstimate of(Track track, Scene scene, TrackerConfig config) {

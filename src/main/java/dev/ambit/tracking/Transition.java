@@ -122,7 +122,7 @@ final class Transition {
         for (long held = 0; due > 0; due--) {
             OpenScan scan = open.get(due - 1);
             for (Batch batch : scan.batches()) {
-                held += batch.detections().size();
+                held += batch.size();
             }
             boolean room = open.size() - due < MOST_OPEN_SCANS && held <= MOST_OPEN_DETECTIONS;
             if (scan.time() <= reportedByAll || scan.deadline() <= now || !room) {

@@ -63,10 +63,8 @@ final class DryRun {
     /** A scan that is the largest so far is put to the tracker's limits, at a time that the tracker would take. */
     private void checkSize(Located scan, double acceptedTime) {
         Report report = scan.report();
-        int inBatch = report.batches().stream()
-                .mapToInt(batch -> batch.detections().size())
-                .max()
-                .orElse(0);
+        int inBatch =
+                report.batches().stream().mapToInt(batch -> batch.size()).max().orElse(0);
         if (report.detectionCount() > mostInScan || inBatch > mostInBatch) {
             mostInScan = Math.max(mostInScan, report.detectionCount());
             mostInBatch = Math.max(mostInBatch, inBatch);

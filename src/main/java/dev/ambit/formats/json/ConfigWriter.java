@@ -3,12 +3,9 @@ package dev.ambit.formats.json;
 import dev.ambit.math.Symmetric;
 import dev.ambit.math.Vec2;
 import dev.ambit.model.Consensus;
-import dev.ambit.model.FieldOfView;
-import dev.ambit.model.Frame;
 import dev.ambit.model.Links;
 import dev.ambit.model.Motion;
 import dev.ambit.model.MotionModel;
-import dev.ambit.model.Node;
 import dev.ambit.model.ObjectCount;
 import dev.ambit.model.ProcessNoise;
 import dev.ambit.model.StartHints;
@@ -41,7 +38,7 @@ public final class ConfigWriter {
             Json.matrix(out, "multiplicativeNoise", Symmetric.of(config.multiplicativeNoise()));
         }
         choice("objects", config.objects());
-        Json.list(out, "nodes", config.nodes(), this::node);
+        Json.list(out, "nodes", config.nodes(), node -> NodeJson.write(out, node));
         links(config.links());
         consensus(config.consensus());
         motion(config.motion());
@@ -49,7 +46,12 @@ public final class ConfigWriter {
             EstimateJson.writeFields(out.writeObjectPropertyStart("prior"), config.prior());
             out.writeEndObject();
         }
-        start(config.start());
+        if (config.kinds() != null) {
+            KindsJson.write(out, config.kinds());
+        }
+        if (config.kinds() == null || !config.start().equals(StartHints.DEFAULT)) {
+            start(config.start());
+        }
         out.writeNumberProperty("minSemiAxis", config.minSemiAxis());
         timing(config.timing());
         if (config.origin() != null) {
@@ -60,32 +62,6 @@ public final class ConfigWriter {
         }
         if (config.objects() == ObjectCount.MANY || !config.surveillance().equals(Surveillance.DEFAULT)) {
             surveillance(config.surveillance());
-        }
-        out.writeEndObject();
-    }
-
-    private void node(Node node) {
-        out.writeStartObject().writeStringProperty("id", node.id());
-        choice("role", node.role());
-        choice("frame", node.frame());
-        if (node.frame() == Frame.POLAR && node.noise().xy() == 0) {
-            out.writeObjectPropertyStart("polarNoise")
-                    .writeNumberProperty("range", node.noise().xx())
-                    .writeNumberProperty("bearing", node.noise().yy())
-                    .writeEndObject();
-        } else {
-            Json.matrix(out, "noise", Symmetric.of(node.noise()));
-        }
-        Json.pair(out, "position", node.position());
-        out.writeNumberProperty("heading", node.heading());
-        choice("returns", node.returns());
-        FieldOfView view = node.fieldOfView();
-        if (view != null) {
-            out.writeObjectPropertyStart("fieldOfView");
-            if (Double.isFinite(view.range())) {
-                out.writeNumberProperty("range", view.range());
-            }
-            out.writeNumberProperty("width", view.width()).writeEndObject();
         }
         out.writeEndObject();
     }

@@ -189,6 +189,29 @@ public final class JsonValue {
         throw invalid(Spelling.unknownChoice(text, names));
     }
 
+    public <E extends Enum<E>> E choiceOr(E fallback) {
+        return or(given -> given.choice(fallback.getDeclaringClass()), fallback);
+    }
+
+    public boolean flag() {
+        if (content instanceof Boolean given) {
+            return given;
+        }
+        if (setting && ("true".equals(content) || "false".equals(content))) {
+            return "true".equals(content);
+        }
+        throw expected("true or false");
+    }
+
+    public boolean isNumber() {
+        return content instanceof Number
+                || (setting && content instanceof String text && NumberUtils.isCreatable(text));
+    }
+
+    public double numberOr(double fallback) {
+        return or(JsonValue::number, fallback);
+    }
+
     public double number() {
         double number = content instanceof Number given
                 ? given.doubleValue()

@@ -4,6 +4,8 @@ import dev.ambit.filter.Disagreement;
 import dev.ambit.math.Vec2;
 import dev.ambit.model.GeodeticOrigin;
 import dev.ambit.model.Points;
+import dev.ambit.model.kind.Assessment;
+import dev.ambit.model.kind.Height;
 import dev.ambit.tracking.TrackEstimate;
 import dev.ambit.tracking.Update;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +63,9 @@ public record UpdateWriter(boolean nodes, boolean detections) {
                 .writeStringProperty("status", track.isCoasting() ? "coasting" : "confirmed")
                 .writeNumberProperty("age", track.age())
                 .writeNumberProperty("points", track.points());
+        if (track.assessment() != null) {
+            writeAssessment(out, track.assessment());
+        }
         if (origin != null) {
             Vec2 place = origin.toGeodetic(track.estimate().position());
             out.writeNumberProperty("longitude", place.x()).writeNumberProperty("latitude", place.y());
@@ -81,6 +86,23 @@ public record UpdateWriter(boolean nodes, boolean detections) {
             });
         }
         out.writeEndObject();
+    }
+
+    private static void writeAssessment(JsonGenerator out, Assessment assessment) {
+        out.writeNumberProperty("existence", assessment.existence());
+        if (!assessment.kinds().isEmpty()) {
+            out.writeStringProperty("kind", assessment.kind()).writeObjectPropertyStart("kinds");
+            assessment.kinds().forEach(out::writeNumberProperty);
+            out.writeEndObject();
+        }
+        Height height = assessment.height();
+        if (height != null) {
+            out.writeObjectPropertyStart("height")
+                    .writeNumberProperty("bottom", height.bottom())
+                    .writeNumberProperty("top", height.top())
+                    .writeNumberProperty("variance", height.variance())
+                    .writeEndObject();
+        }
     }
 
     private static void writeSample(JsonGenerator out, Update.Sample sample) {

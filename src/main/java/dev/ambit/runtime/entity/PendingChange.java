@@ -71,7 +71,7 @@ final class PendingChange {
             int node = state.setup().indexOf(batch.node());
             boolean fresh = state.activity().get(node).batches()
                     > earlier.activity().get(node).batches();
-            detections += fresh ? batch.detections().size() : 0;
+            detections += fresh ? batch.size() : 0;
         }
         return answer;
     }

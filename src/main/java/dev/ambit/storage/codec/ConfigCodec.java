@@ -17,6 +17,8 @@ import dev.ambit.model.StartHints;
 import dev.ambit.model.Surveillance;
 import dev.ambit.model.Timing;
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.model.sensor.Calibration;
+import dev.ambit.model.sensor.Sensor;
 
 /** The binary form of a configuration. Defaults are written out, so that a release can change them. */
 public final class ConfigCodec {
@@ -40,6 +42,7 @@ public final class ConfigCodec {
         out.real(timing.maxWait()).real(timing.lateWindow()).real(timing.maxGap());
         out.optional(config.origin(), ConfigCodec::writeOrigin);
         writeSurveillance(out, config.surveillance());
+        out.optional(config.kinds(), KindCodec::write);
     }
 
     public static TrackerConfig read(Decoder in) {
@@ -57,7 +60,8 @@ public final class ConfigCodec {
                 in.real(),
                 new Timing(in.real(), in.real(), in.real()),
                 in.optional(ConfigCodec::readOrigin),
-                readSurveillance(in));
+                readSurveillance(in),
+                in.optionalSince(2, KindCodec::read));
     }
 
     static void writeOrigin(Encoder out, GeodeticOrigin origin) {
@@ -73,6 +77,8 @@ public final class ConfigCodec {
         out.optional(node.position(), Encoder::vec2).real(node.heading());
         out.constant(node.frame()).constant(node.returns());
         out.optional(node.fieldOfView(), (to, view) -> to.real(view.range()).real(view.width()));
+        out.value(node.sensor(), SensorCodec::write);
+        out.real(node.calibration().timeOffset()).flag(node.calibration().align());
     }
 
     private static Node readNode(Decoder in) {
@@ -84,7 +90,9 @@ public final class ConfigCodec {
                 in.real(),
                 in.constant(Frame.class),
                 in.constant(Returns.class),
-                in.optional(from -> new FieldOfView(from.real(), from.real())));
+                in.optional(from -> new FieldOfView(from.real(), from.real())),
+                in.since(2, SensorCodec::read, Sensor.PLAIN),
+                in.since(2, from -> new Calibration(from.real(), from.flag()), Calibration.NONE));
     }
 
     private static void writeLinks(Encoder out, Links links) {

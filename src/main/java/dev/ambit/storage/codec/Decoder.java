@@ -71,6 +71,23 @@ public final class Decoder {
         return values;
     }
 
+    public float[] singles() {
+        float[] values = new float[count(Float.BYTES)];
+        buffer.asFloatBuffer().get(values);
+        buffer.position(buffer.position() + Float.BYTES * values.length);
+        return values;
+    }
+
+    /** A value that is written from some format on, and that older data lacks. */
+    public <T> T since(int format, Function<Decoder, T> codec, T before) {
+        return version >= format ? codec.apply(this) : before;
+    }
+
+    /** The same for one that is optional. */
+    public <T> @Nullable T optionalSince(int format, Function<Decoder, T> codec) {
+        return version >= format ? optional(codec) : null;
+    }
+
     public Vec2 vec2() {
         return new Vec2(real(), real());
     }

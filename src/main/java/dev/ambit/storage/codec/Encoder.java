@@ -5,6 +5,7 @@ import dev.ambit.math.Vec2;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
+import java.nio.FloatBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Encoder {
     /** Raise it with any change of form, and have the codecs read the older ones by {@link Decoder#version}. */
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     /** Runs of this many doubles skip the buffer, so that a dense scan is copied once and takes its room once. */
     private static final int LONG_RUN = 512;
@@ -68,6 +69,14 @@ public final class Encoder {
             reserve(bytes);
             put(values, buffer);
         }
+        return this;
+    }
+
+    public Encoder singles(FloatBuffer values) {
+        int bytes = Float.BYTES * values.remaining();
+        whole(values.remaining()).reserve(bytes);
+        buffer.asFloatBuffer().put(values);
+        buffer.position(buffer.position() + bytes);
         return this;
     }
 

@@ -3,6 +3,7 @@ package dev.ambit.storage.codec;
 import dev.ambit.model.Batch;
 import dev.ambit.model.Points;
 import dev.ambit.model.Report;
+import dev.ambit.model.sensor.Attitude;
 import dev.ambit.tracking.Input;
 
 /** The binary form of a tracker's inputs, and of the reports and batches in them. */
@@ -56,7 +57,8 @@ public final class InputCodec {
     public static void writeBatch(Encoder out, Batch batch) {
         out.text(batch.node()).reals(batch.detections().coordinates());
         out.optional(batch.position(), Encoder::vec2).optional(batch.heading(), Encoder::real);
-        out.optional(batch.noise(), Encoder::sym2);
+        out.optional(batch.noise(), Encoder::sym2).value(batch.attitude(), SensorCodec::writeAttitude);
+        out.optional(batch.rows(), SensorCodec::writeRows);
     }
 
     public static Batch readBatch(Decoder in) {
@@ -65,6 +67,8 @@ public final class InputCodec {
                 Points.wrap(in.reals()),
                 in.optional(Decoder::vec2),
                 in.optional(Decoder::real),
-                in.optional(Decoder::sym2));
+                in.optional(Decoder::sym2),
+                in.since(2, SensorCodec::readAttitude, Attitude.NONE),
+                in.optionalSince(2, SensorCodec::readRows));
     }
 }

@@ -2,6 +2,7 @@ package dev.ambit.storage.codec;
 
 import dev.ambit.model.Batch;
 import dev.ambit.model.Report;
+import dev.ambit.model.sensor.PointRows;
 import dev.ambit.tracking.Input;
 import dev.ambit.tracking.Setup;
 import dev.ambit.tracking.Track;
@@ -23,7 +24,8 @@ public final class MemorySizes {
     private MemorySizes() {}
 
     public static long of(Batch batch) {
-        return BATCH + batch.node().length() + (long) POINT * batch.detections().size();
+        PointRows rows = batch.rows();
+        return BATCH + batch.node().length() + (rows == null ? (long) POINT * batch.size() : rows.bytes());
     }
 
     public static long of(Report report) {

@@ -16,7 +16,13 @@ public final class UpdateCodec {
         List<TrackEstimate> tracks = new ArrayList<>(update.tracks().size());
         for (TrackEstimate track : update.tracks()) {
             tracks.add(new TrackEstimate(
-                    track.id(), track.estimate(), track.age(), track.points(), track.disagreement(), List.of()));
+                    track.id(),
+                    track.estimate(),
+                    track.age(),
+                    track.points(),
+                    track.disagreement(),
+                    List.of(),
+                    track.assessment()));
         }
         return new Update(
                 update.sequence(), update.time(), update.revised(), tracks, update.ended(), List.of(), update.origin());
@@ -48,6 +54,7 @@ public final class UpdateCodec {
         out.optional(
                 track.disagreement(), (to, acee) -> to.real(acee.kinematics()).real(acee.extent()));
         out.list(track.nodes(), (to, node) -> to.text(node.node()).value(node.estimate(), EstimateCodec::write));
+        out.optional(track.assessment(), KindCodec::writeAssessment);
     }
 
     private static TrackEstimate readTrack(Decoder in) {
@@ -57,6 +64,7 @@ public final class UpdateCodec {
                 in.real(),
                 in.integer(),
                 in.optional(from -> new Disagreement(from.real(), from.real())),
-                in.list(from -> new TrackEstimate.NodeEstimate(from.text(), EstimateCodec.read(from))));
+                in.list(from -> new TrackEstimate.NodeEstimate(from.text(), EstimateCodec.read(from))),
+                in.optionalSince(2, KindCodec::readAssessment));
     }
 }

@@ -60,7 +60,7 @@ public final class ReportCheck {
         }
         seen.set(index);
         Node node = setup.config().nodes().get(index);
-        if (!node.isSensor() && batch.detections().size() > 0) {
+        if (!node.isSensor() && batch.size() > 0) {
             violations.add(
                     at + "/node",
                     Ids.quoted(batch.node())

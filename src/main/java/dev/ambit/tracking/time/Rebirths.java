@@ -20,7 +20,7 @@ import java.util.TreeMap;
 public final class Rebirths {
     private Rebirths() {}
 
-    /** @param firstNewId ids from this one on were given during the replay */
+    /** Ids from {@code firstNewId} on were given during the replay. */
     public static Window renamed(Window replayed, Scene known, long firstNewId) {
         List<Track> reborn = replayed.scene().tracks().stream()
                 .filter(track -> track.id() >= firstNewId)
