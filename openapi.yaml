@@ -1111,6 +1111,19 @@ components:
             items:
               $ref: "#/components/schemas/Point"
             minItems: 3
+        zones:
+          type: array
+          description: "Areas that give `enter` and `exit` events. They may overlap,\
+            \ and may have 4,096 corners in all."
+          items:
+            $ref: "#/components/schemas/Zone"
+          maxItems: 256
+        lines:
+          type: array
+          description: Segments that give `cross` events.
+          items:
+            $ref: "#/components/schemas/CountingLine"
+          maxItems: 256
         minSpeed:
           type: number
           default: 0
@@ -1399,6 +1412,92 @@ components:
       required:
       - extent
       - kinematics
+    PlaceName:
+      type: string
+      description: "The id of a zone or a line. It is any text on one line, so escape\
+        \ it where you show it."
+      maxLength: 64
+      minLength: 1
+    Zone:
+      type: object
+      additionalProperties: false
+      properties:
+        id:
+          $ref: "#/components/schemas/PlaceName"
+        polygon:
+          type: array
+          description: "Its corners in the world frame, in order either way round.\
+            \ Its sides may not cross."
+          items:
+            $ref: "#/components/schemas/Point"
+          minItems: 3
+      required:
+      - id
+      - polygon
+    CountingLine:
+      type: object
+      additionalProperties: false
+      properties:
+        id:
+          $ref: "#/components/schemas/PlaceName"
+        from:
+          $ref: "#/components/schemas/Point"
+        to:
+          $ref: "#/components/schemas/Point"
+      required:
+      - from
+      - id
+      - to
+    Event:
+      type: object
+      properties:
+        sequence:
+          type: integer
+          format: int64
+          description: That of the update which gave it.
+        type:
+          type: string
+          enum:
+          - enter
+          - exit
+          - cross
+        time:
+          type: number
+          description: "When the track's centre passed the edge, which is before the\
+            \ update's time."
+        track:
+          type: string
+        kind:
+          type: string
+          description: "The track's likeliest, if the tracker has `kinds`."
+        zone:
+          $ref: "#/components/schemas/PlaceName"
+        line:
+          $ref: "#/components/schemas/PlaceName"
+        direction:
+          type: string
+          description: "For `cross`, the side that it crossed to, looking from the\
+            \ line's `from` to its `to`."
+          enum:
+          - left
+          - right
+        speed:
+          type: number
+        dwell:
+          type: number
+          description: "For `exit`, the seconds since it entered."
+        cameFrom:
+          type: array
+          description: "For `enter`, the zones that it has entered since it last entered\
+            \ this one, the earliest first and 16 at most."
+          items:
+            $ref: "#/components/schemas/PlaceName"
+      required:
+      - sequence
+      - speed
+      - time
+      - track
+      - type
     Scan:
       type: object
       additionalProperties: false
@@ -1980,6 +2079,7 @@ components:
               - 0
               - 0.2
         ended: []
+        events: []
       properties:
         tracker:
           $ref: "#/components/schemas/Id"
@@ -2005,15 +2105,26 @@ components:
             one.
           items:
             type: string
+        events:
+          type: array
+          description: What tracks did at the zones and lines. Each event is in exactly
+            one update.
+          items:
+            $ref: "#/components/schemas/Event"
         detections:
           type: array
-          description: "On a stream that asks for them, those just taken in, in the\
-            \ world frame and thinned to about 2,000."
+          description: "With `detections=true`, those just taken in, in the world\
+            \ frame and thinned to about 2,000."
           items:
             type: object
             properties:
               node:
                 $ref: "#/components/schemas/Id"
+              position:
+                $ref: "#/components/schemas/Pair"
+                description: "Where the sensor was, if that is known."
+              heading:
+                type: number
               points:
                 type: array
                 items:

@@ -95,6 +95,16 @@ components:
             type: array
             minItems: 3
             items: {$ref: "#/components/schemas/Point"}
+        zones:
+          description: Areas that give `enter` and `exit` events. They may overlap, and may have 4,096 corners in all.
+          type: array
+          maxItems: 256
+          items: {$ref: "#/components/schemas/Zone"}
+        lines:
+          description: Segments that give `cross` events.
+          type: array
+          maxItems: 256
+          items: {$ref: "#/components/schemas/CountingLine"}
         minSpeed:
           description: For `many`, a track is published only once it has moved at this speed.
           type: number

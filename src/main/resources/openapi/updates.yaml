@@ -19,14 +19,20 @@ components:
           description: The ids that were in the previous update and are not in this one.
           type: array
           items: {type: string}
+        events:
+          description: What tracks did at the zones and lines. Each event is in exactly one update.
+          type: array
+          items: {$ref: "#/components/schemas/Event"}
         detections:
-          description: On a stream that asks for them, those just taken in, in the world frame and thinned to about 2,000.
+          description: With `detections=true`, those just taken in, in the world frame and thinned to about 2,000.
           type: array
           items:
             type: object
             required: [node, points]
             properties:
               node: {$ref: "#/components/schemas/Id"}
+              position: {$ref: "#/components/schemas/Pair", description: "Where the sensor was, if that is known."}
+              heading: {type: number}
               points:
                 type: array
                 items: {$ref: "#/components/schemas/Pair"}
@@ -48,6 +54,7 @@ components:
                 semiAxes: [2.4, 1.1]
                 covariance: [[0.1, 0, 0], [0, 0.5, 0], [0, 0, 0.2]]
           ended: []
+          events: []
     Track:
       type: object
       required: [id, status, age, points, kinematics, extent]

@@ -1,6 +1,8 @@
 package dev.ambit.model;
 
 import dev.ambit.math.Sym2;
+import dev.ambit.model.counting.CountingLine;
+import dev.ambit.model.counting.Zone;
 import dev.ambit.model.kind.Kinds;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,14 +29,18 @@ public record TrackerConfig(
         Timing timing,
         @Nullable GeodeticOrigin origin,
         Surveillance surveillance,
-        @Nullable Kinds kinds) {
+        @Nullable Kinds kinds,
+        List<Zone> zones,
+        List<CountingLine> lines) {
     public static final double DEFAULT_MIN_SEMI_AXIS = 0.01;
 
     public TrackerConfig {
         nodes = List.copyOf(nodes);
+        zones = List.copyOf(zones);
+        lines = List.copyOf(lines);
     }
 
-    /** With no kinds. */
+    /** With no kinds, zones or lines. */
     public TrackerConfig(
             Algorithm algorithm,
             Shape shape,
@@ -65,7 +71,9 @@ public record TrackerConfig(
                 timing,
                 origin,
                 surveillance,
-                null);
+                null,
+                List.of(),
+                List.of());
     }
 
     public static Builder builder(Algorithm algorithm, List<Node> nodes) {
@@ -87,7 +95,9 @@ public record TrackerConfig(
                 .timing(timing)
                 .origin(origin)
                 .surveillance(surveillance)
-                .kinds(kinds);
+                .kinds(kinds)
+                .zones(zones)
+                .lines(lines);
     }
 
     /** Starts from the defaults. */
@@ -107,6 +117,8 @@ public record TrackerConfig(
         private @Nullable GeodeticOrigin origin;
         private Surveillance surveillance = Surveillance.DEFAULT;
         private @Nullable Kinds kinds;
+        private List<Zone> zones = List.of();
+        private List<CountingLine> lines = List.of();
 
         private Builder(Algorithm algorithm, List<Node> nodes) {
             this.algorithm = algorithm;
@@ -189,6 +201,16 @@ public record TrackerConfig(
             return this;
         }
 
+        public Builder zones(List<Zone> zones) {
+            this.zones = zones;
+            return this;
+        }
+
+        public Builder lines(List<CountingLine> lines) {
+            this.lines = lines;
+            return this;
+        }
+
         public TrackerConfig build() {
             Shape shape = this.shape != null ? this.shape : kinds != null ? kinds.shape() : Shape.ELLIPSE;
             Motion motion = this.motion != null ? this.motion : kinds != null ? kinds.motion() : Motion.DEFAULT;
@@ -207,7 +229,9 @@ public record TrackerConfig(
                     timing,
                     origin,
                     surveillance,
-                    kinds);
+                    kinds,
+                    zones,
+                    lines);
         }
     }
 }

@@ -5,6 +5,7 @@ import dev.ambit.model.Report;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.tracking.checks.ConfigCheck;
 import dev.ambit.tracking.checks.ReportCheck;
+import dev.ambit.tracking.events.Journeys;
 import dev.ambit.tracking.time.Admission;
 import dev.ambit.tracking.time.Window;
 import java.util.Collections;
@@ -28,7 +29,7 @@ public final class Tracker {
     public static TrackerState create(TrackerConfig config) {
         List<NodeActivity> silent = Collections.nCopies(config.nodes().size(), NodeActivity.SILENT);
         return new TrackerState(
-                Setup.of(config), 1, 0, 1, Window.EMPTY, List.of(), silent, 0, NoiseEvidence.NONE, null);
+                Setup.of(config), 1, 0, 1, Window.EMPTY, List.of(), silent, 0, NoiseEvidence.NONE, Journeys.NONE, null);
     }
 
     /** For a caller that keeps no history, and for replaying inputs that changed the state. */

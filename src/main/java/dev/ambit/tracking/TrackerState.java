@@ -1,6 +1,7 @@
 package dev.ambit.tracking;
 
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.tracking.events.Journeys;
 import dev.ambit.tracking.time.OpenScan;
 import dev.ambit.tracking.time.Window;
 import java.util.List;
@@ -26,6 +27,7 @@ public record TrackerState(
         List<NodeActivity> activity,
         double lastAccepted,
         NoiseEvidence noise,
+        Journeys journeys,
         @Nullable Update latest) {
     public TrackerState {
         open = List.copyOf(open);

@@ -1,8 +1,10 @@
 package dev.ambit.tracking;
 
+import dev.ambit.math.Vec2;
 import dev.ambit.model.Batch;
 import dev.ambit.model.Observation;
 import dev.ambit.model.Scan;
+import dev.ambit.tracking.events.Journeys;
 import dev.ambit.tracking.time.Admission;
 import dev.ambit.tracking.time.OpenScan;
 import dev.ambit.tracking.time.Rebirths;
@@ -33,6 +35,7 @@ final class Transition {
     private Window window;
     private double lastAccepted;
     private NoiseEvidence noise;
+    private Journeys journeys;
     private @Nullable Update latest;
     private long answer;
     private boolean changed;
@@ -48,13 +51,24 @@ final class Transition {
         activity = new ArrayList<>(state.activity());
         lastAccepted = state.lastAccepted();
         noise = state.noise();
+        journeys = state.journeys();
         latest = state.latest();
     }
 
     Step finish() {
         TrackerState after = changed
                 ? new TrackerState(
-                        setup, version, epoch, nextTrackId, window, open, activity, lastAccepted, noise, latest)
+                        setup,
+                        version,
+                        epoch,
+                        nextTrackId,
+                        window,
+                        open,
+                        activity,
+                        lastAccepted,
+                        noise,
+                        journeys,
+                        latest)
                 : before;
         return new Step(after, changed, updates, receipts, answer);
     }
@@ -153,7 +167,7 @@ final class Transition {
             digests.put(node, Receipt.digest(batch));
             if (inForce.config().nodes().get(observation.node()).isSensor()) {
                 observations.add(observation);
-                samples.add(new Update.Sample(node, observation.detections().points()));
+                samples.add(Update.Sample.of(node, observation));
             }
         }
         var scan = new Scan(time, observations);
@@ -163,11 +177,24 @@ final class Transition {
         if (overtaken != null) {
             advanced = Rebirths.renamed(advanced, window.scene(), firstNewId);
         }
-        latest = Update.after(latest, advanced.newest(), overtaken != null, samples);
+        latest = withEvents(
+                Update.after(latest, advanced.newest(), overtaken != null, samples), advanced.scene(), firstNewId);
         updates.add(latest);
         receipts.add(receipt);
         noise = noise.with(scan);
         window = advanced.trimmed(setup.config().timing().lateWindow());
+    }
+
+    private Update withEvents(Update update, Scene scene, long firstNewId) {
+        Map<Long, Vec2> origins = new HashMap<>();
+        for (Track track : scene.tracks()) {
+            if (track.id() >= firstNewId) {
+                origins.put(track.id(), track.belief().fused().position());
+            }
+        }
+        Journeys.Progress progress = journeys.after(setup.config(), update.time(), update.tracks(), origins);
+        journeys = progress.journeys();
+        return progress.events().isEmpty() ? update : update.withEvents(progress.events());
     }
 
     void configure(Setup next) {

@@ -1,7 +1,10 @@
 package dev.ambit.tracking;
 
+import dev.ambit.math.Vec2;
 import dev.ambit.model.GeodeticOrigin;
+import dev.ambit.model.Observation;
 import dev.ambit.model.Points;
+import dev.ambit.model.counting.TrackEvent;
 import dev.ambit.tracking.time.Window;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,8 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param sequence counts from 1 without gaps
  * @param revised whether it takes in a late batch; its time is then the newest scan's
  * @param ended ids that were in the previous update and are not in this one
- * @param detections those just taken in, in the world frame and thinned, for display; history does not keep them
+ * @param detections those just taken in, in the world frame and thinned, for display
  * @param origin the tracker's, by which its positions become longitude and latitude
+ * @param events what tracks did at zones and lines; each is in exactly one update
  */
 public record Update(
         long sequence,
@@ -26,17 +30,56 @@ public record Update(
         List<TrackEstimate> tracks,
         List<Long> ended,
         List<Sample> detections,
-        @Nullable GeodeticOrigin origin) {
+        @Nullable GeodeticOrigin origin,
+        List<TrackEvent> events) {
     /** About the most detections that an update shows. */
     private static final int MOST_SHOWN = 2000;
 
-    /** Some of one node's detections. */
-    public record Sample(String node, Points points) {}
+    /**
+     * Some of one node's detections.
+     *
+     * @param position where the sensor was, if that is known
+     */
+    public record Sample(
+            String node, Points points, @Nullable Vec2 position, double heading) {
+        public Sample(String node, Points points) {
+            this(node, points, null, 0);
+        }
+
+        static Sample of(String node, Observation observation) {
+            return new Sample(node, observation.detections().points(), observation.position(), observation.heading());
+        }
+
+        Sample thinned(int stride) {
+            return new Sample(node, points.thinned(stride), position, heading);
+        }
+    }
 
     public Update {
         tracks = List.copyOf(tracks);
         ended = List.copyOf(ended);
         detections = List.copyOf(detections);
+        events = List.copyOf(events);
+    }
+
+    /** With no events. */
+    public Update(
+            long sequence,
+            double time,
+            boolean revised,
+            List<TrackEstimate> tracks,
+            List<Long> ended,
+            List<Sample> detections,
+            @Nullable GeodeticOrigin origin) {
+        this(sequence, time, revised, tracks, ended, detections, origin, List.of());
+    }
+
+    public Update withDetections(List<Sample> detections) {
+        return new Update(sequence, time, revised, tracks, ended, detections, origin, events);
+    }
+
+    Update withEvents(List<TrackEvent> events) {
+        return new Update(sequence, time, revised, tracks, ended, detections, origin, events);
     }
 
     /** The update that follows {@code previous}, for the newest scan in the window and the batches that came with it. */
@@ -74,8 +117,6 @@ public record Update(
         int stride = (count + MOST_SHOWN - 1) / MOST_SHOWN;
         return stride <= 1
                 ? samples
-                : samples.stream()
-                        .map(sample -> new Sample(sample.node(), sample.points().thinned(stride)))
-                        .toList();
+                : samples.stream().map(sample -> sample.thinned(stride)).toList();
     }
 }

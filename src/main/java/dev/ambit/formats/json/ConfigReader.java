@@ -41,7 +41,9 @@ public final class ConfigReader {
         "masks",
         "minSpeed",
         "maxTracks",
-        "maxCoast"
+        "maxCoast",
+        "zones",
+        "lines"
     };
 
     private ConfigReader() {}
@@ -66,6 +68,8 @@ public final class ConfigReader {
                 .origin(config.get("origin").orNull(ConfigReader::origin))
                 .surveillance(surveillance(config))
                 .kinds(kinds)
+                .zones(config.get("zones").or(zones -> zones.list(EventJson::readZone), List.of()))
+                .lines(config.get("lines").or(lines -> lines.list(EventJson::readLine), List.of()))
                 .build();
     }
 

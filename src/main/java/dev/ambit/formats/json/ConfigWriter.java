@@ -63,6 +63,7 @@ public final class ConfigWriter {
         if (config.objects() == ObjectCount.MANY || !config.surveillance().equals(Surveillance.DEFAULT)) {
             surveillance(config.surveillance());
         }
+        EventJson.writePlaces(out, config);
         out.writeEndObject();
     }
 

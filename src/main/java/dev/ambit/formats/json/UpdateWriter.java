@@ -22,6 +22,7 @@ public record UpdateWriter(boolean nodes, boolean detections) {
 
     private static final int BYTES_PER_ESTIMATE = 800;
     private static final int BYTES_PER_POINT = 40;
+    private static final int BYTES_PER_EVENT = 160;
 
     public byte[] bytes(String tracker, Update update) {
         return Json.write(out -> write(out, tracker, update));
@@ -29,7 +30,7 @@ public record UpdateWriter(boolean nodes, boolean detections) {
 
     /** Roughly the length of {@link #bytes}, without the work. */
     public long size(Update update) {
-        long size = 100;
+        long size = 100 + (long) BYTES_PER_EVENT * update.events().size();
         for (TrackEstimate track : update.tracks()) {
             size += BYTES_PER_ESTIMATE * (nodes ? 1L + track.nodes().size() : 1);
         }
@@ -43,6 +44,7 @@ public record UpdateWriter(boolean nodes, boolean detections) {
         writeHeading(out.writeStartObject(), tracker, update);
         Json.list(out, "tracks", update.tracks(), track -> writeTrack(out, track, update.origin()));
         Json.list(out, "ended", update.ended(), id -> out.writeString(id.toString()));
+        Json.list(out, "events", update.events(), event -> EventJson.write(out, update.sequence(), event));
         if (detections) {
             Json.list(out, "detections", update.detections(), sample -> writeSample(out, sample));
         }
@@ -107,7 +109,12 @@ public record UpdateWriter(boolean nodes, boolean detections) {
 
     private static void writeSample(JsonGenerator out, Update.Sample sample) {
         Points points = sample.points();
-        out.writeStartObject().writeStringProperty("node", sample.node()).writeArrayPropertyStart("points");
+        out.writeStartObject().writeStringProperty("node", sample.node());
+        if (sample.position() != null) {
+            Json.pair(out, "position", sample.position());
+            out.writeNumberProperty("heading", sample.heading());
+        }
+        out.writeArrayPropertyStart("points");
         for (int i = 0; i < points.size(); i++) {
             Json.pair(out, points.x(i), points.y(i));
         }

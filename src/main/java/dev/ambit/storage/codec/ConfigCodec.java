@@ -19,6 +19,7 @@ import dev.ambit.model.Timing;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.model.sensor.Calibration;
 import dev.ambit.model.sensor.Sensor;
+import java.util.List;
 
 /** The binary form of a configuration. Defaults are written out, so that a release can change them. */
 public final class ConfigCodec {
@@ -43,6 +44,7 @@ public final class ConfigCodec {
         out.optional(config.origin(), ConfigCodec::writeOrigin);
         writeSurveillance(out, config.surveillance());
         out.optional(config.kinds(), KindCodec::write);
+        out.list(config.zones(), EventCodec::writeZone).list(config.lines(), EventCodec::writeLine);
     }
 
     public static TrackerConfig read(Decoder in) {
@@ -61,7 +63,9 @@ public final class ConfigCodec {
                 new Timing(in.real(), in.real(), in.real()),
                 in.optional(ConfigCodec::readOrigin),
                 readSurveillance(in),
-                in.optionalSince(2, KindCodec::read));
+                in.optionalSince(2, KindCodec::read),
+                in.since(2, from -> from.list(EventCodec::readZone), List.of()),
+                in.since(2, from -> from.list(EventCodec::readLine), List.of()));
     }
 
     static void writeOrigin(Encoder out, GeodeticOrigin origin) {

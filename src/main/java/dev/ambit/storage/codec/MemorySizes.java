@@ -9,6 +9,7 @@ import dev.ambit.tracking.Track;
 import dev.ambit.tracking.TrackEstimate;
 import dev.ambit.tracking.TrackerState;
 import dev.ambit.tracking.Update;
+import dev.ambit.tracking.events.Journey;
 import dev.ambit.tracking.time.OpenScan;
 import dev.ambit.tracking.time.Window;
 import java.util.List;
@@ -20,6 +21,8 @@ public final class MemorySizes {
     private static final int POINT = 2 * Double.BYTES;
     private static final int NODE = 300;
     private static final int LINK = 32;
+    private static final int JOURNEY = 400;
+    private static final int STAY = 100;
 
     private MemorySizes() {}
 
@@ -40,7 +43,7 @@ public final class MemorySizes {
     }
 
     public static long of(Update update) {
-        long bytes = BATCH;
+        long bytes = BATCH * (1L + update.events().size());
         for (TrackEstimate track : update.tracks()) {
             bytes += ESTIMATE * (1L + track.nodes().size());
         }
@@ -55,6 +58,11 @@ public final class MemorySizes {
         long bytes = state.window().bytes() + (long) NODE * state.activity().size();
         for (Track track : state.window().base().tracks()) {
             bytes += (long) ESTIMATE * track.belief().size();
+        }
+        for (Journey journey : state.journeys().current()) {
+            bytes += JOURNEY
+                    + (long) STAY
+                            * (journey.stays().size() + journey.crossings().size());
         }
         for (OpenScan scan : state.open()) {
             bytes += of(scan.batches());

@@ -15,6 +15,7 @@ import dev.ambit.tracking.Scene;
 import dev.ambit.tracking.Setup;
 import dev.ambit.tracking.Track;
 import dev.ambit.tracking.TrackerState;
+import dev.ambit.tracking.events.Journeys;
 import dev.ambit.tracking.time.OpenScan;
 import dev.ambit.tracking.time.Window;
 import java.util.ArrayList;
@@ -52,6 +53,7 @@ public final class StateCodec {
         out.real(state.lastAccepted())
                 .real(state.noise().scatter())
                 .real(state.noise().freedom());
+        EventCodec.writeJourneys(out, state.journeys());
         return out.optional(state.latest(), UpdateCodec::write).toBytes();
     }
 
@@ -67,6 +69,7 @@ public final class StateCodec {
                 in.list(StateCodec::readActivity),
                 in.real(),
                 new NoiseEvidence(in.real(), in.real()),
+                in.since(2, EventCodec::readJourneys, Journeys.NONE),
                 in.optional(UpdateCodec::read));
     }
 

@@ -25,16 +25,21 @@ public final class UpdateCodec {
                     track.assessment()));
         }
         return new Update(
-                update.sequence(), update.time(), update.revised(), tracks, update.ended(), List.of(), update.origin());
+                update.sequence(),
+                update.time(),
+                update.revised(),
+                tracks,
+                update.ended(),
+                List.of(),
+                update.origin(),
+                update.events());
     }
 
     public static void write(Encoder out, Update update) {
         out.whole(update.sequence()).real(update.time()).flag(update.revised());
         out.list(update.tracks(), UpdateCodec::writeTrack).list(update.ended(), Encoder::whole);
-        out.list(
-                update.detections(),
-                (to, sample) -> to.text(sample.node()).reals(sample.points().coordinates()));
-        out.optional(update.origin(), ConfigCodec::writeOrigin);
+        out.list(update.detections(), UpdateCodec::writeSample);
+        out.optional(update.origin(), ConfigCodec::writeOrigin).list(update.events(), EventCodec::write);
     }
 
     public static Update read(Decoder in) {
@@ -44,8 +49,22 @@ public final class UpdateCodec {
                 in.flag(),
                 in.list(UpdateCodec::readTrack),
                 in.list(Decoder::whole),
-                in.list(from -> new Update.Sample(from.text(), Points.wrap(from.reals()))),
-                in.optional(ConfigCodec::readOrigin));
+                in.list(UpdateCodec::readSample),
+                in.optional(ConfigCodec::readOrigin),
+                in.since(2, from -> from.list(EventCodec::read), List.of()));
+    }
+
+    private static void writeSample(Encoder out, Update.Sample sample) {
+        out.text(sample.node()).reals(sample.points().coordinates());
+        out.optional(sample.position(), Encoder::vec2).real(sample.heading());
+    }
+
+    private static Update.Sample readSample(Decoder in) {
+        return new Update.Sample(
+                in.text(),
+                Points.wrap(in.reals()),
+                in.optionalSince(2, Decoder::vec2),
+                in.since(2, Decoder::real, 0.0));
     }
 
     private static void writeTrack(Encoder out, TrackEstimate track) {

@@ -44,6 +44,7 @@ public final class ConfigCheck {
         check.start();
         check.settings();
         check.surveillance();
+        new PlaceCheck(check.violations).check(config);
         check.violations.refuseIfAny();
     }
 
