@@ -123,6 +123,10 @@ public final class Service implements ParameterResolver, AutoCloseable {
         return running().client();
     }
 
+    public ConfigurableApplicationContext context() {
+        return running().context();
+    }
+
     public <T> T bean(Class<T> type) {
         return running().context().getBean(type);
     }

@@ -3,22 +3,28 @@ package dev.ambit.api.security;
 import static dev.ambit.api.security.SecuritySettings.PREFIX;
 
 import dev.ambit.api.security.SecuritySettings.Jwt;
+import dev.ambit.api.settings.LikeNames;
+import dev.ambit.api.settings.Setting;
 import dev.ambit.model.Ids;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.bind.BindException;
 import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.bind.PropertySourcesPlaceholdersResolver;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.boot.context.properties.source.IterableConfigurationPropertySource;
+import org.springframework.boot.context.properties.source.MapConfigurationPropertySource;
 import org.springframework.boot.diagnostics.FailureAnalyzedException;
-import org.springframework.core.env.Environment;
+import org.springframework.core.env.ConfigurableEnvironment;
 
 /**
  * Reads the settings, and stops start-up at any doubt. Spring's own binding would overlook a misspelt environment
@@ -27,6 +33,7 @@ import org.springframework.core.env.Environment;
 final class SettingsReader {
     private static final int SHORTEST_SECRET = 16;
     private static final int FEWEST_DISTINCT = 6;
+    private static final ConfigurationPropertyName KEYS = ConfigurationPropertyName.of(PREFIX + ".keys");
 
     private static final List<String> NAMES = List.of(
             "open",
@@ -56,7 +63,7 @@ final class SettingsReader {
 
     private SettingsReader() {}
 
-    static SecuritySettings read(Environment environment) {
+    static SecuritySettings read(ConfigurableEnvironment environment) {
         ConfigurationPropertySources.get(environment).forEach(SettingsReader::checkNames);
         SecuritySettings settings = bind(environment);
         Set<String> secrets = new HashSet<>();
@@ -94,9 +101,13 @@ final class SettingsReader {
         }
     }
 
-    private static SecuritySettings bind(Environment environment) {
+    private static SecuritySettings bind(ConfigurableEnvironment environment) {
+        List<ConfigurationPropertySource> sources = keysByExactName(environment);
+        ConfigurationPropertySources.get(environment)
+                .forEach(source -> sources.add(source.filter(name -> !KEYS.isAncestorOf(name))));
         try {
-            return Binder.get(environment).bindOrCreate(PREFIX, SecuritySettings.class);
+            return new Binder(sources, new PropertySourcesPlaceholdersResolver(environment))
+                    .bindOrCreate(PREFIX, SecuritySettings.class);
         } catch (BindException e) {
             // Not as the cause, which quotes the value.
             throw fault(
@@ -106,8 +117,26 @@ final class SettingsReader {
         }
     }
 
+    /** With each key's name in brackets, where Spring compares it exactly. Else like names would share their rights. */
+    private static List<ConfigurationPropertySource> keysByExactName(ConfigurableEnvironment environment) {
+        List<ConfigurationPropertySource> sources = new ArrayList<>();
+        List<Set<String>> names = new ArrayList<>();
+        for (List<Setting> source : Setting.under(KEYS.toString(), environment)) {
+            var exact = new MapConfigurationPropertySource();
+            for (Setting setting : source) {
+                List<String> path = setting.path();
+                String field = String.join(".", path.subList(1, path.size())).replaceAll("\\.(\\d+)", "[$1]");
+                exact.put(KEYS + "[" + path.get(0) + "]." + field, setting.value());
+            }
+            sources.add(exact);
+            names.add(source.stream().map(setting -> setting.path().get(0)).collect(Collectors.toSet()));
+        }
+        LikeNames.check(KEYS.toString(), names);
+        return sources;
+    }
+
     private static String withoutPrefix(ConfigurationPropertyName name) {
-        return name.subName(2).toString();
+        return name.subName(2).toString().replaceFirst("^keys\\[([^]]*)](?=\\.)", "keys.$1");
     }
 
     private static void checkSecret(String setting, String secret, Set<String> others) {

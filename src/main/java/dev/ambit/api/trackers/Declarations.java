@@ -1,5 +1,7 @@
 package dev.ambit.api.trackers;
 
+import dev.ambit.api.settings.LikeNames;
+import dev.ambit.api.settings.Setting;
 import dev.ambit.formats.json.JsonValue;
 import dev.ambit.formats.json.Spelling;
 import java.util.ArrayList;
@@ -15,12 +17,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.springframework.boot.context.properties.source.ConfigurationProperty;
-import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
-import org.springframework.boot.context.properties.source.ConfigurationPropertyName.Form;
-import org.springframework.boot.context.properties.source.ConfigurationPropertySource;
-import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
-import org.springframework.boot.context.properties.source.IterableConfigurationPropertySource;
+import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.Environment;
 
 /**
@@ -30,28 +27,20 @@ import org.springframework.core.env.Environment;
 final class Declarations {
     static final String PREFIX = "ambit.trackers";
 
-    private static final ConfigurationPropertyName ROOT = ConfigurationPropertyName.of(PREFIX);
     private static final Set<String> REQUIRED_FIELDS = Set.of("algorithm", "nodes");
 
     private Declarations() {}
 
-    /** One value, with the parts of its name below the prefix. */
-    private record Setting(List<String> path, Object value) {}
-
     /** Each tracker's configuration, by its id. */
-    static Map<String, JsonValue> in(Environment environment) {
-        List<List<Setting>> sources = new ArrayList<>();
-        for (ConfigurationPropertySource source : ConfigurationPropertySources.get(environment)) {
-            if (source instanceof IterableConfigurationPropertySource names) {
-                sources.add(settings(names, environment));
-            }
-        }
+    static Map<String, JsonValue> in(ConfigurableEnvironment environment) {
+        List<List<Setting>> sources = Setting.under(PREFIX, environment);
         Set<List<String>> ids = sources.stream()
                 .flatMap(List::stream)
                 .flatMap(setting -> idBeforeRequiredField(setting.path()).stream())
                 .collect(Collectors.toSet());
 
         Map<String, Branch> trackers = new TreeMap<>();
+        List<Set<String>> declared = new ArrayList<>();
         for (List<Setting> source : sources) {
             Map<String, Branch> own = new HashMap<>();
             for (Setting setting : source) {
@@ -62,27 +51,15 @@ final class Declarations {
                 }
                 length = Math.max(1, length);
                 own.computeIfAbsent(String.join(".", path.subList(0, length)), id -> new Branch())
-                        .put(path.subList(length, path.size()), setting.value());
+                        .put(path.subList(length, path.size()), value(setting.value(), environment));
             }
             own.forEach((id, config) -> trackers.merge(id, config, Branch::over));
+            declared.add(own.keySet());
         }
+        LikeNames.check(PREFIX, declared);
         Map<String, JsonValue> configs = new TreeMap<>();
         trackers.forEach((id, config) -> configs.put(id, JsonValue.ofSettings(config.content())));
         return configs;
-    }
-
-    private static List<Setting> settings(IterableConfigurationPropertySource source, Environment environment) {
-        List<Setting> settings = new ArrayList<>();
-        for (ConfigurationPropertyName name : source.filter(ROOT::isAncestorOf)) {
-            ConfigurationProperty property = source.getConfigurationProperty(name);
-            if (property != null) {
-                List<String> path = IntStream.range(ROOT.getNumberOfElements(), name.getNumberOfElements())
-                        .mapToObj(i -> name.getElement(i, Form.ORIGINAL))
-                        .toList();
-                settings.add(new Setting(path, value(property.getValue(), environment)));
-            }
-        }
-        return settings;
     }
 
     /** Only an empty list or map is left unflattened. No string of ours has a comma, so one makes a list. */

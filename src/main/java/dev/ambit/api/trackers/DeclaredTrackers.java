@@ -18,7 +18,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.boot.ApplicationArguments;
 import org.springframework.boot.ApplicationRunner;
 import org.springframework.boot.diagnostics.FailureAnalyzedException;
-import org.springframework.core.env.Environment;
+import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.stereotype.Component;
 import reactor.core.publisher.Mono;
 import reactor.util.retry.Retry;
@@ -36,7 +36,7 @@ final class DeclaredTrackers implements ApplicationRunner {
     private final Trackers trackers;
     private final Map<String, TrackerConfig> declared = new LinkedHashMap<>();
 
-    DeclaredTrackers(Trackers trackers, Environment environment) {
+    DeclaredTrackers(Trackers trackers, ConfigurableEnvironment environment) {
         this.trackers = trackers;
         Declarations.in(environment).forEach((id, config) -> {
             try {

@@ -9,6 +9,9 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Says what a user may have meant by a name that is not known. */
 public final class Spelling {
+    /** The greatest {@link #difference} at which one name is likely a slip for the other. */
+    public static final double CLOSE = 0.5;
+
     private Spelling() {}
 
     static String unknownField(String name, List<String> known) {
@@ -26,12 +29,12 @@ public final class Spelling {
 
     private static String advice(String name, List<String> known, String kind) {
         String nearest = Collections.min(known, Comparator.comparingDouble(other -> difference(name, other)));
-        String guess = difference(name, nearest) <= 0.5 ? "; did you mean '" + nearest + "'?" : ".";
+        String guess = difference(name, nearest) <= CLOSE ? "; did you mean '" + nearest + "'?" : ".";
         return guess + " The " + kind + " are " + String.join(", ", known) + ".";
     }
 
     /** From 0 for the same name to 1 for nothing in common. A name that is part of the other counts as close. */
-    private static double difference(String first, String second) {
+    public static double difference(String first, String second) {
         String a = uniform(first);
         String b = uniform(second);
         double share = LevenshteinDistance.getDefaultInstance().apply(a, b) / (double) Math.max(a.length(), b.length());

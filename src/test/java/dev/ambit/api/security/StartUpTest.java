@@ -97,9 +97,28 @@ class StartUpTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"radar-1-2, radar-12", "cam_1, cam1", "Mast, mast"})
+    void keysWithLikeNamesShareNothing(String weak, String strong) {
+        String settings =
+                "~keys.WEAK.secret=w% ~keys.WEAK.trackers[0]=pier ~keys.STRONG.secret=s% ~keys.STRONG.role=admin"
+                        + " ~keys.STRONG.trackers[0]=quay ~keys.STRONG.trackers[1]=dock";
+
+        assertThat(SettingsReader.read(start(settings.replace("WEAK", weak)
+                                .replace("STRONG", strong)
+                                .replace("%", SECRET)))
+                        .keys())
+                .containsOnly(
+                        Map.entry(weak, new SecuritySettings.Key("w" + SECRET, Role.READ, List.of("pier"), null)),
+                        Map.entry(
+                                strong,
+                                new SecuritySettings.Key("s" + SECRET, Role.ADMIN, List.of("quay", "dock"), null)));
+    }
+
+    @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {
+                "~keys.a-1.secret=" + SECRET + " AMBIT_SECURITY_KEYS_A1_ROLE=admin | 'a-1' and 'a1'",
                 "~keys.a.secret= | keys.a.secret is missing",
                 "AMBIT_SECURITY_KEYS_A_SECRET= ~open=true | keys.a.secret is missing",
                 "~keys.a.role=admin | keys.a.secret is missing",

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.springframework.boot.DefaultApplicationArguments;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.boot.env.YamlPropertySourceLoader;
+import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.StandardEnvironment;
 import org.springframework.core.env.SystemEnvironmentPropertySource;
 import org.springframework.core.io.ByteArrayResource;
@@ -72,6 +73,34 @@ class DeclarationsTest {
         assertThat(declared().values())
                 .containsOnly(
                         parsed(with(ONE_SENSOR, "'timing': {'maxWait': 1}").toString()));
+    }
+
+    @Test
+    void trackersWithLikeIdsShareNothing() throws IOException {
+        addYaml("""
+                ambit.trackers:
+                  dock_1_2: {algorithm: ceot, nodes: [{id: a}]}
+                  dock_12: {algorithm: fit, nodes: [{id: b}, {id: c}], timing: {maxWait: 1}}
+                  Dock-12: {algorithm: ci, nodes: [{id: d}]}
+                """);
+
+        assertThat(declared())
+                .isEqualTo(Map.of(
+                        "dock_1_2", parsed("{'algorithm': 'ceot', 'nodes': [{'id': 'a'}]}"),
+                        "dock_12",
+                                parsed(
+                                        "{'algorithm': 'fit', 'nodes': [{'id': 'b'}, {'id': 'c'}], 'timing': {'maxWait': 1}}"),
+                        "Dock-12", parsed("{'algorithm': 'ci', 'nodes': [{'id': 'd'}]}")));
+    }
+
+    @Test
+    void likeIdsFromDifferentSourcesAreBothNamed() throws IOException {
+        addYaml("ambit.trackers.dock-12: {algorithm: ceot, nodes: [{id: a}]}");
+        environment
+                .getPropertySources()
+                .addFirst(new MapPropertySource("other", Map.of("ambit.trackers.dock12.algorithm", "ci")));
+
+        assertThatThrownBy(this::declared).hasMessageContaining("'dock-12' and 'dock12'");
     }
 
     @Test
