@@ -26,19 +26,22 @@ public final class Lease {
         String now = database.engine().now();
         return database.write(sql -> {
             sql.update(
-                    "update lease set cluster = ?, address = ?, renewed = " + now + " where renewed < " + now + " - ?",
+                    "update cluster_lease set cluster = ?, address = ?, renewed = " + now + " where renewed < " + now
+                            + " - ?",
                     founder.cluster(),
                     founder.address(),
                     LAPSES_AFTER_MILLIS);
-            return sql.first("select cluster, address from lease", row -> new Holder(row.getLong(1), row.getString(2)))
+            return sql.first(
+                            "select cluster, address from cluster_lease",
+                            row -> new Holder(row.getLong(1), row.getString(2)))
                     .orElseThrow();
         });
     }
 
     /** False if another cluster has the lease, which the member must then join. */
     public boolean renew(Holder member) {
-        String renewal =
-                "update lease set address = ?, renewed = " + database.engine().now() + " where cluster = ?";
+        String renewal = "update cluster_lease set address = ?, renewed = "
+                + database.engine().now() + " where cluster = ?";
         return !database.engine().isShared()
                 || database.write(sql -> sql.update(renewal, member.address(), member.cluster())) == 1;
     }
@@ -46,7 +49,8 @@ public final class Lease {
     /** Lets the next replica found a cluster without waiting. */
     public void release(Holder lastMember) {
         if (database.engine().isShared()) {
-            database.write(sql -> sql.update("update lease set renewed = 0 where cluster = ?", lastMember.cluster()));
+            database.write(
+                    sql -> sql.update("update cluster_lease set renewed = 0 where cluster = ?", lastMember.cluster()));
         }
     }
 }

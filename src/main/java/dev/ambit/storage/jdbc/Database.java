@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicReference;
 import javax.sql.DataSource;
-import org.flywaydb.core.Flyway;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -25,9 +24,6 @@ public final class Database implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(Database.class);
 
-    /** With waits that double up to 4 s, a database that starts at the same time has about half a minute. */
-    private static final int CONNECT_RETRIES = 5;
-
     private static final int PROBE_BYTES = 1 << 20;
 
     private final Engine engine;
@@ -37,22 +33,19 @@ public final class Database implements AutoCloseable {
         this.engine = engine;
     }
 
-    /** Opens it and brings its schema up to date. Replicas that do so at once take turns, by Flyway's lock. */
+    /** Opens it and brings its schema up to date. */
     public static Database open(DatabaseSettings settings) {
         Engine engine = settings.database().url().isBlank()
                 ? new Sqlite(Path.of(settings.dataDir()))
                 : new Postgres(settings.database());
         try {
-            Flyway.configure(Database.class.getClassLoader())
-                    .dataSource(engine.writers())
-                    .placeholders(engine.types())
-                    .connectRetries(engine.isShared() ? CONNECT_RETRIES : 0)
-                    .connectRetriesInterval(4)
-                    .load()
-                    .migrate();
+            Schema.migrate(engine);
             return new Database(engine);
         } catch (RuntimeException e) {
             engine.close();
+            if (e instanceof StorageException explained) {
+                throw explained;
+            }
             String settingsAtFault = engine.isShared() ? "ambit.database.url, user and password" : "ambit.data-dir";
             throw new StorageException(
                     "The database cannot be opened: " + causeOf(e) + " Check " + settingsAtFault + ".", e);
@@ -94,8 +87,9 @@ public final class Database implements AutoCloseable {
                 ThreadLocalRandom.current().nextBytes(filler);
                 transact(
                         engine.writers(),
-                        sql -> sql.update("delete from probe") + sql.update("insert into probe values (?)", filler));
-                transact(engine.writers(), sql -> sql.update("delete from probe"));
+                        sql -> sql.update("delete from write_probe")
+                                + sql.update("insert into write_probe values (?)", filler));
+                transact(engine.writers(), sql -> sql.update("delete from write_probe"));
                 fault.set(null);
                 LOG.info("The database works again.");
             }

@@ -1,0 +1,2132 @@
+openapi: 3.1.0
+info:
+  title: Ambit
+  description: |
+    Tracks the position, velocity, size and orientation of objects that several radars or lidars see as many points.
+
+    **The examples work as they stand, from top to bottom.** They create the tracker `example`, feed it, read it and delete it.
+
+    Units are metres, seconds and radians. The frame is flat and right-handed, and angles run counter-clockwise from +x.
+    Any request body may be gzipped. Errors are RFC 9457 problems, and a refused request changes nothing.
+    Replies may gain fields in later releases.
+
+    Updates also come as they happen on the WebSocket `/api/v1/trackers/{id}/stream`, which `asyncapi.yaml` describes.
+  license:
+    name: Apache-2.0
+    identifier: Apache-2.0
+  version: "1"
+servers:
+- url: /
+security:
+- bearer: []
+- apiKey: []
+- {}
+tags:
+- name: Create
+  description: "Set up a tracker, or change it."
+- name: Feed
+  description: Send it detections.
+- name: Read
+  description: See its tracks and how it is doing.
+- name: Evaluate
+  description: Measure accuracy against the truth.
+- name: Demo
+  description: Simulated scenes for the live page.
+- name: Clear
+  description: "Start again, or remove it."
+paths:
+  /api/v1/trackers:
+    get:
+      tags:
+      - Read
+      summary: List trackers
+      operationId: listTrackers
+      parameters:
+      - name: after
+        in: query
+        description: "Start after this id, such as the previous page's `next`."
+        schema:
+          type: string
+      - name: limit
+        in: query
+        description: "The most trackers in the page. No page has more than 10,000."
+        schema:
+          type: integer
+          format: int64
+          default: 1000
+          minimum: 1
+      responses:
+        "200":
+          description: "A page of trackers, in the order of their ids."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TrackerPage"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/trackers/{id}/reset:
+    post:
+      tags:
+      - Clear
+      summary: End a tracker's tracks and forget its clock
+      description: "The cure for a wrong first time, and the way to replay a recording.\
+        \ History and the sequence stay."
+      operationId: resetTracker
+      parameters:
+      - $ref: "#/components/parameters/TrackerId"
+      responses:
+        "204":
+          description: The next scan may have any time.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/trackers/{id}:
+    get:
+      tags:
+      - Read
+      summary: Read a tracker's configuration and status
+      operationId: getTracker
+      parameters:
+      - $ref: "#/components/parameters/TrackerId"
+      responses:
+        "200":
+          description: "The tracker. Its `config` has the defaults filled in, and\
+            \ can be edited and sent back."
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Tracker"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        default:
+          $ref: "#/components/responses/Problem"
+    put:
+      tags:
+      - Create
+      summary: Create or change a tracker
+      description: "Sending the same configuration again is harmless. A change needs\
+        \ `If-Match`, and applies from the next scan on. `algorithm`, `objects`, `shape`,\
+        \ `origin` and `motion.model` cannot be changed."
+      operationId: putTracker
+      parameters:
+      - $ref: "#/components/parameters/TrackerId"
+      - name: If-Match
+        in: header
+        description: "To change a tracker, its `ETag`, or `*` for whichever it has."
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Config"
+            example:
+              algorithm: cm
+              shape: rectangle
+              nodes:
+              - id: north
+                noise: 0.01
+                position:
+                - 0
+                - 50
+              - id: mast
+                role: communication
+                position:
+                - 40
+                - 0
+              - id: south
+                noise: 0.01
+                position:
+                - 0
+                - -50
+              links:
+              - - north
+                - mast
+              - - mast
+                - south
+              origin:
+              - 4.05
+              - 51.98
+              timing:
+                lateWindow: 10
+        required: true
+      responses:
+        "200":
+          description: "It was changed, or had this configuration already."
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Tracker"
+        "201":
+          description: It was created.
+          headers:
+            ETag:
+              $ref: "#/components/headers/ETag"
+            Location:
+              description: The tracker's path.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Tracker"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "412":
+          description: The tracker does not have the `ETag` that `If-Match` gives.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        default:
+          $ref: "#/components/responses/Problem"
+    delete:
+      tags:
+      - Clear
+      summary: Delete a tracker
+      description: "Removes its history too, and closes its streams."
+      operationId: deleteTracker
+      parameters:
+      - $ref: "#/components/parameters/TrackerId"
+      responses:
+        "204":
+          description: It is gone.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/trackers/{id}/scans:
+    post:
+      tags:
+      - Feed
+      summary: Post a whole scan
+      description: "A scan with no detections is a prediction. The same scan again\
+        \ is answered as the first time and counts once. Other content from a node\
+        \ for the same time is a 409, as is a time past `timing.lateWindow` or `timing.maxGap`."
+      operationId: postScan
+      parameters:
+      - $ref: "#/components/parameters/TrackerId"
+      - $ref: "#/components/parameters/Nodes"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Scan"
+            example:
+              time: 0
+              batches:
+              - node: north
+                detections:
+                - - -1.8
+                  - 0.7
+                - - 0.2
+                  - 0.5
+                - - 1.7
+                  - 0.8
+              - node: south
+                detections:
+                - - -1.6
+                  - -0.8
+                - - -0.1
+                  - -0.4
+                - - 1.9
+                  - -0.6
+        required: true
+      responses:
+        "200":
+          description: "The scan is stored, and this is its update."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Update"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/trackers/{id}/batches:
+    post:
+      tags:
+      - Feed
+      summary: Post one node's part of a scan
+      description: "Batches of one time form a scan. It closes when every sensor has\
+        \ reported that time or a later one, or `timing.maxWait` after its first batch.\
+        \ Repeats and lateness are judged as for whole scans."
+      operationId: postBatch
+      parameters:
+      - $ref: "#/components/parameters/TrackerId"
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/TimedBatch"
+            example:
+              time: 1
+              node: north
+              detections:
+              - - -0.9
+                - 0.6
+              - - 1.1
+                - 0.2
+              - - 2.8
+                - 0.7
+        required: true
+      responses:
+        "202":
+          description: The batch is stored. Its update follows when its scan closes.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/trackers/{id}/latest:
+    get:
+      tags:
+      - Read
+      summary: Read the latest update
+      description: A tracker with an `origin` can also answer with its tracks' outlines
+        as GeoJSON.
+      operationId: getLatest
+      parameters:
+      - $ref: "#/components/parameters/TrackerId"
+      - $ref: "#/components/parameters/Nodes"
+      responses:
+        "200":
+          description: The latest update.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Update"
+            application/geo+json:
+              schema:
+                $ref: "#/components/schemas/Outlines"
+        "204":
+          description: There has been no update yet.
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/trackers/{id}/updates:
+    get:
+      tags:
+      - Read
+      summary: Read the history
+      description: JSON comes in pages. NDJSON and CSV run to the latest update unless
+        `limit` is given.
+      operationId: getUpdates
+      parameters:
+      - $ref: "#/components/parameters/TrackerId"
+      - name: after
+        in: query
+        description: "Start after this sequence. Without it, start at the oldest update\
+          \ that is kept."
+        schema:
+          type: integer
+          format: int64
+          minimum: 0
+      - name: limit
+        in: query
+        description: "The most updates to give. A page of JSON has 1,000 by default,\
+          \ at most 10,000, and fewer if they are large."
+        schema:
+          type: integer
+          format: int64
+          minimum: 1
+      responses:
+        "200":
+          description: Updates in the order of their sequences.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/UpdatePage"
+            application/x-ndjson:
+              schema:
+                $ref: "#/components/schemas/Update"
+            text/csv:
+              schema:
+                type: string
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "410":
+          description: The updates right after that sequence are no longer kept.
+          content:
+            application/problem+json:
+              schema:
+                $ref: "#/components/schemas/Problem"
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/demos/{name}:
+    post:
+      tags:
+      - Demo
+      summary: Start a demo
+      description: "Creates the tracker `demo-{name}` and posts a simulated scan to\
+        \ it every 0.6 s: 100 scans for `ship`, and 500 for `harbour`. Deleting the\
+        \ tracker stops it sooner. Starting it again replaces the earlier run's tracker,\
+        \ with its history."
+      operationId: startDemo
+      parameters:
+      - name: name
+        in: path
+        description: "One ship on a network of 20 nodes, or a harbour with many ships\
+          \ and clutter."
+        required: true
+        schema:
+          type: string
+          enum:
+          - ship
+          - harbour
+        example: ship
+      responses:
+        "201":
+          description: "The tracker exists, and its scans have begun."
+          headers:
+            Location:
+              description: The tracker's path.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  tracker:
+                    $ref: "#/components/schemas/Id"
+                required:
+                - tracker
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/trackers/{id}/recordings:
+    post:
+      tags:
+      - Feed
+      summary: Upload a file of scans
+      description: "CSV has a row for each detection, under a header with `time`,\
+        \ `x`, `y`, and `node` unless there is one sensor. `sensor_x`, `sensor_y`\
+        \ and `sensor_heading` are optional, and other columns are ignored. NDJSON\
+        \ has a scan on each line. Either may be gzipped and in any order. The whole\
+        \ file is checked before any of it is applied, and sending it again is harmless.\
+        \ The query parameters are for CSV."
+      operationId: postRecording
+      parameters:
+      - $ref: "#/components/parameters/TrackerId"
+      - name: node
+        in: query
+        description: "The node of every row, in place of a `node` column."
+        schema:
+          type: string
+      - name: timeUnit
+        in: query
+        description: "The unit of times, where the file does not give it. Seconds\
+          \ otherwise."
+        schema:
+          type: string
+          enum:
+          - s
+          - ms
+          - us
+          - ns
+          - min
+          - h
+      - name: lengthUnit
+        in: query
+        description: "The unit of coordinates and ranges, where the file does not\
+          \ give it. Metres otherwise."
+        schema:
+          type: string
+          enum:
+          - m
+          - mm
+          - cm
+          - km
+          - ft
+          - nmi
+      - name: angleUnit
+        in: query
+        description: "The unit of bearings and headings, where the file does not give\
+          \ it. Radians otherwise."
+        schema:
+          type: string
+          enum:
+          - rad
+          - deg
+      - name: timeZone
+        in: query
+        description: "The zone of dates that have no offset, such as `Europe/Oslo`.\
+          \ UTC otherwise."
+        schema:
+          type: string
+      - name: decimal
+        in: query
+        description: "The decimal mark, for a file whose numbers do not show it."
+        schema:
+          type: string
+          enum:
+          - point
+          - comma
+      - name: timeColumn
+        in: query
+        description: The file's name for `time`.
+        schema:
+          type: string
+      - name: nodeColumn
+        in: query
+        description: The file's name for `node`.
+        schema:
+          type: string
+      - name: xColumn
+        in: query
+        description: The file's name for `x`.
+        schema:
+          type: string
+      - name: yColumn
+        in: query
+        description: The file's name for `y`.
+        schema:
+          type: string
+      - name: rangeColumn
+        in: query
+        description: The file's name for `range`.
+        schema:
+          type: string
+      - name: bearingColumn
+        in: query
+        description: The file's name for `bearing`.
+        schema:
+          type: string
+      - name: longitudeColumn
+        in: query
+        description: The file's name for `longitude`.
+        schema:
+          type: string
+      - name: latitudeColumn
+        in: query
+        description: The file's name for `latitude`.
+        schema:
+          type: string
+      - name: sensorXColumn
+        in: query
+        description: The file's name for `sensor_x`.
+        schema:
+          type: string
+      - name: sensorYColumn
+        in: query
+        description: The file's name for `sensor_y`.
+        schema:
+          type: string
+      - name: sensorHeadingColumn
+        in: query
+        description: The file's name for `sensor_heading`.
+        schema:
+          type: string
+      requestBody:
+        content:
+          text/csv:
+            schema:
+              type: string
+            example: |
+              time,node,x,y
+              2,north,0.2,0.7
+              2,north,3.7,0.6
+              2,south,0.4,-0.7
+              2,south,3.8,-0.5
+              3,north,1.3,0.5
+              3,north,4.6,0.8
+              3,south,2.9,-0.6
+          application/x-ndjson:
+            schema:
+              type: string
+            example: |
+              {"time": 4, "batches": [{"node": "north", "detections": [[2.2, 0.7], [5.7, 0.6]]}]}
+              {"time": 5, "batches": [{"node": "south", "detections": [[3.3, -0.5], [6.8, -0.7]]}]}
+        required: true
+      responses:
+        "200":
+          description: "Every scan is stored, and these are their updates, in the\
+            \ order of time."
+          content:
+            application/x-ndjson:
+              schema:
+                $ref: "#/components/schemas/Update"
+            text/csv:
+              schema:
+                type: string
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/trackers/{id}/scores:
+    post:
+      tags:
+      - Evaluate
+      summary: Compare the history with the truth
+      description: "The CSV has a row for each object and time, under a header with\
+        \ `time`, `object`, `x`, `y`, `orientation`, `length` and `width`. Sizes are\
+        \ whole, not halves. `class` and `points` (how many detections the object\
+        \ gave) are optional. It is read like a recording, and a column of another\
+        \ name can be named with a parameter such as `objectColumn`. Nothing is changed."
+      operationId: scoreTracker
+      parameters:
+      - $ref: "#/components/parameters/TrackerId"
+      - name: matchDistance
+        in: query
+        description: "How near a track's centre must be to an object's, in metres.\
+          \ Otherwise 2 for a `car`, `van`, `truck` or `bus`, and for anything else\
+          \ half its length, but at least 2."
+        schema:
+          type: number
+          exclusiveMinimum: 0
+      - name: cutoff
+        in: query
+        description: "The cut-off of GOSPA, in metres. Otherwise the median match\
+          \ distance."
+        schema:
+          type: number
+          exclusiveMinimum: 0
+      - name: classes
+        in: query
+        description: "The classes to score, separated by commas. A track on another\
+          \ object is neither right nor false."
+        schema:
+          type: string
+      - name: timeUnit
+        in: query
+        description: As for a recording.
+        schema:
+          type: string
+          enum:
+          - s
+          - ms
+          - us
+          - ns
+          - min
+          - h
+      - name: lengthUnit
+        in: query
+        description: As for a recording.
+        schema:
+          type: string
+          enum:
+          - m
+          - mm
+          - cm
+          - km
+          - ft
+          - nmi
+      - name: angleUnit
+        in: query
+        description: As for a recording.
+        schema:
+          type: string
+          enum:
+          - rad
+          - deg
+      - name: timeZone
+        in: query
+        description: As for a recording.
+        schema:
+          type: string
+      - name: decimal
+        in: query
+        description: As for a recording.
+        schema:
+          type: string
+          enum:
+          - point
+          - comma
+      requestBody:
+        content:
+          text/csv:
+            schema:
+              type: string
+            example: |
+              time,object,x,y,orientation,length,width,class
+              0,a,0,0,0,4.5,1.8,car
+              1,a,1,0,0,4.5,1.8,car
+              2,a,2,0,0,4.5,1.8,car
+              3,a,3,0,0,4.5,1.8,car
+        required: true
+      responses:
+        "200":
+          description: "The scores, over the times of the truth that have an update."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Scores"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/studies:
+    post:
+      tags:
+      - Evaluate
+      summary: Compare algorithms on a simulated network
+      description: "Starts a Monte Carlo study, in which every algorithm sees the\
+        \ same detections and lost links. One seed gives one result. A study that\
+        \ would take too much time or memory is refused at once."
+      operationId: startStudy
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/StudyRequest"
+            examples:
+              paper:
+                summary: "The paper's ship, S2"
+                value:
+                  id: example
+                  scenario: s2
+                  algorithms:
+                  - ceot
+                  - ci
+                  - cm
+                  - ceot-rm
+                  - deot
+                  rate: 5
+                  iterations: 6
+                  runs: 50
+                  seed: 1
+              own:
+                summary: "Your own network, with lost links"
+                value:
+                  scenario:
+                    config:
+                      algorithm: cm
+                      shape: rectangle
+                      nodes:
+                      - id: west
+                        noise: 0.05
+                        position:
+                        - 0
+                        - 20
+                        fieldOfView:
+                          range: 150
+                      - id: mast
+                        role: communication
+                        position:
+                        - 100
+                        - 30
+                      - id: east
+                        noise: 0.05
+                        position:
+                        - 200
+                        - 20
+                        fieldOfView:
+                          range: 150
+                      linkRange: 120
+                    semiAxes:
+                    - 6
+                    - 1.3
+                    path:
+                      interval: 0.5
+                      legs:
+                      - scans: 30
+                        speed: 10
+                      - scans: 15
+                        speed: 8
+                        turn: 0.1
+                  algorithms:
+                  - ceot
+                  - ci
+                  - cm
+                  rate: 10
+                  linkLoss: 0.2
+                  runs: 20
+        required: true
+      responses:
+        "202":
+          description: "The study has started, or is in line."
+          headers:
+            Location:
+              description: Where to follow it.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Study"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "409":
+          $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/studies/{id}:
+    get:
+      tags:
+      - Evaluate
+      summary: See a study's progress and results
+      operationId: getStudy
+      responses:
+        "200":
+          description: The study as it stands.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Study"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        default:
+          $ref: "#/components/responses/Problem"
+    delete:
+      tags:
+      - Evaluate
+      summary: "Cancel a study, or remove its results"
+      operationId: deleteStudy
+      responses:
+        "204":
+          description: It is gone.
+        "404":
+          $ref: "#/components/responses/NotFound"
+        default:
+          $ref: "#/components/responses/Problem"
+    parameters:
+    - name: id
+      in: path
+      description: The study's id.
+      required: true
+      schema:
+        $ref: "#/components/schemas/Id"
+      example: example
+components:
+  schemas:
+    Id:
+      type: string
+      examples:
+      - example
+      pattern: "^[A-Za-z0-9._-]{1,64}$"
+    Pair:
+      type: array
+      items:
+        type: number
+      maxItems: 2
+      minItems: 2
+    Point:
+      type: array
+      description: Two coordinates within ±1e9. A third is accepted and ignored.
+      items:
+        type: number
+      maxItems: 3
+      minItems: 2
+    Matrix:
+      type: array
+      description: "A symmetric matrix, row by row."
+      items:
+        type: array
+        items:
+          type: number
+    Covariance:
+      anyOf:
+      - type: number
+      - type: array
+        items:
+          type: number
+      - $ref: "#/components/schemas/Matrix"
+      description: "One variance for the whole diagonal, the diagonal, or the full\
+        \ matrix. Replies carry the full matrix."
+    Time:
+      description: "Seconds on any clock, or an ISO-8601 instant, which is read as\
+        \ Unix seconds."
+      oneOf:
+      - type: number
+      - type: string
+        format: date-time
+    Problem:
+      type: object
+      examples:
+      - type: about:blank
+        title: Bad Request
+        status: 400
+        detail: "/nodes/0/position: must be a point such as [1.5, -2], not a list\
+          \ of 1"
+        instance: /api/v1/trackers/example
+        reason: invalid
+        errors:
+        - pointer: /nodes/0/position
+          detail: "must be a point such as [1.5, -2], not a list of 1"
+      properties:
+        type:
+          type: string
+        title:
+          type: string
+          description: The name of the status.
+        status:
+          type: integer
+        detail:
+          type: string
+          description: The cause and the cure.
+        instance:
+          type: string
+          description: The path that was asked for.
+        reason:
+          type: string
+          description: "The kind of refusal, for a program to act on. A 500 has none."
+          enum:
+          - malformed
+          - invalid
+          - unauthenticated
+          - forbidden
+          - not-found
+          - conflict
+          - late
+          - ahead
+          - stale
+          - expired
+          - too-large
+          - overloaded
+          - unavailable
+        errors:
+          type: array
+          items:
+            type: object
+            properties:
+              pointer:
+                type: string
+                description: The JSON Pointer of the faulty field.
+              detail:
+                type: string
+            required:
+            - detail
+            - pointer
+      required:
+      - detail
+      - instance
+      - status
+      - title
+      - type
+    Config:
+      type: object
+      additionalProperties: false
+      description: A tracker's configuration.
+      examples:
+      - algorithm: cm
+        nodes:
+        - id: north
+          noise: 0.01
+        - id: south
+          noise: 0.01
+      properties:
+        algorithm:
+          type: string
+          description: "`ceot` and `fit` are centralized. In `ci`, `cm` and `relay`,\
+            \ each node has an estimate of its own."
+          enum:
+          - ceot
+          - ci
+          - cm
+          - fit
+          - relay
+        shape:
+          type: string
+          default: ellipse
+          enum:
+          - ellipse
+          - rectangle
+        multiplicativeNoise:
+          $ref: "#/components/schemas/Covariance"
+          description: The spread of detections over the unit shape. By default 1/4
+            for an ellipse and 1/3 for a rectangle.
+        objects:
+          type: string
+          default: one
+          description: "With `one`, every detection belongs to the one object. With\
+            \ `many`, objects come and go among clutter."
+          enum:
+          - one
+          - many
+        nodes:
+          type: array
+          items:
+            $ref: "#/components/schemas/Node"
+          minItems: 1
+        links:
+          type: array
+          description: "Pairs of nodes that hear each other. With neither this nor\
+            \ `linkRange`, every pair does."
+          items:
+            type: array
+            items:
+              $ref: "#/components/schemas/Id"
+            maxItems: 2
+            minItems: 2
+        linkRange:
+          type: number
+          description: "In place of `links`: link every pair within this distance."
+          minimum: 0
+        consensus:
+          type: object
+          additionalProperties: false
+          properties:
+            iterations:
+              type: integer
+              default: 6
+              description: Rounds of exchange between neighbours.
+              minimum: 1
+            weight:
+              type: string
+              default: sensor-fraction
+              description: For `cm`.
+              enum:
+              - sensor-fraction
+              - network-size
+        motion:
+          $ref: "#/components/schemas/Motion"
+        prior:
+          $ref: "#/components/schemas/Prior"
+        start:
+          type: object
+          additionalProperties: false
+          description: Hints for tracks that start from detections. Sizes that are
+            left out come from the first points.
+          properties:
+            semiAxes:
+              $ref: "#/components/schemas/Pair"
+            semiAxesVariance:
+              $ref: "#/components/schemas/Covariance"
+            maxSpeed:
+              type: number
+              default: 40
+              exclusiveMinimum: 0
+        minSemiAxis:
+          type: number
+          default: 0.01
+          description: "A floor, applied after each scan."
+          exclusiveMinimum: 0
+        timing:
+          type: object
+          additionalProperties: false
+          properties:
+            maxWait:
+              type: number
+              default: 0.2
+              description: Seconds of wall clock for which a scan waits for its other
+                sensors.
+              minimum: 0
+            lateWindow:
+              type: number
+              default: 2
+              description: Seconds by which a batch may be behind the newest scan.
+              minimum: 0
+            maxGap:
+              type: number
+              default: 3600
+              description: "Seconds by which a time may be ahead of the newest scan,\
+                \ beyond the wall-clock time since the last batch."
+              exclusiveMinimum: 0
+        origin:
+          $ref: "#/components/schemas/Point"
+          description: "Longitude and latitude in degrees of the world frame's origin,\
+            \ with x east and y north."
+        area:
+          type: array
+          description: "For `many`, the corners of a polygon outside which detections\
+            \ are dropped."
+          items:
+            $ref: "#/components/schemas/Point"
+        masks:
+          type: array
+          description: "For `many`, polygons inside which detections are dropped."
+          items:
+            type: array
+            items:
+              $ref: "#/components/schemas/Point"
+            minItems: 3
+        minSpeed:
+          type: number
+          default: 0
+          description: "For `many`, a track is published only once it has moved at\
+            \ this speed."
+          minimum: 0
+        maxTracks:
+          type: integer
+          default: 2000
+          description: "For `many`, the most tracks. Past it, tentative ones are dropped\
+            \ first."
+          minimum: 1
+        maxCoast:
+          type: number
+          default: 1.5
+          description: "For `many`, a track that sensors should see, but do not, ends\
+            \ after this many seconds and at least five scans."
+          minimum: 0
+      required:
+      - algorithm
+      - nodes
+    Node:
+      type: object
+      additionalProperties: false
+      properties:
+        id:
+          $ref: "#/components/schemas/Id"
+        role:
+          type: string
+          default: sensor
+          enum:
+          - sensor
+          - communication
+        frame:
+          type: string
+          default: world
+          description: "What a detection's two numbers are: x and y in the `world`\
+            \ or in the `sensor`'s own frame, range and bearing (`polar`), or longitude\
+            \ and latitude in degrees (`geodetic`, which needs the tracker's `origin`)."
+          enum:
+          - world
+          - sensor
+          - polar
+          - geodetic
+        noise:
+          $ref: "#/components/schemas/Covariance"
+          description: "The covariance of a detection in the node's frame, 0.1 by\
+            \ default."
+        polarNoise:
+          type: object
+          additionalProperties: false
+          description: The variances of a polar detection. It takes the place of `noise`.
+          properties:
+            range:
+              type: number
+              default: 0.1
+              exclusiveMinimum: 0
+            bearing:
+              type: number
+              default: 1.0E-4
+              exclusiveMinimum: 0
+              maximum: 1
+        position:
+          $ref: "#/components/schemas/Point"
+          description: "In the world frame, whatever frame the detections use."
+        heading:
+          type: number
+          default: 0
+        returns:
+          type: string
+          default: surface
+          description: "Whether points come from anywhere on an object, or mostly\
+            \ from the sides that face the sensor. Used by `fit` and `relay`."
+          enum:
+          - surface
+          - outline
+        fieldOfView:
+          type: object
+          additionalProperties: false
+          description: A sector centred on the heading. What is left out is unlimited.
+          properties:
+            range:
+              type: number
+              exclusiveMinimum: 0
+            width:
+              type: number
+              description: The whole angle.
+              exclusiveMinimum: 0
+      required:
+      - id
+    Motion:
+      type: object
+      additionalProperties: false
+      properties:
+        model:
+          type: string
+          default: constant-velocity
+          enum:
+          - constant-velocity
+          - stationary
+          - constant-acceleration
+          - coordinated-turn
+        processNoise:
+          type: object
+          additionalProperties: false
+          properties:
+            interval:
+              type: number
+              default: 1
+              description: "`kinematics` and `extent` are added once in this many\
+                \ seconds, in proportion to the time passed."
+              exclusiveMinimum: 0
+            kinematics:
+              $ref: "#/components/schemas/Covariance"
+              description: In place of `acceleration` and `turnRate`.
+            acceleration:
+              type: number
+              default: 2
+              description: "The intensity of white acceleration in m²/s³, or of white\
+                \ jerk under `constant-acceleration`."
+              minimum: 0
+            turnRate:
+              type: number
+              default: 0.01
+              description: "The growth of the turn rate's variance in rad²/s³, under\
+                \ `coordinated-turn`."
+              minimum: 0
+            extent:
+              $ref: "#/components/schemas/Covariance"
+              description: "Of orientation and the two semi-axes, [0.05, 1e-4, 1e-4]\
+                \ by default."
+    Prior:
+      type: object
+      additionalProperties: false
+      description: "The estimate at the earliest scan's time, before its detections.\
+        \ Without it, the track starts from them."
+      properties:
+        kinematics:
+          type: object
+          additionalProperties: false
+          description: The states that the motion model has. Rates that are left out
+            are 0.
+          properties:
+            position:
+              $ref: "#/components/schemas/Point"
+            velocity:
+              $ref: "#/components/schemas/Point"
+            acceleration:
+              $ref: "#/components/schemas/Point"
+            turnRate:
+              type: number
+            covariance:
+              $ref: "#/components/schemas/Covariance"
+          required:
+          - covariance
+          - position
+        extent:
+          type: object
+          additionalProperties: false
+          properties:
+            orientation:
+              type: number
+            semiAxes:
+              $ref: "#/components/schemas/Pair"
+            covariance:
+              $ref: "#/components/schemas/Covariance"
+          required:
+          - covariance
+          - orientation
+          - semiAxes
+      required:
+      - extent
+      - kinematics
+    Scan:
+      type: object
+      additionalProperties: false
+      properties:
+        time:
+          $ref: "#/components/schemas/Time"
+        batches:
+          type: array
+          description: At most one for each node.
+          items:
+            $ref: "#/components/schemas/Batch"
+      required:
+      - time
+    Batch:
+      type: object
+      additionalProperties: false
+      description: "What one node saw. `position`, `heading` and `noise` replace the\
+        \ node's for this batch."
+      properties:
+        node:
+          $ref: "#/components/schemas/Id"
+        detections:
+          $ref: "#/components/schemas/Detections"
+        position:
+          $ref: "#/components/schemas/Point"
+        heading:
+          type: number
+        noise:
+          $ref: "#/components/schemas/Covariance"
+      required:
+      - detections
+      - node
+    TimedBatch:
+      type: object
+      additionalProperties: false
+      description: A batch with its own time.
+      properties:
+        time:
+          $ref: "#/components/schemas/Time"
+        node:
+          $ref: "#/components/schemas/Id"
+        detections:
+          $ref: "#/components/schemas/Detections"
+        position:
+          $ref: "#/components/schemas/Point"
+        heading:
+          type: number
+        noise:
+          $ref: "#/components/schemas/Covariance"
+      required:
+      - detections
+      - node
+      - time
+    Detections:
+      type: array
+      description: Points in the node's `frame`. Empty if it saw nothing.
+      items:
+        $ref: "#/components/schemas/Point"
+    Scores:
+      type: object
+      properties:
+        gospa:
+          type: object
+          description: "GOSPA of centres with p = 1 and α = 2, in metres, as a mean\
+            \ over scans. The parts add up to the total."
+          properties:
+            total:
+              type: number
+            localisation:
+              type: number
+            missed:
+              type: number
+            "false":
+              type: number
+            cutoff:
+              type: number
+          required:
+          - cutoff
+          - "false"
+          - localisation
+          - missed
+          - total
+        gwd:
+          type:
+          - number
+          - "null"
+          description: "The Gaussian Wasserstein distance of matches in metres, averaged\
+            \ over each object's scans and then over objects."
+        coverage:
+          type:
+          - number
+          - "null"
+          description: "From 0 to 1, the share of counted scans in which an object\
+            \ had a match. An object counts from its third scan with points."
+        falseTracks:
+          type: integer
+          description: How many tracks had no match in most of the scans in which
+            they had points.
+        idSwitches:
+          type: integer
+          description: How often an object was matched with another track than the
+            time before.
+        tracks:
+          type: integer
+          description: How many tracks were published in the scans that were scored.
+        scans:
+          type: integer
+          description: How many scans were scored.
+        unscoredTimes:
+          type: integer
+          description: How many times of the truth had no update.
+        objects:
+          type: array
+          items:
+            type: object
+            properties:
+              object:
+                type: string
+              scans:
+                type: integer
+                description: In how many scans it counted.
+              matched:
+                type: integer
+                description: In how many of those it had a match.
+              longestHeld:
+                type: integer
+                description: In how many of those its commonest track was the match.
+              idSwitches:
+                type: integer
+              gwd:
+                type:
+                - number
+                - "null"
+            required:
+            - gwd
+            - idSwitches
+            - longestHeld
+            - matched
+            - object
+            - scans
+      required:
+      - coverage
+      - falseTracks
+      - gospa
+      - gwd
+      - idSwitches
+      - objects
+      - scans
+      - tracks
+      - unscoredTimes
+    TrackerPage:
+      type: object
+      properties:
+        trackers:
+          type: array
+          items:
+            type: object
+            properties:
+              id:
+                $ref: "#/components/schemas/Id"
+            required:
+            - id
+        next:
+          type:
+          - string
+          - "null"
+          description: "The `after` of the next page, or null on the last."
+      required:
+      - next
+      - trackers
+    Tracker:
+      type: object
+      properties:
+        id:
+          $ref: "#/components/schemas/Id"
+        config:
+          $ref: "#/components/schemas/Config"
+        status:
+          $ref: "#/components/schemas/TrackerStatus"
+        warnings:
+          type: array
+          description: "What looks wrong but is allowed, such as a network in several\
+            \ pieces."
+          items:
+            type: string
+      required:
+      - config
+      - id
+      - status
+      - warnings
+    TrackerStatus:
+      type: object
+      properties:
+        sequence:
+          type: integer
+          format: int64
+          description: "The latest update's, or 0."
+        time:
+          type: number
+          description: "The newest scan's, if there has been one since the last reset."
+        tracks:
+          type: integer
+          description: How many tracks are published.
+        tentativeTracks:
+          type: integer
+          description: How many are not published yet.
+        droppedTracks:
+          type: integer
+          description: How many the newest scan dropped to stay within `maxTracks`.
+        openScans:
+          type: integer
+          description: How many scans wait for sensors.
+        nodes:
+          type: array
+          items:
+            $ref: "#/components/schemas/NodeStatus"
+      required:
+      - droppedTracks
+      - nodes
+      - openScans
+      - sequence
+      - tentativeTracks
+      - tracks
+    NodeStatus:
+      type: object
+      properties:
+        id:
+          $ref: "#/components/schemas/Id"
+        batches:
+          type: integer
+          format: int64
+          description: How many of its batches were accepted.
+        lastTime:
+          type: number
+          description: The latest time that it has reported.
+        silentFor:
+          type: number
+          description: Seconds of wall clock since its last accepted batch.
+        rate:
+          type: number
+          description: "Recent batches in a second of scan time, or 0 until it has\
+            \ sent two."
+        refusals:
+          type: object
+          additionalProperties:
+            type: integer
+            format: int64
+          description: "How many of its batches were refused, by the problem's `reason`."
+          examples:
+          - late: 2
+      required:
+      - batches
+      - id
+      - rate
+      - refusals
+    StudyRequest:
+      type: object
+      additionalProperties: false
+      properties:
+        id:
+          $ref: "#/components/schemas/Id"
+          description: "A name for the study, which no other may have. By default\
+            \ a random one."
+        scenario:
+          oneOf:
+          - type: string
+            description: One of the paper's scenarios.
+            enum:
+            - s1
+            - s2
+            - s3
+          - $ref: "#/components/schemas/Scenario"
+        algorithms:
+          type: array
+          description: "By default `ceot`, `ci` and `cm`, or the algorithm of your\
+            \ own configuration."
+          items:
+            type: string
+            enum:
+            - ceot
+            - ci
+            - cm
+            - fit
+            - relay
+            - ceot-rm
+            - deot
+          minItems: 1
+          uniqueItems: true
+        rate:
+          type: number
+          default: 5
+          description: The mean number of detections from a sensor that sees the object.
+            `s1` always has 100.
+          exclusiveMinimum: 0
+        iterations:
+          type: integer
+          description: "Rounds of exchange: by default 6, or as your configuration\
+            \ says."
+          minimum: 1
+        linkLoss:
+          type: number
+          default: 0
+          description: The chance that a link is down for a scan.
+          maximum: 1
+          minimum: 0
+        runs:
+          type: integer
+          default: 50
+          minimum: 1
+        seed:
+          type: integer
+          format: int64
+          default: 1
+      required:
+      - scenario
+    Scenario:
+      type: object
+      additionalProperties: false
+      description: "Your own network, and one object that passes through it."
+      properties:
+        config:
+          $ref: "#/components/schemas/Config"
+        semiAxes:
+          $ref: "#/components/schemas/Pair"
+          description: "Half the object's length, along its heading, and half its\
+            \ width."
+        path:
+          type: object
+          additionalProperties: false
+          properties:
+            start:
+              $ref: "#/components/schemas/Point"
+            heading:
+              type: number
+              default: 0
+            interval:
+              type: number
+              default: 1
+              description: Seconds between scans.
+              exclusiveMinimum: 0
+            legs:
+              type: array
+              items:
+                type: object
+                additionalProperties: false
+                properties:
+                  scans:
+                    type: integer
+                    minimum: 1
+                  speed:
+                    type: number
+                    minimum: 0
+                  turn:
+                    type: number
+                    default: 0
+                    description: Radians to the left at each scan.
+                required:
+                - scans
+                - speed
+              minItems: 1
+          required:
+          - legs
+        firstEstimate:
+          type: string
+          default: drawn
+          description: "Where the configuration has a prior: whether each run draws\
+            \ its mean about the truth, with the prior's covariance, or takes it as\
+            \ given."
+          enum:
+          - drawn
+          - given
+      required:
+      - config
+      - path
+      - semiAxes
+    Study:
+      type: object
+      properties:
+        id:
+          type: string
+        status:
+          type: string
+          enum:
+          - running
+          - done
+          - failed
+        progress:
+          type: number
+          maximum: 1
+          minimum: 0
+        detail:
+          type: string
+          description: Why it failed.
+        results:
+          type: object
+          additionalProperties:
+            $ref: "#/components/schemas/StudyResult"
+          description: By algorithm. Empty until the study is done.
+      required:
+      - id
+      - progress
+      - results
+      - status
+    StudyResult:
+      type: object
+      description: "Means over runs, scans and nodes."
+      properties:
+        error:
+          $ref: "#/components/schemas/Figure"
+          description: "Metres: the Gaussian Wasserstein distance for an ellipse,\
+            \ and corner OSPA for a rectangle."
+        acee:
+          type: object
+          description: The mean distance between two nodes' estimates.
+          properties:
+            kinematics:
+              $ref: "#/components/schemas/Figure"
+            extent:
+              $ref: "#/components/schemas/Figure"
+        nees:
+          type: object
+          description: "The squared error in units of the filter's own covariance.\
+            \ Ideally, the dimension of each part."
+          properties:
+            kinematics:
+              $ref: "#/components/schemas/Figure"
+            position:
+              $ref: "#/components/schemas/Figure"
+            extent:
+              $ref: "#/components/schemas/Figure"
+        numbersSent:
+          type: number
+          description: What one node broadcasts in one scan.
+        secondsPerScan:
+          type: number
+          description: What all nodes together take to predict and correct.
+        standardError:
+          $ref: "#/components/schemas/Figure"
+          description: "Of `error`, from its spread between runs."
+        largestError:
+          $ref: "#/components/schemas/Figure"
+          description: "At any node, in any scan of any run."
+        breakdowns:
+          type: integer
+          description: How often an estimate overflowed and the track began again.
+        neesBand:
+          type: object
+          description: Where an honest filter's NEES at one scan lies 95% of the time.
+          properties:
+            kinematics:
+              $ref: "#/components/schemas/Pair"
+            position:
+              $ref: "#/components/schemas/Pair"
+            extent:
+              $ref: "#/components/schemas/Pair"
+        series:
+          type: object
+          properties:
+            byScan:
+              type: object
+              properties:
+                time:
+                  type: array
+                  items:
+                    type: number
+                error:
+                  $ref: "#/components/schemas/Figures"
+                acee:
+                  $ref: "#/components/schemas/AceeSeries"
+                nees:
+                  $ref: "#/components/schemas/NeesSeries"
+                numbersSent:
+                  $ref: "#/components/schemas/Figures"
+                secondsPerScan:
+                  $ref: "#/components/schemas/Figures"
+            byNode:
+              type: object
+              description: In the configuration's order. The lists are empty for a
+                centralized algorithm.
+              properties:
+                node:
+                  type: array
+                  items:
+                    $ref: "#/components/schemas/Id"
+                error:
+                  $ref: "#/components/schemas/Figures"
+                acee:
+                  $ref: "#/components/schemas/AceeSeries"
+                nees:
+                  $ref: "#/components/schemas/NeesSeries"
+          required:
+          - byNode
+          - byScan
+      required:
+      - acee
+      - breakdowns
+      - error
+      - largestError
+      - nees
+      - neesBand
+      - numbersSent
+      - secondsPerScan
+      - series
+      - standardError
+    AceeSeries:
+      type: object
+      properties:
+        kinematics:
+          $ref: "#/components/schemas/Figures"
+        extent:
+          $ref: "#/components/schemas/Figures"
+    NeesSeries:
+      type: object
+      properties:
+        kinematics:
+          $ref: "#/components/schemas/Figures"
+        position:
+          $ref: "#/components/schemas/Figures"
+        extent:
+          $ref: "#/components/schemas/Figures"
+    Figure:
+      type:
+      - number
+      - "null"
+      description: "Null where there is no value, as before a track has started."
+    Figures:
+      type: array
+      items:
+        $ref: "#/components/schemas/Figure"
+    Update:
+      type: object
+      description: What a tracker says after a scan.
+      examples:
+      - tracker: example
+        sequence: 2
+        time: 1
+        tracks:
+        - id: "1"
+          status: confirmed
+          age: 1
+          points: 3
+          kinematics:
+            position:
+            - 1.0
+            - 0.5
+            velocity:
+            - 0.9
+            - 0.4
+            covariance:
+            - - 0.8
+              - 0
+              - 0.8
+              - 0
+            - - 0
+              - 0.2
+              - 0
+              - 0.2
+            - - 0.8
+              - 0
+              - 1.9
+              - 0
+            - - 0
+              - 0.2
+              - 0
+              - 0.9
+          extent:
+            orientation: 0.03
+            semiAxes:
+            - 2.4
+            - 1.1
+            covariance:
+            - - 0.1
+              - 0
+              - 0
+            - - 0
+              - 0.5
+              - 0
+            - - 0
+              - 0
+              - 0.2
+        ended: []
+      properties:
+        tracker:
+          $ref: "#/components/schemas/Id"
+        sequence:
+          type: integer
+          format: int64
+          description: Counts from 1 without gaps.
+          minimum: 1
+        time:
+          type: number
+        revised:
+          type: boolean
+          description: Present and true if it takes in a late batch. Its time is then
+            the newest scan's.
+        tracks:
+          type: array
+          description: Empty until a track has started.
+          items:
+            $ref: "#/components/schemas/Track"
+        ended:
+          type: array
+          description: The ids that were in the previous update and are not in this
+            one.
+          items:
+            type: string
+        detections:
+          type: array
+          description: "On a stream that asks for them, those just taken in, in the\
+            \ world frame and thinned to about 2,000."
+          items:
+            type: object
+            properties:
+              node:
+                $ref: "#/components/schemas/Id"
+              points:
+                type: array
+                items:
+                  $ref: "#/components/schemas/Pair"
+            required:
+            - node
+            - points
+      required:
+      - ended
+      - sequence
+      - time
+      - tracker
+      - tracks
+    Track:
+      type: object
+      properties:
+        id:
+          type: string
+          description: Never used again by this tracker.
+        status:
+          type: string
+          description: "`coasting` if it took no detections in this scan, and is a\
+            \ prediction."
+          enum:
+          - confirmed
+          - coasting
+        age:
+          type: number
+          description: Seconds since its first scan.
+        points:
+          type: integer
+          description: How many detections it took in this scan.
+        longitude:
+          type: number
+          description: "In degrees, if the tracker has an `origin`."
+        latitude:
+          type: number
+          description: "In degrees, if the tracker has an `origin`."
+        kinematics:
+          $ref: "#/components/schemas/Kinematics"
+        extent:
+          $ref: "#/components/schemas/Extent"
+        disagreement:
+          type: object
+          description: "In a distributed tracker, the mean distance between the estimates\
+            \ of two nodes (ACEE)."
+          properties:
+            kinematics:
+              type: number
+            extent:
+              type: number
+          required:
+          - extent
+          - kinematics
+        nodes:
+          type: array
+          description: "With `nodes=true`, each node's own estimate, in the configuration's\
+            \ order. History does not keep them."
+          items:
+            type: object
+            properties:
+              node:
+                $ref: "#/components/schemas/Id"
+              kinematics:
+                $ref: "#/components/schemas/Kinematics"
+              extent:
+                $ref: "#/components/schemas/Extent"
+            required:
+            - extent
+            - kinematics
+            - node
+      required:
+      - age
+      - extent
+      - id
+      - kinematics
+      - points
+      - status
+    Kinematics:
+      type: object
+      description: "The states that the motion model has. The covariance is of x,\
+        \ y, vx, vy, then ax, ay or the turn rate."
+      properties:
+        position:
+          $ref: "#/components/schemas/Pair"
+        velocity:
+          $ref: "#/components/schemas/Pair"
+        acceleration:
+          $ref: "#/components/schemas/Pair"
+        turnRate:
+          type: number
+        covariance:
+          $ref: "#/components/schemas/Matrix"
+      required:
+      - covariance
+      - position
+    Extent:
+      type: object
+      description: "The covariance is of orientation, first semi-axis, second semi-axis."
+      properties:
+        orientation:
+          type: number
+          description: "That of the first semi-axis, in (−π, π]."
+        semiAxes:
+          $ref: "#/components/schemas/Pair"
+        covariance:
+          $ref: "#/components/schemas/Matrix"
+      required:
+      - covariance
+      - orientation
+      - semiAxes
+    UpdatePage:
+      type: object
+      properties:
+        updates:
+          type: array
+          items:
+            $ref: "#/components/schemas/Update"
+        next:
+          type:
+          - integer
+          - "null"
+          format: int64
+          description: "The `after` of the next page, or null if this one reaches\
+            \ the latest update."
+        oldest:
+          type: integer
+          format: int64
+          description: The first sequence that is still kept.
+      required:
+      - next
+      - oldest
+      - updates
+    Outlines:
+      type: object
+      description: A GeoJSON feature collection with a polygon for each track.
+      properties:
+        type:
+          type: string
+          enum:
+          - FeatureCollection
+        tracker:
+          $ref: "#/components/schemas/Id"
+        sequence:
+          type: integer
+          format: int64
+        time:
+          type: number
+        revised:
+          type: boolean
+        features:
+          type: array
+          items:
+            type: object
+            properties:
+              type:
+                type: string
+                enum:
+                - Feature
+              id:
+                type: string
+              geometry:
+                type: object
+                properties:
+                  type:
+                    type: string
+                    enum:
+                    - Polygon
+                  coordinates:
+                    type: array
+                    items:
+                      type: array
+                      items:
+                        $ref: "#/components/schemas/Pair"
+                required:
+                - coordinates
+                - type
+              properties:
+                $ref: "#/components/schemas/Track"
+            required:
+            - geometry
+            - id
+            - properties
+            - type
+      required:
+      - features
+      - sequence
+      - time
+      - tracker
+      - type
+  responses:
+    BadRequest:
+      description: "The request is malformed, or a value is wrong."
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    NotFound:
+      description: There is nothing with that id.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Conflict:
+      description: The request contradicts the tracker's state.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    TooLarge:
+      description: The request is past a limit.
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+    Problem:
+      description: "Any other refusal. 401 and 403 concern credentials, and 406 and\
+        \ 415 media types. After 429 or 503, send the same request again."
+      headers:
+        Retry-After:
+          description: "With 429 and 503, the seconds to wait."
+          schema:
+            type: integer
+      content:
+        application/problem+json:
+          schema:
+            $ref: "#/components/schemas/Problem"
+  parameters:
+    Nodes:
+      name: nodes
+      in: query
+      description: Add each node's own estimate to the tracks of a distributed tracker.
+      schema:
+        type: boolean
+        default: false
+    TrackerId:
+      name: id
+      in: path
+      description: The tracker's id.
+      required: true
+      schema:
+        $ref: "#/components/schemas/Id"
+      example: example
+  headers:
+    ETag:
+      description: "Names this version of the configuration, for `If-Match`."
+      schema:
+        type: string
+  securitySchemes:
+    bearer:
+      type: http
+      description: An API key or a JWT. A service on which no credentials are configured
+        needs neither.
+      scheme: bearer
+    apiKey:
+      type: apiKey
+      description: "The same, for a client whose Authorization header is taken."
+      name: X-API-Key
+      in: header
