@@ -619,6 +619,20 @@ paths:
         schema:
           type: number
           exclusiveMinimum: 0
+      - name: matchShare
+        in: query
+        description: The match distance is at least this share of the object's length.
+        schema:
+          type: number
+          exclusiveMinimum: 0
+      - name: moving
+        in: query
+        description: "Scores an object only if it travels over 2 m, and from the first\
+          \ time that it goes 1 m in a second. A track on it before then is neither\
+          \ right nor false."
+        schema:
+          type: boolean
+          default: false
       - name: cutoff
         in: query
         description: "The cut-off of GOSPA, in metres. Otherwise the median match\
@@ -1592,6 +1606,17 @@ components:
           - "null"
           description: "From 0 to 1, the share of counted scans in which an object\
             \ had a match. An object counts from its third scan with points."
+        idf1:
+          type:
+          - number
+          - "null"
+          description: "From 0 to 1: twice the counted scans in which an object was\
+            \ matched with its own track, over the sum of counted scans, those of\
+            \ them with a match, and tracks' scans with no match. Each object has\
+            \ one track for good, chosen so that the score is highest."
+        falseTracksPerScan:
+          type: number
+          description: "How many tracks had no match, as a mean over scans."
         falseTracks:
           type: integer
           description: How many tracks had no match in most of the scans in which
@@ -1641,9 +1666,11 @@ components:
       required:
       - coverage
       - falseTracks
+      - falseTracksPerScan
       - gospa
       - gwd
       - idSwitches
+      - idf1
       - objects
       - scans
       - tracks

@@ -17,6 +17,16 @@ paths:
             How near a track's centre must be to an object's, in metres. Otherwise 2 for a `car`, `van`, `truck` or
             `bus`, and for anything else half its length, but at least 2.
           schema: {type: number, exclusiveMinimum: 0}
+        - name: matchShare
+          in: query
+          description: The match distance is at least this share of the object's length.
+          schema: {type: number, exclusiveMinimum: 0}
+        - name: moving
+          in: query
+          description: >-
+            Scores an object only if it travels over 2 m, and from the first time that it goes 1 m in a second. A track
+            on it before then is neither right nor false.
+          schema: {type: boolean, default: false}
         - name: cutoff
           in: query
           description: The cut-off of GOSPA, in metres. Otherwise the median match distance.
@@ -56,7 +66,7 @@ components:
   schemas:
     Scores:
       type: object
-      required: [gospa, gwd, coverage, falseTracks, idSwitches, tracks, scans, unscoredTimes, objects]
+      required: [gospa, gwd, coverage, idf1, falseTracksPerScan, falseTracks, idSwitches, tracks, scans, unscoredTimes, objects]
       properties:
         gospa:
           type: object
@@ -74,6 +84,13 @@ components:
         coverage:
           type: [number, "null"]
           description: From 0 to 1, the share of counted scans in which an object had a match. An object counts from its third scan with points.
+        idf1:
+          type: [number, "null"]
+          description: >-
+            From 0 to 1: twice the counted scans in which an object was matched with its own track, over the sum of
+            counted scans, those of them with a match, and tracks' scans with no match. Each object has one track for
+            good, chosen so that the score is highest.
+        falseTracksPerScan: {type: number, description: "How many tracks had no match, as a mean over scans."}
         falseTracks: {type: integer, description: How many tracks had no match in most of the scans in which they had points.}
         idSwitches: {type: integer, description: How often an object was matched with another track than the time before.}
         tracks: {type: integer, description: How many tracks were published in the scans that were scored.}

@@ -42,7 +42,9 @@ import reactor.core.publisher.Mono;
 /** Scores a tracker's history against an uploaded truth. It changes nothing. */
 @RestController
 final class ScoreRoutes {
-    private static final List<String> PARAMETERS = List.of("matchDistance", "cutoff", "classes");
+    private static final List<String> PARAMETERS =
+            List.of("matchDistance", "matchShare", "cutoff", "classes", "moving");
+    private static final String DISTANCE = "a distance in metres";
     private static final int PAGE = 1000;
     private static final int PATIENCE_SECONDS = 20;
 
@@ -117,25 +119,36 @@ final class ScoreRoutes {
 
     private static Scoring scoring(Map<String, String> query) {
         return new Scoring(
-                distance(query, "matchDistance"),
-                distance(query, "cutoff"),
+                positive(query, "matchDistance", DISTANCE),
+                positive(query, "cutoff", DISTANCE),
                 Arrays.stream(query.getOrDefault("classes", "").split(",", -1))
                         .filter(kind -> !kind.isBlank())
-                        .collect(Collectors.toSet()));
+                        .collect(Collectors.toSet()),
+                movingOnly(query.getOrDefault("moving", "false")),
+                Objects.requireNonNullElse(positive(query, "matchShare", "a share of an object's length"), 0.0));
     }
 
-    private static @Nullable Double distance(Map<String, String> query, String name) {
+    private static boolean movingOnly(String text) {
+        if (!text.equals("true") && !text.equals("false")) {
+            throw new Refusal(
+                    Refusal.Reason.INVALID,
+                    "The query parameter moving must be true or false, not " + Ids.quoted(text) + ".");
+        }
+        return text.equals("true");
+    }
+
+    private static @Nullable Double positive(Map<String, String> query, String name, String meaning) {
         String text = query.get(name);
         if (text == null) {
             return null;
         }
-        double metres = text.matches("(\\d+(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d+)?") ? Double.parseDouble(text) : 0;
-        if (metres <= 0 || metres > 1e9) {
+        double value = text.matches("(\\d+(\\.\\d*)?|\\.\\d+)([eE][-+]?\\d+)?") ? Double.parseDouble(text) : 0;
+        if (value <= 0 || value > 1e9) {
             throw new Refusal(
                     Refusal.Reason.INVALID,
-                    "The query parameter " + name + " must be a distance in metres, above 0 and at most 1e9, not "
+                    "The query parameter " + name + " must be " + meaning + ", above 0 and at most 1e9, not "
                             + Ids.quoted(text) + ".");
         }
-        return metres;
+        return value;
     }
 }

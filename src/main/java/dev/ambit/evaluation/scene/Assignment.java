@@ -3,6 +3,7 @@ package dev.ambit.evaluation.scene;
 import dev.ambit.math.Vec2;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.jgrapht.alg.matching.MaximumWeightBipartiteMatching;
 import org.jgrapht.graph.AsSubgraph;
@@ -41,18 +43,36 @@ final class Assignment {
             near.removeIf(t -> tracks.get(t).distanceTo(object) >= limit);
             near.sort(Comparator.comparingDouble(t -> tracks.get(t).distanceTo(object)));
             for (int t : near.subList(0, Math.min(near.size(), MOST_CANDIDATES))) {
-                graph.addVertex(o);
-                graph.addVertex(~t);
-                graph.setEdgeWeight(graph.addEdge(o, ~t), limit - tracks.get(t).distanceTo(object));
+                Graphs.addEdgeWithVertices(graph, o, ~t, limit - tracks.get(t).distanceTo(object));
             }
         }
         Map<TrueObject, Sighting> pairs = new LinkedHashMap<>();
-        for (Set<Integer> component : new ConnectivityInspector<>(graph).connectedSets()) {
-            for (DefaultWeightedEdge edge : heaviestMatching(graph, component)) {
-                pairs.put(objects.get(graph.getEdgeSource(edge)), tracks.get(~graph.getEdgeTarget(edge)));
-            }
+        for (DefaultWeightedEdge edge : heaviestMatching(graph)) {
+            pairs.put(objects.get(graph.getEdgeSource(edge)), tracks.get(~graph.getEdgeTarget(edge)));
         }
         return pairs;
+    }
+
+    /** The most scans that objects can share with tracks if each has one for good, given each object's by track id. */
+    static long mostShared(List<Map<Long, Integer>> scansByTrack) {
+        Graph<Integer, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+        Map<Long, Integer> vertices = new HashMap<>();
+        for (int o = 0; o < scansByTrack.size(); o++) {
+            for (Map.Entry<Long, Integer> shared : scansByTrack.get(o).entrySet()) {
+                int track = vertices.computeIfAbsent(shared.getKey(), id -> ~vertices.size());
+                Graphs.addEdgeWithVertices(graph, o, track, shared.getValue());
+            }
+        }
+        return Math.round(heaviestMatching(graph).stream()
+                .mapToDouble(graph::getEdgeWeight)
+                .sum());
+    }
+
+    private static List<DefaultWeightedEdge> heaviestMatching(Graph<Integer, DefaultWeightedEdge> graph) {
+        return new ConnectivityInspector<>(graph)
+                .connectedSets().stream()
+                        .flatMap(component -> heaviestMatching(graph, component).stream())
+                        .toList();
     }
 
     private static Set<DefaultWeightedEdge> heaviestMatching(

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ObjLongConsumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -26,6 +28,7 @@ public final class Scorer {
     private final NavigableMap<Double, List<TrueObject>> truth = new TreeMap<>();
     private final NavigableMap<Double, Seen> seen = new TreeMap<>();
     private final Scoring scoring;
+    private final Predicate<TrueObject> counts;
     private final double cutoff;
     private final double tolerance;
     private long sightings;
@@ -39,10 +42,17 @@ public final class Scorer {
     public Scorer(List<TrueObject> objects, Scoring scoring) {
         objects.forEach(object ->
                 truth.computeIfAbsent(object.time(), time -> new ArrayList<>()).add(object));
-        if (objects.stream().noneMatch(scoring::counts)) {
+        if (objects.stream().noneMatch(scoring::wantsClassOf)) {
             throw new Refusal(
                     Refusal.Reason.INVALID,
                     "The truth has no object of the classes that are to be scored. Name those in its class column.");
+        }
+        Predicate<TrueObject> wanted = scoring::wantsClassOf;
+        counts = scoring.movingOnly() ? wanted.and(new Departures(objects)::hasMoved) : wanted;
+        if (objects.stream().noneMatch(counts)) {
+            throw new Refusal(
+                    Refusal.Reason.INVALID,
+                    "No object that is to be scored travels over 2 m and reaches 1 m/s. Leave out moving=true.");
         }
         this.scoring = scoring;
         cutoff = scoring.cutoff(objects);
@@ -104,12 +114,17 @@ public final class Scorer {
 
     /** Refuses if no update was at a time of the truth. */
     public Scores scores() {
+        return scores((object, track) -> {});
+    }
+
+    /** Also tells of every match in the order of time, with the track's id, whether or not the object counts. */
+    public Scores scores(ObjLongConsumer<TrueObject> matches) {
         int unscored = (int)
                 truth.keySet().stream().filter(time -> !seen.containsKey(time)).count();
         if (unscored == truth.size()) {
             throw new Refusal(Refusal.Reason.CONFLICT, whyNothingMatches());
         }
-        var tally = new Tally(scoring, cutoff);
+        var tally = new Tally(scoring, counts, cutoff, matches);
         for (Map.Entry<Double, Seen> scan : seen.entrySet()) {
             tally.add(truth.getOrDefault(scan.getKey(), List.of()), scan.getValue().tracks);
         }

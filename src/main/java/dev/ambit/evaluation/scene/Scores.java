@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param gwd the Gaussian Wasserstein distance of matches, averaged over each object's scans and then over objects;
  *     null if nothing matched
  * @param coverage the share of counted appearances that had a match; null if none counted
+ * @param idf1 the share of counted appearances and of tracks' scans that the best one-to-one pairing of ids gets right
+ *     (Ristani and others, 2016); null if there were neither
+ * @param falseTracksPerScan how many tracks had no match, as a mean over scans
  * @param falseTracks tracks that had no match in most of the scans in which they had detections
  * @param idSwitches how often an object was matched with another track than the time before
  * @param tracks how many were published in the scans that were scored
@@ -19,6 +22,8 @@ public record Scores(
         Gospa gospa,
         @Nullable Double gwd,
         @Nullable Double coverage,
+        @Nullable Double idf1,
+        double falseTracksPerScan,
         int falseTracks,
         int idSwitches,
         int tracks,

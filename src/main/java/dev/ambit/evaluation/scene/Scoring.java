@@ -11,9 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param matchDistance how far a track's centre may be from an object's to match it
  * @param cutoff that of GOSPA
  * @param classes the classes of objects to score, or empty for all; a track on another object is neither right nor false
+ * @param movingOnly whether an object is scored only from when it moves; until then it is like one of another class
+ * @param matchShare the match distance is at least this share of the object's length
  */
 public record Scoring(
-        @Nullable Double matchDistance, @Nullable Double cutoff, Set<String> classes) {
+        @Nullable Double matchDistance,
+        @Nullable Double cutoff,
+        Set<String> classes,
+        boolean movingOnly,
+        double matchShare) {
     public static final Scoring DEFAULT = new Scoring(null, null, Set.of());
 
     /** The classes that are matched within 2 m, whatever their length. */
@@ -25,17 +31,19 @@ public record Scoring(
         classes = Set.copyOf(classes.stream().map(Scoring::folded).toList());
     }
 
-    boolean counts(TrueObject object) {
+    public Scoring(@Nullable Double matchDistance, @Nullable Double cutoff, Set<String> classes) {
+        this(matchDistance, cutoff, classes, false, 0);
+    }
+
+    boolean wantsClassOf(TrueObject object) {
         return classes.isEmpty() || classes.contains(folded(object.kind()));
     }
 
     /** By default half the object's length, but at least 2 m. */
     double reach(TrueObject object) {
-        if (matchDistance != null) {
-            return matchDistance;
-        }
         double halfLength = Math.max(object.semiAxes().x(), object.semiAxes().y());
-        return VEHICLES.contains(folded(object.kind())) ? NEAR : Math.max(NEAR, halfLength);
+        double usual = VEHICLES.contains(folded(object.kind())) ? NEAR : Math.max(NEAR, halfLength);
+        return Math.max(matchDistance != null ? matchDistance : usual, matchShare * 2 * halfLength);
     }
 
     /** By default the median match distance. */
@@ -44,7 +52,7 @@ public record Scoring(
             return cutoff;
         }
         double[] reaches = truth.stream()
-                .filter(this::counts)
+                .filter(this::wantsClassOf)
                 .mapToDouble(this::reach)
                 .sorted()
                 .toArray();

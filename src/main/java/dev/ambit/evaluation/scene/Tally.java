@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.ObjLongConsumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Adds up the scores of scans, which must come in the order of time. */
@@ -20,7 +22,9 @@ final class Tally {
     private static final int FIRST_COUNTED = 3;
 
     private final Scoring scoring;
+    private final Predicate<TrueObject> counts;
     private final double cutoff;
+    private final ObjLongConsumer<TrueObject> listener;
     private final Map<String, ObjectHistory> objects = new LinkedHashMap<>();
 
     /** For each track, its scans with a match less its scans with detections and no match. */
@@ -29,9 +33,12 @@ final class Tally {
     private double localisation;
     private long missed;
     private long spurious;
+    private long unmatched;
     private int scans;
 
-    Tally(Scoring scoring, double cutoff) {
+    Tally(Scoring scoring, Predicate<TrueObject> counts, double cutoff, ObjLongConsumer<TrueObject> listener) {
+        this.counts = counts;
+        this.listener = listener;
         this.scoring = scoring;
         this.cutoff = cutoff;
     }
@@ -43,16 +50,20 @@ final class Tally {
         for (Sighting track : tracks) {
             balances.merge(track.id(), matched.contains(track) ? 1 : track.coasting() ? 0 : -1, Integer::sum);
         }
+        unmatched += tracks.size() - matched.size();
         Set<Sighting> onOthers = new HashSet<>();
         for (TrueObject object : truth) {
             Sighting match = matches.get(object);
-            objects.computeIfAbsent(object.id(), id -> new ObjectHistory()).add(object, match, scoring.counts(object));
-            if (match != null && !scoring.counts(object)) {
-                onOthers.add(match);
+            objects.computeIfAbsent(object.id(), id -> new ObjectHistory()).add(object, match, counts.test(object));
+            if (match != null) {
+                listener.accept(object, match.id());
+                if (!counts.test(object)) {
+                    onOthers.add(match);
+                }
             }
         }
         gospa(
-                truth.stream().filter(scoring::counts).toList(),
+                truth.stream().filter(counts).toList(),
                 tracks.stream().filter(track -> !onOthers.contains(track)).toList());
     }
 
@@ -95,11 +106,16 @@ final class Tally {
                 .filter(Objects::nonNull)
                 .mapToDouble(Double::doubleValue)
                 .average();
+        long identified = Assignment.mostShared(
+                objects.values().stream().map(history -> history.matchesByTrack).toList());
+        long appearances = counted + matched + unmatched;
         double penalty = cutoff / 2 / scans;
         return new Scores(
                 new Scores.Gospa(localisation / scans, (double) missed * penalty, (double) spurious * penalty, cutoff),
                 gwd.isPresent() ? gwd.getAsDouble() : null,
                 counted == 0 ? null : (double) matched / (double) counted,
+                appearances == 0 ? null : 2.0 * (double) identified / (double) appearances,
+                (double) unmatched / scans,
                 (int) balances.values().stream().filter(balance -> balance < 0).count(),
                 each.stream().mapToInt(Scores.OfObject::idSwitches).sum(),
                 balances.size(),
@@ -115,18 +131,21 @@ final class Tally {
         private long track = NO_TRACK;
         private boolean scored;
         private int detected;
+        private int due;
         private int switches;
         private double error;
 
         void add(TrueObject object, @Nullable Sighting match, boolean counts) {
             scored |= counts;
             detected += object.detected() ? 1 : 0;
+            boolean isDue = counts && object.detected() && detected >= FIRST_COUNTED;
+            due += isDue ? 1 : 0;
             if (match == null) {
                 return;
             }
-            switches += track != NO_TRACK && track != match.id() ? 1 : 0;
+            switches += counts && track != NO_TRACK && track != match.id() ? 1 : 0;
             track = match.id();
-            if (object.detected() && detected >= FIRST_COUNTED) {
+            if (isDue) {
                 matchesByTrack.merge(track, 1, Integer::sum);
                 var body = new Body(Shape.ELLIPSE, object.centre(), object.orientation(), object.semiAxes());
                 error += Metrics.gaussianWasserstein(body, match.body());
@@ -138,12 +157,7 @@ final class Tally {
                     matchesByTrack.values().stream().mapToInt(Integer::intValue).summaryStatistics();
             int matched = (int) matches.getSum();
             return new Scores.OfObject(
-                    id,
-                    Math.max(0, detected - FIRST_COUNTED + 1),
-                    matched,
-                    Math.max(0, matches.getMax()),
-                    switches,
-                    matched == 0 ? null : error / matched);
+                    id, due, matched, Math.max(0, matches.getMax()), switches, matched == 0 ? null : error / matched);
         }
     }
 }

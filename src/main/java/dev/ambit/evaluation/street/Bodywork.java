@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
  * @param paint its brightness: dark bodies lose more returns
  * @param style from 0 to 1: a saloon or an estate car, a short or a long gap behind a lorry's cab
  */
-record Bodywork(Type type, double length, double width, double height, double paint, double style) {
+record Bodywork(Sort sort, double length, double width, double height, double paint, double style) {
     private static final Vec3 PANELS = new Vec3(0.74, 0.78, 0.3);
     private static final Vec3 CABIN = new Vec3(0.95, 0.8, 0.8);
     private static final Vec3 SOFTENED = new Vec3(0.62, 0.62, 0.55);
@@ -25,7 +25,7 @@ record Bodywork(Type type, double length, double width, double height, double pa
     private static final double PEDAL_TURN = 4.5;
 
     /** Named as in the preset of road kinds. */
-    enum Type {
+    enum Sort {
         PEDESTRIAN,
         CYCLIST,
         CAR,
@@ -38,10 +38,10 @@ record Bodywork(Type type, double length, double width, double height, double pa
         }
     }
 
-    static Bodywork draw(Type type, SplittableRandom random) {
+    static Bodywork draw(Sort sort, SplittableRandom random) {
         double size = (random.nextDouble() + random.nextDouble()) / 2;
         double tall = random.nextDouble();
-        Vec3 box = switch (type) {
+        Vec3 box = switch (sort) {
             case PEDESTRIAN -> new Vec3(0.6 + 0.2 * tall, 0.48 + 0.16 * size, 1.5 + 0.42 * tall);
             case CYCLIST -> new Vec3(1.65 + 0.25 * size, 0.55 + 0.15 * size, 1.6 + 0.25 * tall);
             case CAR -> new Vec3(3.5 + 1.7 * size, 1.62 + 0.36 * size, 1.38 + 0.42 * tall * tall);
@@ -49,12 +49,12 @@ record Bodywork(Type type, double length, double width, double height, double pa
             case TRUCK -> new Vec3(tall < 0.6 ? 6.5 + 4 * size : 14 + 3.5 * size, 2.5, 3 + tall);
             case BUS -> new Vec3(10.4 + 3 * size, 2.55, 2.95 + 0.4 * tall);
         };
-        return new Bodywork(type, box.x(), box.y(), box.z(), random.nextDouble(0.15, 1), random.nextDouble());
+        return new Bodywork(sort, box.x(), box.y(), box.z(), random.nextDouble(0.15, 1), random.nextDouble());
     }
 
     /** Limbs swing with the distance travelled. */
     List<Solid> solids(double travelled, double speed) {
-        return switch (type) {
+        return switch (sort) {
             case PEDESTRIAN -> walker(Math.min(1, speed) * Math.sin(2 * Math.PI * (travelled / STRIDE + style)));
             case CYCLIST -> rider(Math.sin(2 * Math.PI * travelled / PEDAL_TURN));
             case CAR -> car();

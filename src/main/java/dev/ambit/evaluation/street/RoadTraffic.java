@@ -1,6 +1,6 @@
 package dev.ambit.evaluation.street;
 
-import dev.ambit.evaluation.street.Bodywork.Type;
+import dev.ambit.evaluation.street.Bodywork.Sort;
 import dev.ambit.evaluation.street.Itinerary.Lane;
 import dev.ambit.evaluation.street.RoadUser.Manner;
 import java.util.ArrayList;
@@ -99,7 +99,7 @@ final class RoadTraffic {
 
     /** Cars stand in rows. The first one east of the junction leaves, and has room ahead to do so. */
     private void park() {
-        double clear = parkAt(0, NO_PARKING, Type.CAR, time -> time >= LEAVES_AT) + Itinerary.PULLING_OUT;
+        double clear = parkAt(0, NO_PARKING, Sort.CAR, time -> time > LEAVES_AT) + Itinerary.PULLING_OUT;
         for (int heading = 0; heading < 4; heading++) {
             parkRows(heading, -Roadway.ARM, -NO_PARKING);
             parkRows(heading, heading == 0 ? clear : NO_PARKING, Roadway.ARM);
@@ -110,14 +110,14 @@ final class RoadTraffic {
         double meanGap = 2 / (PARKED * crowd);
         double rear = from + meanGap * random.nextDouble();
         while (rear < to - 6) {
-            double front = parkAt(heading, rear, random.nextInt(8) == 0 ? Type.VAN : Type.CAR, time -> false);
+            double front = parkAt(heading, rear, random.nextInt(8) == 0 ? Sort.VAN : Sort.CAR, time -> false);
             rear = front + between(0.7, 2) + (random.nextBoolean() ? 0 : meanGap * between(0.2, 1.8));
         }
     }
 
     /** Returns where its front is. */
-    private double parkAt(int heading, double rear, Type type, DoublePredicate leaves) {
-        Bodywork body = Bodywork.draw(type, random);
+    private double parkAt(int heading, double rear, Sort sort, DoublePredicate leaves) {
+        Bodywork body = Bodywork.draw(sort, random);
         double front = rear + body.length();
         enter(List.of(body), Itinerary.parked(heading, Roadway.ARM + front, leaves), new Manner(10, 1.3, 2, 1.2, 0));
         return front;
@@ -125,7 +125,7 @@ final class RoadTraffic {
 
     private void admitArrivals() {
         if (wantsCarrier && carrier == null && step * RoadUser.STEP >= CARRIER_ENTERS_AT) {
-            var body = new Bodywork(Type.CAR, 4.6, 1.8, 1.45, 0.6, 0.8);
+            var body = new Bodywork(Sort.CAR, 4.6, 1.8, 1.45, 0.6, 0.8);
             carrier = enter(List.of(body), straight(CARRIER_LANE), new Manner(9, 1.5, 2.5, 1.4, 0.1));
         }
         if (arrives(VEHICLES)) {
@@ -134,7 +134,7 @@ final class RoadTraffic {
         if (arrives(CYCLISTS)) {
             var lane = new Lane(random.nextInt(4), Roadway.CYCLE_LANE);
             Itinerary way = random.nextInt(4) == 0 ? Itinerary.turning(lane, -1, 5, green(lane)) : straight(lane);
-            enter(List.of(Bodywork.draw(Type.CYCLIST, random)), way, new Manner(between(3.5, 7), 1, 0.8, 0.8, 0.2));
+            enter(List.of(Bodywork.draw(Sort.CYCLIST, random)), way, new Manner(between(3.5, 7), 1, 0.8, 0.8, 0.2));
         }
         if (arrives(WALKERS)) {
             walkers(new Lane(random.nextInt(4), random.nextBoolean() ? Roadway.INNER_FOOTWAY : -Roadway.OUTER_FOOTWAY));
@@ -149,9 +149,9 @@ final class RoadTraffic {
             return;
         }
         double lot = random.nextDouble();
-        Type type = lot < 0.74 ? Type.CAR : lot < 0.86 ? Type.VAN : lot < 0.94 ? Type.TRUCK : Type.BUS;
-        Bodywork body = Bodywork.draw(type, random);
-        boolean heavy = type == Type.TRUCK || type == Type.BUS;
+        Sort sort = lot < 0.74 ? Sort.CAR : lot < 0.86 ? Sort.VAN : lot < 0.94 ? Sort.TRUCK : Sort.BUS;
+        Bodywork body = Bodywork.draw(sort, random);
+        boolean heavy = sort == Sort.TRUCK || sort == Sort.BUS;
         boolean inner = lane.offset() == Roadway.INNER_LANE;
         boolean turns = random.nextInt(10) < 3 && body.length() < (inner ? 12.5 : 6.5);
         Itinerary way = turns ? Itinerary.turning(lane, inner ? 1 : -1, inner ? 14 : 9, green(lane)) : straight(lane);
@@ -163,7 +163,7 @@ final class RoadTraffic {
 
     private void walkers(Lane lane) {
         boolean pair = random.nextInt(3) == 0;
-        List<Bodywork> bodies = Stream.generate(() -> Bodywork.draw(Type.PEDESTRIAN, random))
+        List<Bodywork> bodies = Stream.generate(() -> Bodywork.draw(Sort.PEDESTRIAN, random))
                 .limit(pair ? 2 : 1)
                 .toList();
         Itinerary way = Itinerary.straight(lane, time -> lights.letsWalk(lane.heading(), time));

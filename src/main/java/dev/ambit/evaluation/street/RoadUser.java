@@ -73,7 +73,7 @@ final class RoadUser {
     }
 
     String id(int body) {
-        return bodies.get(body).type().label() + "-" + (number + body);
+        return bodies.get(body).sort().label() + "-" + (number + body);
     }
 
     boolean isCleared() {

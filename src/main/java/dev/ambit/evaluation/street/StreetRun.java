@@ -100,7 +100,7 @@ final class StreetRun implements Iterator<StreetFrame> {
         double bottom = ground.height(box.centre());
         return new StreetObject(
                 member.user.id(member.index),
-                body.type().label(),
+                body.sort().label(),
                 box.centre(),
                 box.axis().angle(),
                 body.length(),

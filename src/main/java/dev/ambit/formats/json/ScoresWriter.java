@@ -19,6 +19,8 @@ public final class ScoresWriter {
         out.writeEndObject();
         numberOrNull(out, "gwd", scores.gwd());
         numberOrNull(out, "coverage", scores.coverage());
+        numberOrNull(out, "idf1", scores.idf1());
+        out.writeNumberProperty("falseTracksPerScan", scores.falseTracksPerScan());
         out.writeNumberProperty("falseTracks", scores.falseTracks());
         out.writeNumberProperty("idSwitches", scores.idSwitches());
         out.writeNumberProperty("tracks", scores.tracks());

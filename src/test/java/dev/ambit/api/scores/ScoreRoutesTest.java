@@ -100,6 +100,9 @@ class ScoreRoutesTest {
                 "?cutoff=0    | 0,c,0,0,0,4,2,car               | 400 | cutoff must be",
                 "?cutoff=NaN  | 0,c,0,0,0,4,2,car               | 400 | cutoff must be",
                 "?cutof=1     | 0,c,0,0,0,4,2,car               | 400 | Did you mean cutoff",
+                "?moving=yes  | 0,c,0,0,0,4,2,car               | 400 | true or false",
+                "?moving=true | 0,c,0,0,0,4,2,car               | 400 | travels over 2 m",
+                "?matchShare=0 | 0,c,0,0,0,4,2,car              | 400 | matchShare must be a share",
                 "?classes=bus | 0,c,0,0,0,4,2,car               | 400 | no object of the classes"
             })
     void whatCannotBeScoredIsRefusedWithItsCause(String query, String rows, int status, String cause) {

@@ -1,6 +1,7 @@
 package dev.ambit.evaluation.scene;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.ambit.math.Gaussian;
@@ -135,5 +136,48 @@ class ScorerTest {
         assertThat(scores.gospa().total()).isZero();
         assertThat(scores.falseTracks()).isZero();
         assertThat(scores.objects()).map(Scores.OfObject::id).containsExactly("a");
+    }
+
+    @Test
+    void idf1GivesEachObjectOneTrackForGoodAndChargesForFalseOnes() {
+        // Of the scans that count, a has track 1 in three and track 2 in two; b has track 1 in two, and is missed in
+        // three.
+        for (int time = 0; time < 7; time++) {
+            car(time, "a", 0);
+            car(time, "b", 10);
+            update(time, track(1, time < 5 ? 0 : 10), track(2, time < 5 ? 50 : 0));
+        }
+
+        assertThat(scores().idf1()).isEqualTo(2.0 * (2 + 2) / (10 + 7 + 5));
+        assertThat(scores().falseTracksPerScan()).isEqualTo(5.0 / 7);
+    }
+
+    @Test
+    void withMovingOnlyAnObjectCountsFromWhenItSetsOffEvenIfItStopsAgain() {
+        double[] path = {0, 0, 0, 0, 0, 3, 6, 6, 6};
+        for (int time = 0; time < path.length; time++) {
+            car(time, "leaves", path[time]);
+            car(time, "parked", 20 + 1.5 * (time % 2));
+            update(time, time < 4 ? new TrackEstimate[] {track(1, 20)} : new TrackEstimate[] {track(2, path[time])});
+        }
+        var moving = new Scoring(null, null, Set.of(), true, 0);
+
+        Scores scores = Scorer.score(truth, updates, moving);
+
+        assertThat(scores.objects()).map(Scores.OfObject::scans).containsExactly(5);
+        assertThat(scores.idf1()).isEqualTo(1);
+        truth.removeIf(object -> object.id().equals("leaves"));
+        assertThatThrownBy(() -> new Scorer(truth, moving)).hasMessageContaining("moving=true");
+    }
+
+    @Test
+    void aShareOfItsLengthWidensTheMatchOfALongObjectOnly() {
+        object(0, "bus", 0, "bus", 6);
+        car(0, "car", 100);
+        update(0, track(1, 2.9), track(2, 102.1));
+
+        assertThat(Scorer.score(truth, updates, new Scoring(2.0, null, Set.of(), false, 0.25))
+                        .falseTracksPerScan())
+                .isEqualTo(1);
     }
 }
