@@ -15,6 +15,7 @@ channels:
     address: /api/v1/trackers/{id}/stream
     description: |
       Sends the latest update, or all after a sequence, and then each new one: each once and in order, as one text message.
+      An update carries its `events` at zones and lines, so a client that reconnects with `after` gets each of those once too.
       The server pings a quiet stream, ignores what the client sends, and accepts the subprotocol `ambit`.
       A request that is refused gets an RFC 9457 problem in place of the upgrade.
 
@@ -47,7 +48,7 @@ channels:
               type: boolean
               default: false
             detections:
-              description: Add the detections that a live update took in. History does not keep them.
+              description: Add the detections that a live update took in, with each sensor's pose. Those of past updates come from `GET /updates?detections=true`.
               type: boolean
               default: false
 operations:

@@ -363,6 +363,13 @@ paths:
           type: integer
           format: int64
           minimum: 1
+      - name: detections
+        in: query
+        description: "Add the thinned detections, as far back as they are kept. CSV\
+          \ has none."
+        schema:
+          type: boolean
+          default: false
       responses:
         "200":
           description: Updates in the order of their sequences.
@@ -431,6 +438,99 @@ paths:
           $ref: "#/components/responses/NotFound"
         "409":
           $ref: "#/components/responses/Conflict"
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/trackers/{id}/events:
+    get:
+      tags:
+      - Read
+      summary: Read what happened at the zones and lines
+      description: "Events are kept for `ambit.history.event-max-age`, however soon\
+        \ their updates expire. JSON comes in pages. CSV runs to the latest event\
+        \ unless `limit` is given."
+      operationId: getEvents
+      parameters:
+      - $ref: "#/components/parameters/TrackerId"
+      - name: after
+        in: query
+        description: "Start after the update with this sequence, such as that of the\
+          \ last event received."
+        schema:
+          type: integer
+          format: int64
+          default: 0
+          minimum: 0
+      - name: limit
+        in: query
+        description: "The events in a page, at most 10,000. It runs on to the end\
+          \ of the last one's update."
+        schema:
+          type: integer
+          format: int64
+          default: 1000
+          minimum: 1
+      responses:
+        "200":
+          description: Events in the order of their updates.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EventPage"
+            text/csv:
+              schema:
+                type: string
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "404":
+          $ref: "#/components/responses/NotFound"
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/trackers/{id}/counts:
+    get:
+      tags:
+      - Read
+      summary: "Count crossings, entries and movements"
+      description: "A row with nothing to tell is left out. Where a reset turned the\
+        \ clock back, as it does to play a recording again, the later run takes the\
+        \ place of the earlier from the time at which it began."
+      operationId: getCounts
+      parameters:
+      - $ref: "#/components/parameters/TrackerId"
+      - name: from
+        in: query
+        description: "The start, which is included. Without it, the first event, rounded\
+          \ down to a multiple of `every`."
+        schema:
+          $ref: "#/components/schemas/Time"
+      - name: to
+        in: query
+        description: "The end, which is not included. Without it, counts run to the\
+          \ tracker's time."
+        schema:
+          $ref: "#/components/schemas/Time"
+      - name: every
+        in: query
+        description: "The seconds in an interval. Without it, there is one interval."
+        schema:
+          type: number
+          minimum: 0.001
+      responses:
+        "200":
+          description: "The counts, by interval. CSV has the movements too, in the\
+            \ columns `from_zone` and `to_zone`."
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Counts"
+            text/csv:
+              schema:
+                type: string
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        "400":
+          $ref: "#/components/responses/BadRequest"
+        "404":
+          $ref: "#/components/responses/NotFound"
         default:
           $ref: "#/components/responses/Problem"
   /api/v1/trackers/{id}/recordings:
@@ -1512,6 +1612,116 @@ components:
       - time
       - track
       - type
+    EventPage:
+      type: object
+      properties:
+        events:
+          type: array
+          items:
+            $ref: "#/components/schemas/Event"
+        next:
+          type:
+          - integer
+          - "null"
+          format: int64
+          description: "The `after` of the next page, or null if this one reaches\
+            \ the latest event."
+      required:
+      - events
+      - next
+    Counts:
+      type: object
+      properties:
+        counts:
+          type: array
+          description: "For each interval and kind, a row for each direction of a\
+            \ line and one for each zone."
+          items:
+            type: object
+            properties:
+              from:
+                type: number
+              to:
+                type: number
+              zone:
+                $ref: "#/components/schemas/PlaceName"
+              line:
+                $ref: "#/components/schemas/PlaceName"
+              direction:
+                type: string
+                enum:
+                - left
+                - right
+              kind:
+                type: string
+                description: A stay in a zone has the kind with which it began.
+              count:
+                type: integer
+                description: "Crossings of the line, or entries to the zone."
+              exits:
+                type: integer
+              occupancy:
+                type: number
+                description: The mean number of objects in the zone.
+              dwell:
+                type: number
+                description: The mean seconds in the zone of those that left it.
+              speed:
+                type: number
+                description: "The mean of those counted, as they crossed or entered."
+            required:
+            - count
+            - from
+            - to
+        movements:
+          type: array
+          description: "Entries to `toZone` by those who came from `fromZone`, directly\
+            \ or through other zones."
+          items:
+            type: object
+            properties:
+              from:
+                type: number
+              to:
+                type: number
+              fromZone:
+                $ref: "#/components/schemas/PlaceName"
+              toZone:
+                $ref: "#/components/schemas/PlaceName"
+              kind:
+                type: string
+              count:
+                type: integer
+              speed:
+                type: number
+            required:
+            - count
+            - from
+            - fromZone
+            - to
+            - toZone
+        inside:
+          type: array
+          description: Who is in each zone at the end.
+          items:
+            type: object
+            properties:
+              zone:
+                $ref: "#/components/schemas/PlaceName"
+              track:
+                type: string
+              kind:
+                type: string
+              since:
+                type: number
+            required:
+            - since
+            - track
+            - zone
+      required:
+      - counts
+      - inside
+      - movements
     Scan:
       type: object
       additionalProperties: false

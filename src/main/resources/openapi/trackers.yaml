@@ -212,6 +212,10 @@ paths:
           in: query
           description: The most updates to give. A page of JSON has 1,000 by default, at most 10,000, and fewer if they are large.
           schema: {type: integer, format: int64, minimum: 1}
+        - name: detections
+          in: query
+          description: Add the thinned detections, as far back as they are kept. CSV has none.
+          schema: {type: boolean, default: false}
       responses:
         "200":
           description: Updates in the order of their sequences.

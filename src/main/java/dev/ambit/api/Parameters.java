@@ -1,7 +1,11 @@
 package dev.ambit.api;
 
+import dev.ambit.formats.json.Json;
 import dev.ambit.model.Ids;
 import dev.ambit.model.Refusal;
+import java.math.BigDecimal;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeParseException;
 import org.jspecify.annotations.Nullable;
 
 /** Checks of path and query parameters. */
@@ -21,6 +25,29 @@ public final class Parameters {
                     Refusal.Reason.INVALID,
                     "The parameter " + name + " must be at least " + least + ", not " + value + ".");
         }
+    }
+
+    /** Seconds, or an ISO-8601 instant as Unix seconds. A plus sign that was not escaped arrives as a space. */
+    public static @Nullable Double time(String name, @Nullable String text) {
+        if (text == null) {
+            return null;
+        }
+        try {
+            double seconds = text.contains(":")
+                    ? Json.seconds(OffsetDateTime.parse(text.replaceFirst(" (\\d\\d:\\d\\d)$", "+$1"))
+                            .toInstant())
+                    : new BigDecimal(text).doubleValue();
+            if (Double.isFinite(seconds)) {
+                return seconds;
+            }
+        } catch (NumberFormatException | DateTimeParseException e) {
+            // Refused below, like a number that is too large.
+        }
+        throw new Refusal(
+                Refusal.Reason.INVALID,
+                "The parameter " + name
+                        + " must be seconds, or an instant with its zone such as 2025-06-01T12:00:00Z, not "
+                        + Ids.quoted(text) + ".");
     }
 
     /** A page's size: a greater limit than can be served gives a smaller page, with {@code next} to go on from. */

@@ -15,10 +15,12 @@ import dev.ambit.runtime.cluster.Request;
 import dev.ambit.runtime.entity.EntityResources;
 import dev.ambit.runtime.entity.RequestHandler;
 import dev.ambit.runtime.stream.Streams;
+import dev.ambit.storage.EventLog;
 import dev.ambit.storage.History;
 import dev.ambit.storage.StorageException;
 import dev.ambit.storage.Store;
 import dev.ambit.tracking.Update;
+import dev.ambit.tracking.events.Counts;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.HashMap;
@@ -28,6 +30,7 @@ import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -41,6 +44,7 @@ public final class Replica implements Trackers, AutoCloseable {
     private static final Duration LONGEST_START = Duration.ofSeconds(60);
     private static final Duration LONGEST_DRAIN = Duration.ofSeconds(10);
     private static final long PAGE_BYTES = 2 << 20;
+    private static final long POINT_BYTES = 1 << 20;
 
     /** A tracker that is loaded ticks by itself, so one that is this late is in nobody's memory. */
     private static final long OVERDUE_MILLIS = 500;
@@ -185,11 +189,12 @@ public final class Replica implements Trackers, AutoCloseable {
     }
 
     @Override
-    public Mono<HistoryPage> history(String id, @Nullable Long after, int limit) {
+    public Mono<HistoryPage> history(String id, @Nullable Long after, int limit, boolean detections) {
         return resources
                 .read(store -> Optional.of(id)
                         .filter(Ids::isValid)
-                        .flatMap(valid -> store.history().page(valid, after, limit, PAGE_BYTES)))
+                        .flatMap(valid -> store.history().page(valid, after, limit, PAGE_BYTES))
+                        .map(page -> detections ? store.history().withPoints(page, POINT_BYTES) : page))
                 .switchIfEmpty(Mono.error(() -> RequestHandler.notFound(id)))
                 .map(page -> {
                     if (after != null && after < page.oldest() - 1) {
@@ -197,6 +202,25 @@ public final class Replica implements Trackers, AutoCloseable {
                     }
                     return new HistoryPage(page.updates(), page.oldest(), page.newest());
                 });
+    }
+
+    @Override
+    public Mono<EventLog.Page> events(String id, long after, int limit) {
+        return ofEvents(id, (log, serial) -> log.page(serial, after, limit));
+    }
+
+    @Override
+    public Mono<Counts> counts(String id, Counts.Query query) {
+        return get(id).flatMap(view -> ofEvents(id, (log, serial) -> log.counts(serial, query, view.time())));
+    }
+
+    private <T> Mono<T> ofEvents(String id, BiFunction<EventLog, Long, T> query) {
+        return resources
+                .read(store -> Optional.of(id)
+                        .filter(Ids::isValid)
+                        .flatMap(store.journal()::serial)
+                        .map(serial -> query.apply(store.events(), serial)))
+                .switchIfEmpty(Mono.error(() -> RequestHandler.notFound(id)));
     }
 
     @Override

@@ -4,7 +4,9 @@ import dev.ambit.model.Batch;
 import dev.ambit.model.Refusal;
 import dev.ambit.model.Report;
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.storage.EventLog;
 import dev.ambit.tracking.Update;
+import dev.ambit.tracking.events.Counts;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import reactor.core.publisher.Flux;
@@ -46,7 +48,17 @@ public interface Trackers {
     Mono<Update> latest(String id);
 
     /** Up to {@code limit} updates after a sequence, or from the oldest that is kept; fewer if they are large. */
-    Mono<HistoryPage> history(String id, @Nullable Long after, int limit);
+    default Mono<HistoryPage> history(String id, @Nullable Long after, int limit) {
+        return history(id, after, limit, false);
+    }
+
+    /** The same, with or without the detections that are kept. */
+    Mono<HistoryPage> history(String id, @Nullable Long after, int limit, boolean detections);
+
+    /** About {@code limit} events of the updates after a sequence. */
+    Mono<EventLog.Page> events(String id, long after, int limit);
+
+    Mono<Counts> counts(String id, Counts.Query query);
 
     /**
      * The latest update, or all after a sequence, and then each new one: each once and in order. Subscribers on one

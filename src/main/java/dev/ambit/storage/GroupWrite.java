@@ -14,9 +14,10 @@ final class GroupWrite {
     private static final String ADVANCE =
             "update tracker set head = ?, sequence = ?, due = ?, slots = slots + ? where serial = ? and head = ?";
     private static final String APPEND = """
-            insert into journal select serial, slots - ?, ?, ?, ?, ?, ?, ? from tracker where serial = ?
+            insert into journal select serial, slots - ?, ?, ?, ?, ?, ?, ?, ? from tracker where serial = ?
             on conflict (tracker, slot) do update set sequence = excluded.sequence, epoch = excluded.epoch,
-              time = excluded.time, stored = excluded.stored, body = excluded.body, input = excluded.input""";
+              time = excluded.time, stored = excluded.stored, body = excluded.body, input = excluded.input,
+              points = excluded.points""";
     private static final String RECORD = "insert into history values (?, ?, ?, ?, ?, ?)";
     private static final String ARCHIVE = """
             insert into history select tracker, sequence, epoch, time, stored, body from tail
@@ -25,7 +26,7 @@ final class GroupWrite {
     /** The slots that are not worth keeping: those that went unused this time, and those with a page to themselves. */
     private static final String PRUNE = """
             delete from journal where tracker = ? and (slot >= (select slots from tracker where serial = ?)
-              or coalesce(length(body), 0) + coalesce(length(input), 0) > 4000)""";
+              or coalesce(length(body), 0) + coalesce(length(input), 0) + coalesce(length(points), 0) > 4000)""";
 
     private static final String REWIND = "update tracker set slots = 0 where serial = ?";
     private static final String TRUNCATE = "delete from journal where tracker = ?";
@@ -56,9 +57,11 @@ final class GroupWrite {
                 outcomes.add(delete(((Change.Delete) change).serial()));
             }
         }
-        for (String statement : List.of(APPEND, ARCHIVE, RECORD, PRUNE, REWIND, TRUNCATE)) {
+        for (String statement :
+                List.of(APPEND, ARCHIVE, PointHistory.ARCHIVE, RECORD, PointHistory.RECORD, PRUNE, REWIND, TRUNCATE)) {
             sql.flush(statement);
         }
+        EventLog.flush(sql);
         return outcomes;
     }
 
@@ -68,8 +71,21 @@ final class GroupWrite {
         int left = append.rows().size();
         for (Row row : append.rows()) {
             Receipt receipt = row.receipt;
+            if (receipt != null) {
+                EventLog.defer(sql, serial, receipt.sequence(), row, now);
+            }
             if (receipt != null && snapshot != null) {
                 sql.defer(RECORD, serial, receipt.sequence(), receipt.epoch(), receipt.time(), now, row.body);
+                if (row.points != null) {
+                    sql.defer(
+                            PointHistory.RECORD,
+                            serial,
+                            receipt.sequence(),
+                            now,
+                            serial,
+                            row.points.length,
+                            row.points);
+                }
             } else if (receipt != null) {
                 sql.defer(
                         APPEND,
@@ -80,15 +96,17 @@ final class GroupWrite {
                         now,
                         row.body,
                         row.input,
+                        row.points,
                         serial);
             } else if (snapshot == null) {
-                sql.defer(APPEND, left, null, null, null, null, null, row.input, serial);
+                sql.defer(APPEND, left, null, null, null, null, null, row.input, null, serial);
             }
             left--;
         }
         if (snapshot != null) {
             sql.update("update snapshot set state = ? where tracker = ?", snapshot.bytes(), serial);
             sql.defer(ARCHIVE, serial);
+            sql.defer(PointHistory.ARCHIVE, serial, serial);
             sql.defer(PRUNE, serial, serial);
             sql.defer(REWIND, serial);
         }

@@ -49,6 +49,13 @@ public final class History {
         });
     }
 
+    /** The same page with the points that are kept, cut short where they reach {@code mostBytes}. */
+    public Page withPoints(Page page, long mostBytes) {
+        List<Update> updates =
+                database.read(sql -> new PointHistory(retention).join(sql, page.serial(), page.updates(), mostBytes));
+        return new Page(page.serial(), updates, page.oldest(), page.newest());
+    }
+
     private Page page(Sql sql, Head head, @Nullable Long after, int limit, long mostBytes) throws SQLException {
         long oldest = oldest(sql, head.serial(), head.sequence());
         long first = after == null ? oldest : Math.min(after, head.sequence()) + 1;
@@ -91,7 +98,7 @@ public final class History {
     /** The receipts of an epoch for the batches of one time, in order. */
     public List<Receipt> receipts(long serial, long epoch, double time) {
         return database.read(sql -> sql.list(
-                inBothTables("body", "tracker = ? and epoch = ? and time = ?"),
+                withTail("history", "body", "tracker = ? and epoch = ? and time = ?"),
                 row -> Row.Body.of(row.getBytes(1)).receipt(),
                 twice(serial, epoch, time)));
     }
@@ -101,18 +108,18 @@ public final class History {
         return last < first
                 ? List.of()
                 : sql.list(
-                        inBothTables(value, "tracker = ? and sequence between ? and ?"),
+                        withTail("history", value, "tracker = ? and sequence between ? and ?"),
                         column,
                         twice(serial, first, last));
     }
 
-    private static String inBothTables(String value, String condition) {
+    static String withTail(String table, String value, String condition) {
         String select = "select " + value + ", sequence from ";
-        return select + "history where " + condition + " union all " + select + "tail where " + condition
+        return select + table + " where " + condition + " union all " + select + "tail where " + condition
                 + " order by 2";
     }
 
-    private static Object[] twice(Object... parameters) {
+    static Object[] twice(Object... parameters) {
         return Stream.concat(Stream.of(parameters), Stream.of(parameters)).toArray();
     }
 

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
@@ -21,9 +22,6 @@ final class Janitor {
     /** Removal goes in small transactions, between which commits get their turn. */
     private static final int ROWS_AT_ONCE = 500;
 
-    /** History may outgrow its bounds by one part in this many, so that removing it takes few transactions. */
-    private static final int SLACK = 16;
-
     /** A page of trackers, and whether the first stored update of each is past the bounds. */
     private static final String EXPIRING = """
             select page.serial, page.sequence, first.sequence <= page.sequence - ? or first.stored < ?
@@ -38,6 +36,7 @@ final class Janitor {
     private final History history;
     private final Retention retention;
     private final StudyStore studies;
+    private final List<Expiring> others;
     private final ScheduledThreadPoolExecutor timer =
             new ScheduledThreadPoolExecutor(3, new CustomizableThreadFactory("ambit-janitor-"));
     private long lastVisited = Long.MIN_VALUE;
@@ -47,6 +46,7 @@ final class Janitor {
         this.history = history;
         this.retention = retention;
         this.studies = studies;
+        others = List.of(EventLog.expiring(retention), new PointHistory(retention));
         repeat(database::probe, database.engine().upkeepPeriod());
         repeat(studies::heartbeat, ROUND);
         repeat(this::sweep, ROUND);
@@ -68,33 +68,47 @@ final class Janitor {
 
     private void sweep() {
         for (long serial : database.read(sql -> sql.list("select tracker from discarded", row -> row.getLong(1)))) {
-            if (remove(serial, Long.MAX_VALUE)) {
+            Stream<String> tables =
+                    Stream.concat(Stream.of("history"), others.stream().flatMap(rows -> rows.tables().stream()));
+            if (tables.allMatch(table -> remove(table, serial, Long.MAX_VALUE))) {
                 database.write(sql -> sql.update("delete from discarded where tracker = ?", serial));
             }
         }
         List<Visited> page = database.read(sql -> sql.list(
                 EXPIRING,
                 row -> new Visited(row.getLong(1), row.getLong(2), row.getBoolean(3)),
-                retention.maxUpdates() + retention.maxUpdates() / SLACK,
-                retention.earliest() - retention.maxAge().toMillis() / SLACK,
+                retention.maxUpdates() + retention.maxUpdates() / Expiring.SLACK,
+                retention.earliest() - retention.maxAge().toMillis() / Expiring.SLACK,
                 lastVisited,
                 TRACKERS_A_ROUND));
         for (Visited tracker : page) {
             if (tracker.expiring()) {
                 remove(
+                        "history",
                         tracker.serial(),
                         database.read(sql -> history.oldest(sql, tracker.serial(), tracker.sequence())));
             }
+        }
+        if (!page.isEmpty()) {
+            others.forEach(rows ->
+                    trim(rows, page.get(0).serial(), page.get(page.size() - 1).serial()));
         }
         lastVisited = page.size() < TRACKERS_A_ROUND
                 ? Long.MIN_VALUE
                 : page.get(page.size() - 1).serial();
     }
 
-    /** Removes the updates before a sequence. False if shutdown cut it short. */
-    private boolean remove(long serial, long before) {
-        String delete = "delete from history where tracker = ? and sequence in"
-                + " (select sequence from history where tracker = ? and sequence < ? order by sequence limit ?)";
+    private void trim(Expiring rows, long firstSerial, long lastSerial) {
+        for (long serial : database.read(sql -> rows.overgrown(sql, firstSerial, lastSerial))) {
+            long oldest = database.read(sql -> rows.oldest(sql, serial));
+            rows.tables().forEach(table -> remove(table, serial, oldest));
+        }
+    }
+
+    /** Removes the rows before a sequence. False if shutdown cut it short. */
+    private boolean remove(String table, long serial, long before) {
+        String delete = "delete from " + table + " where tracker = ? and sequence in" + " (select sequence from "
+                + table + " where tracker = ? and sequence < ? order by sequence limit ?)";
         while (!timer.isShutdown()) {
             if (database.write(sql -> sql.update(delete, serial, serial, before, ROWS_AT_ONCE)) < ROWS_AT_ONCE) {
                 return true;

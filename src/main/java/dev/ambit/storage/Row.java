@@ -1,14 +1,17 @@
 package dev.ambit.storage;
 
+import dev.ambit.model.counting.TrackEvent;
 import dev.ambit.storage.codec.Decoder;
 import dev.ambit.storage.codec.Encoder;
 import dev.ambit.storage.codec.InputCodec;
 import dev.ambit.storage.codec.MemorySizes;
+import dev.ambit.storage.codec.SampleCodec;
 import dev.ambit.storage.codec.StateCodec;
 import dev.ambit.storage.codec.UpdateCodec;
 import dev.ambit.tracking.Input;
 import dev.ambit.tracking.Receipt;
 import dev.ambit.tracking.Step;
+import dev.ambit.tracking.TrackerState;
 import dev.ambit.tracking.Update;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +22,9 @@ public final class Row {
     final byte @Nullable [] input;
     final @Nullable Receipt receipt;
     final byte @Nullable [] body;
+    final byte @Nullable [] points;
+    final List<TrackEvent> events;
+    final EventLog.@Nullable Restart restart;
 
     /** The content of a {@code body} column. */
     record Body(Receipt receipt, Update update) {
@@ -34,21 +40,39 @@ public final class Row {
         }
     }
 
-    private Row(byte @Nullable [] input, @Nullable Body body) {
+    private Row(byte[] input) {
         this.input = input;
-        this.receipt = body == null ? null : body.receipt();
-        this.body = body == null ? null : body.toBytes();
+        receipt = null;
+        body = null;
+        points = null;
+        events = List.of();
+        restart = null;
+    }
+
+    private Row(byte @Nullable [] input, Receipt receipt, Update update, EventLog.@Nullable Restart restart) {
+        this.input = input;
+        this.receipt = receipt;
+        body = new Body(receipt, UpdateCodec.abridged(update)).toBytes();
+        points = update.detections().isEmpty() ? null : SampleCodec.toBytes(update.detections());
+        events = update.events();
+        this.restart = restart;
     }
 
     /** The rows for an input that changed the state. */
-    public static List<Row> of(Input input, Step step) {
+    public static List<Row> of(TrackerState before, Input input, Step step) {
         byte[] bytes = InputCodec.toBytes(input);
         List<Row> rows = new ArrayList<>(1);
         for (int i = 0; i < step.updates().size(); i++) {
-            Update update = UpdateCodec.abridged(step.updates().get(i));
-            rows.add(new Row(i == 0 ? bytes : null, new Body(step.receipts().get(i), update)));
+            Update update = step.updates().get(i);
+            boolean restarts =
+                    i == 0 && before.epoch() > 0 && !before.window().scene().hasBegun();
+            rows.add(new Row(
+                    i == 0 ? bytes : null,
+                    step.receipts().get(i),
+                    update,
+                    restarts ? new EventLog.Restart(before.nextTrackId(), update.time()) : null));
         }
-        return rows.isEmpty() ? List.of(new Row(bytes, null)) : rows;
+        return rows.isEmpty() ? List.of(new Row(bytes)) : rows;
     }
 
     public @Nullable Receipt receipt() {
@@ -56,6 +80,8 @@ public final class Row {
     }
 
     public long bytes() {
-        return (input == null ? 0L : input.length) + (body == null ? 0 : body.length);
+        return (input == null ? 0L : input.length)
+                + (body == null ? 0 : body.length)
+                + (points == null ? 0 : points.length);
     }
 }

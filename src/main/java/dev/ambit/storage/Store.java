@@ -12,6 +12,7 @@ public final class Store implements AutoCloseable {
     private final Committer committer;
     private final Journal journal;
     private final History history;
+    private final EventLog events;
     private final Lease lease;
     private final StudyStore studies;
     private final Janitor janitor;
@@ -21,6 +22,7 @@ public final class Store implements AutoCloseable {
         committer = new Committer(database, meters);
         journal = new Journal(database);
         history = new History(database, retention);
+        events = new EventLog(database, retention);
         lease = new Lease(database);
         studies = new StudyStore(database);
         janitor = new Janitor(database, history, retention, studies);
@@ -40,6 +42,10 @@ public final class Store implements AutoCloseable {
 
     public History history() {
         return history;
+    }
+
+    public EventLog events() {
+        return events;
     }
 
     public Lease lease() {

@@ -45,7 +45,7 @@ class StoreTest {
 
         @BeforeEach
         void open() {
-            store = Stores.open(folder.toString(), url(), new Retention(Duration.ofDays(1), 600));
+            store = Stores.open(folder.toString(), url(), Stores.retention(Duration.ofDays(1), 600));
             assertThat(Stores.create(store, "t", 1, CONFIG)).isEqualTo(Outcome.STORED);
         }
 

@@ -16,12 +16,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.springframework.util.unit.DataSize;
 
 /** Opens stores, and writes to them as a tracker's one writer does. */
 final class Stores {
-    static final Retention FOR_EVER = new Retention(Duration.ofDays(365_000), Long.MAX_VALUE / 2);
+    static final Retention FOR_EVER = retention(Duration.ofDays(365_000), Long.MAX_VALUE / 2);
 
     private Stores() {}
+
+    static Retention retention(Duration maxAge, long maxUpdates) {
+        return new Retention(maxAge, maxUpdates, Duration.ofDays(400), Duration.ofDays(1), DataSize.ofMegabytes(128));
+    }
 
     static Store sqlite(Path folder, Retention retention) {
         return open(folder.toString(), "", retention);
@@ -50,7 +55,7 @@ final class Stores {
         List<Row> rows = new ArrayList<>();
         for (Input input : inputs) {
             Step step = Tracker.apply(state, input);
-            rows.addAll(Row.of(input, step));
+            rows.addAll(Row.of(state, input, step));
             state = step.state();
         }
         return new Change.Append(

@@ -39,14 +39,14 @@ public final class TrackerWriter {
         });
     }
 
-    public static byte[] history(String tracker, Trackers.HistoryPage page) {
+    public static byte[] history(String tracker, Trackers.HistoryPage page, UpdateWriter writer) {
         List<Update> updates = page.updates();
         long last = updates.isEmpty()
                 ? page.newest()
                 : updates.get(updates.size() - 1).sequence();
         return Json.write(out -> {
             out.writeStartObject();
-            Json.list(out, "updates", updates, update -> UpdateWriter.PLAIN.write(out, tracker, update));
+            Json.list(out, "updates", updates, update -> writer.write(out, tracker, update));
             if (last < page.newest()) {
                 out.writeNumberProperty("next", last);
             } else {

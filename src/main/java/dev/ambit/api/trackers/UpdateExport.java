@@ -24,7 +24,8 @@ public final class UpdateExport {
     private final List<UpdateFormat> formats;
 
     UpdateExport(ObjectProvider<UpdateFormat> others) {
-        formats = Stream.concat(Stream.of(new Ndjson()), others.orderedStream()).toList();
+        formats = Stream.concat(Stream.of(new Ndjson(UpdateWriter.PLAIN)), others.orderedStream())
+                .toList();
     }
 
     List<MediaType> mediaTypes() {
@@ -38,19 +39,20 @@ public final class UpdateExport {
     }
 
     /** Nothing is sent before the first update, so that a refusal up to then is still a problem reply. */
-    Mono<Void> reply(ServerWebExchange exchange, TrackerView tracker, Flux<Update> updates) {
-        UpdateFormat format = format(exchange.getRequest());
+    Mono<Void> reply(ServerWebExchange exchange, TrackerView tracker, Flux<Update> updates, UpdateWriter writer) {
+        UpdateFormat accepted = format(exchange.getRequest());
+        UpdateFormat format = accepted instanceof Ndjson ? new Ndjson(writer) : accepted;
         byte[] header = format.header(tracker).getBytes(StandardCharsets.UTF_8);
         ServerHttpResponse response = exchange.getResponse();
         response.getHeaders().setContentType(format.mediaType());
         return response.writeWith(updates.concatMap(
-                        update -> Offloading.on(UpdateWriter.PLAIN.size(update), () -> format.rows(tracker, update)))
+                        update -> Offloading.on(writer.size(update), () -> format.rows(tracker, update)))
                 .switchOnFirst((first, rows) -> first.isOnError() ? rows : rows.startWith(List.of(header)))
                 .map(response.bufferFactory()::wrap));
     }
 
     /** One JSON update a line. */
-    private static final class Ndjson implements UpdateFormat {
+    private record Ndjson(UpdateWriter writer) implements UpdateFormat {
         @Override
         public MediaType mediaType() {
             return MediaType.APPLICATION_NDJSON;
@@ -64,7 +66,7 @@ public final class UpdateExport {
         @Override
         public byte[] rows(TrackerView tracker, Update update) {
             return Json.write(out -> {
-                UpdateWriter.PLAIN.write(out, tracker.id(), update);
+                writer.write(out, tracker.id(), update);
                 out.writeRaw('\n');
             });
         }

@@ -75,24 +75,27 @@ final class UpdateRoutes {
             @PathVariable String id,
             @RequestParam @Nullable Long after,
             @RequestParam @Nullable Long limit,
+            @RequestParam(defaultValue = "false") boolean detections,
             ServerWebExchange exchange) {
         Parameters.trackerId(id);
         Parameters.requireAtLeast(0, "after", after);
+        var writer = new UpdateWriter(false, detections);
         int pageSize = Parameters.pageSize(limit);
         MediaType type = Replies.negotiate(exchange.getRequest(), historyTypes);
         if (type.equals(MediaType.APPLICATION_JSON)) {
-            return trackers.history(id, after, pageSize)
-                    .flatMap(page -> Offloading.aside(() -> TrackerWriter.history(id, page)))
+            return trackers.history(id, after, pageSize, detections)
+                    .flatMap(page -> Offloading.aside(() -> TrackerWriter.history(id, page, writer)))
                     .flatMap(body -> Replies.write(exchange.getResponse(), type, body));
         }
         long most = limit == null ? Long.MAX_VALUE : limit;
-        return trackers.get(id).flatMap(tracker -> export.reply(exchange, tracker, all(tracker, after, most)));
+        return trackers.get(id)
+                .flatMap(tracker -> export.reply(exchange, tracker, all(tracker, after, most, detections), writer));
     }
 
     /** Page after page as the client reads, up to what the tracker had said when it was asked. */
-    private Flux<Update> all(TrackerView tracker, @Nullable Long after, long most) {
+    private Flux<Update> all(TrackerView tracker, @Nullable Long after, long most, boolean detections) {
         int size = (int) Math.min(most, EXPORT_PAGE);
-        return trackers.history(tracker.id(), after, size)
+        return trackers.history(tracker.id(), after, size, detections)
                 .map(HistoryPage::updates)
                 .expand(page -> {
                     long last = page.isEmpty()
@@ -100,7 +103,8 @@ final class UpdateRoutes {
                             : page.get(page.size() - 1).sequence();
                     return last >= tracker.sequence()
                             ? Mono.empty()
-                            : trackers.history(tracker.id(), last, size).map(HistoryPage::updates);
+                            : trackers.history(tracker.id(), last, size, detections)
+                                    .map(HistoryPage::updates);
                 })
                 .concatMapIterable(page -> page, 1)
                 .take(most);

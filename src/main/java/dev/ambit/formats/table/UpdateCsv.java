@@ -1,5 +1,8 @@
 package dev.ambit.formats.table;
 
+import static dev.ambit.formats.table.CsvCells.line;
+import static dev.ambit.formats.table.CsvCells.number;
+
 import dev.ambit.filter.Disagreement;
 import dev.ambit.math.Gaussian;
 import dev.ambit.math.Vec2;
@@ -7,11 +10,9 @@ import dev.ambit.model.GeodeticOrigin;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.tracking.TrackEstimate;
 import dev.ambit.tracking.Update;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.apache.commons.csv.CSVFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,7 @@ public final class UpdateCsv {
     private final List<String> names = new ArrayList<>(List.of("tracker", "sequence", "time", "revised", "track"));
 
     public UpdateCsv(String tracker, TrackerConfig config) {
-        this.tracker = asText(tracker);
+        this.tracker = CsvCells.text(tracker);
         origin = config.origin();
         distributed = config.algorithm().isDistributed();
         List<String> kinematics = switch (config.motion().model()) {
@@ -101,19 +102,5 @@ public final class UpdateCsv {
                 }
             }
         }
-    }
-
-    private static String line(List<?> cells) {
-        return CSVFormat.RFC4180.format(cells.toArray()) + "\r\n";
-    }
-
-    /** Every digit, and Unix times without an exponent. */
-    private static String number(double value) {
-        return Math.abs(value) >= 1e7 ? BigDecimal.valueOf(value).toPlainString() : Double.toString(value);
-    }
-
-    /** A spreadsheet would take -A1 for a formula, 007 for a number and 1-2 for a date, but for an apostrophe. */
-    private static String asText(String text) {
-        return text.matches("[A-Za-z_].*") ? text : "'" + text;
     }
 }

@@ -86,12 +86,12 @@ final class PendingChange {
         Step step = Tracker.apply(state, input, archived);
         long nanos = System.nanoTime() - start;
         if (step.changed()) {
-            state = step.state();
             long bytes = 0;
-            for (Row row : Row.of(input, step)) {
+            for (Row row : Row.of(state, input, step)) {
                 rows.add(row);
                 bytes += row.bytes();
             }
+            state = step.state();
             tail = tail.plus(1, bytes, nanos);
             receipts.addAll(step.receipts());
         }
