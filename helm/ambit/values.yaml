@@ -43,7 +43,7 @@ persistence:
 
 cluster:
   port: 17355
-  # A Secret with tls.crt, tls.key (RSA) and ca.crt, for mutual TLS between replicas.
+  # A Secret with tls.crt, tls.key and ca.crt, for mutual TLS between replicas.
   tlsSecret: ""
 
 # Room in /tmp for uploads, their sorting and their replies.

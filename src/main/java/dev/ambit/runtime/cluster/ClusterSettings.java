@@ -25,7 +25,12 @@ public record ClusterSettings(
         @DefaultValue("") String bindHost,
         @Nullable Integer bindPort,
         @Nullable Tls tls) {
-    /** The PEM files with which replicas prove themselves to each other. The key is RSA. */
+    /**
+     * The PEM files with which replicas prove themselves to each other.
+     *
+     * @param certificate this replica's, followed by those of any intermediate authorities
+     * @param authority one or more that are trusted
+     */
     record Tls(
             @DefaultValue("") String certificate,
             @DefaultValue("") String privateKey,
@@ -48,11 +53,10 @@ public record ClusterSettings(
         artery.put("bind.port", bindPort == null ? "" : bindPort);
         if (tls != null) {
             artery.put("transport", "tls-tcp");
-            artery.put(
-                    "ssl.ssl-engine-provider", "org.apache.pekko.remote.artery.tcp.ssl.RotatingKeysSSLEngineProvider");
-            artery.put("ssl.rotating-keys-engine.cert-file", tls.certificate());
-            artery.put("ssl.rotating-keys-engine.key-file", tls.privateKey());
-            artery.put("ssl.rotating-keys-engine.ca-cert-file", tls.authority());
+            artery.put("ssl.ssl-engine-provider", ClusterTls.class.getName());
+            artery.put("ssl.ambit.certificate", tls.certificate());
+            artery.put("ssl.ambit.private-key", tls.privateKey());
+            artery.put("ssl.ambit.authority", tls.authority());
         }
         ClassLoader loader = ClusterSettings.class.getClassLoader();
         Config own = ConfigFactory.parseMap(artery).atPath("pekko.remote.artery");
