@@ -24,6 +24,7 @@ channels:
       | 1000 | the tracker was deleted | stop |
       | 1013 | the client read too slowly, or there are too many subscribers | reconnect with `after` |
       | 4401 | the subscriber's token expired | reconnect with a new one, and `after` |
+      | 4409 | the database lost updates that were sent, and their sequences will be used again | drop what they said, and reconnect without `after` |
       | 4410 | the updates that should come next are no longer kept | reconnect without `after` |
       | any other | the server is stopping or cannot go on | reconnect with `after` |
     parameters:

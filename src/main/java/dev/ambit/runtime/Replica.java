@@ -257,7 +257,7 @@ public final class Replica implements Trackers, AutoCloseable {
             if (message instanceof ClusterMessage.Answer answer) {
                 calls.answer(answer.call(), answer.reply());
             } else if (message instanceof ClusterMessage.Published news) {
-                streams.channel(news.tracker()).ifPresent(channel -> channel.published(news.serial(), news.update()));
+                streams.channel(news.tracker()).ifPresent(channel -> channel.published(news));
             } else if (message instanceof ClusterMessage.Deleted news) {
                 streams.channel(news.tracker()).ifPresent(channel -> channel.deleted(news.serial()));
             }

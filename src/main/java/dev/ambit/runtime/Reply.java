@@ -30,6 +30,9 @@ public sealed interface Reply {
     /** How far a tracker has come. */
     record Head(long serial, long sequence, @Nullable Update latest) implements Reply {}
 
+    /** The same for a watcher, with the term in which its updates are published. */
+    record Watched(long term, Head head) implements Reply {}
+
     record Located(String address) implements Reply {}
 
     /** The reply as the type that its command gives, or else thrown. */

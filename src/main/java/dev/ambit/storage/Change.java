@@ -14,7 +14,9 @@ public sealed interface Change {
         /** There are as many trackers as there may be. Nothing was stored. */
         NO_ROOM,
         /** The database failed. The change may or may not have been stored. */
-        FAILED
+        FAILED,
+        /** The database is damaged. Nothing was stored. */
+        DAMAGED
     }
 
     /** A new tracker, whose head is 0. */

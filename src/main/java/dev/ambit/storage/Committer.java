@@ -68,6 +68,9 @@ final class Committer {
             return outcomes;
         } catch (StorageException e) {
             LOG.debug("A commit failed.", e);
+            if (e.isDamage()) {
+                return Collections.nCopies(group.size(), Change.Outcome.DAMAGED);
+            }
         } catch (RuntimeException | OutOfMemoryError e) {
             // Every tracker waits on this thread, so it must outlive anything that one group can do.
             LOG.error("A commit failed.", e);

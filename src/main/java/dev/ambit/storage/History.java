@@ -1,5 +1,6 @@
 package dev.ambit.storage;
 
+import dev.ambit.storage.codec.UpdateCodec;
 import dev.ambit.storage.jdbc.Database;
 import dev.ambit.storage.jdbc.Sql;
 import dev.ambit.tracking.Receipt;
@@ -87,6 +88,16 @@ public final class History {
             }
         }
         return newest + 1;
+    }
+
+    /** Whether an update that was once stored still is, or has merely expired. */
+    public boolean holds(String id, Update update) {
+        return page(id, update.sequence() - 1, 1, 1)
+                .filter(page -> page.newest() >= update.sequence())
+                .filter(page -> page.updates().stream()
+                        .map(UpdateCodec::abridged)
+                        .allMatch(UpdateCodec.abridged(update)::equals))
+                .isPresent();
     }
 
     /** One update, unless it has been removed. */

@@ -61,6 +61,11 @@ public final class Store implements AutoCloseable {
         return database.fault();
     }
 
+    /** A count that moves on when the database may have lost what it had stored, as in a fail-over. */
+    public long serverChanges() {
+        return database.engine().serverChanges();
+    }
+
     Database database() {
         return database;
     }

@@ -123,7 +123,7 @@ public final class StudyStore {
         try {
             return call.get();
         } catch (StorageException e) {
-            throw StorageException.refusal();
+            throw e.refusal();
         }
     }
 

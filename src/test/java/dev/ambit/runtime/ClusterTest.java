@@ -25,16 +25,15 @@ import dev.ambit.testing.Convoy;
 import dev.ambit.testing.Feed;
 import dev.ambit.testing.TestDatabase;
 import dev.ambit.tracking.Update;
+import io.netty.pkitesting.CertificateBuilder;
+import io.netty.pkitesting.X509Bundle;
 import java.io.EOFException;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.SocketTimeoutException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.GeneralSecurityException;
-import java.security.KeyStore;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -43,7 +42,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLSocket;
-import javax.net.ssl.TrustManagerFactory;
+import javax.net.ssl.TrustManager;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -52,6 +51,8 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import reactor.core.publisher.Flux;
 
 /** Two replicas in this JVM, on PostgreSQL and with mutual TLS. Each check runs from both, so from afar once. */
@@ -59,10 +60,9 @@ import reactor.core.publisher.Flux;
 class ClusterTest {
     private static final TrackerConfig CONFIG =
             Convoy.config(Algorithm.CM).timing(new Timing(600, 2, 3600)).build();
-    private static final char[] PASSWORD = "password".toCharArray();
 
     private static TcpRelay toDatabase;
-    private static KeyStore keys;
+    private static X509Bundle intermediate;
     private static int clusterPort;
     private static List<Rig> rigs;
 
@@ -70,7 +70,7 @@ class ClusterTest {
     static void startBothAtOnce(@TempDir Path folder) throws Exception {
         TestDatabase database = TestDatabase.create();
         toDatabase = new TcpRelay(database.port());
-        makeCertificate(folder);
+        makeCertificates(folder);
         clusterPort = AmbitProcess.freePort();
         rigs = Stream.of(clusterPort, 0)
                 .map(port -> CompletableFuture.supplyAsync(
@@ -79,7 +79,7 @@ class ClusterTest {
                                 "database.url=" + new TestDatabase(toDatabase.port(), database.name()).url(),
                                 "cluster.port=" + port,
                                 "cluster.tls.certificate=" + folder.resolve("tls.crt"),
-                                "cluster.tls.authority=" + folder.resolve("tls.crt"),
+                                "cluster.tls.authority=" + folder.resolve("ca.crt"),
                                 "cluster.tls.private-key=" + folder.resolve("tls.key")),
                         task -> new Thread(task).start()))
                 .toList()
@@ -88,30 +88,16 @@ class ClusterTest {
                 .toList();
     }
 
-    private static void makeCertificate(Path folder) throws IOException, GeneralSecurityException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "keytool").toString()));
-        command.addAll(List.of(
-                "-genkeypair -keyalg RSA -alias ambit -dname CN=ambit -keystore keys -storepass password".split(" ")));
-        assertThat(new ProcessBuilder(command)
-                        .directory(folder.toFile())
-                        .start()
-                        .onExit()
-                        .join()
-                        .exitValue())
-                .isZero();
-        keys = KeyStore.getInstance(folder.resolve("keys").toFile(), PASSWORD);
-        Files.writeString(
-                folder.resolve("tls.crt"),
-                pem("CERTIFICATE", keys.getCertificate("ambit").getEncoded()));
-        Files.writeString(
-                folder.resolve("tls.key"),
-                pem("PRIVATE KEY", keys.getKey("ambit", PASSWORD).getEncoded()));
-    }
-
-    private static String pem(String label, byte[] content) {
-        return "-----BEGIN %s-----\n%s\n-----END %s-----\n"
-                .formatted(label, Base64.getMimeEncoder(64, new byte[] {'\n'}).encodeToString(content), label);
+    /** As a company's authority hands them out: signed by an intermediate, whose root is one of several in a bundle. */
+    private static void makeCertificates(Path folder) throws Exception {
+        CertificateBuilder authorities = new CertificateBuilder().setIsCertificateAuthority(true);
+        X509Bundle unrelated = authorities.subject("CN=unrelated").buildSelfSigned();
+        X509Bundle root = authorities.subject("CN=root").buildSelfSigned();
+        intermediate = authorities.subject("CN=intermediate").buildIssuedBy(root);
+        X509Bundle own = new CertificateBuilder().rsa2048().subject("CN=ambit").buildIssuedBy(intermediate);
+        Files.writeString(folder.resolve("tls.crt"), own.getCertificatePathPEM());
+        Files.writeString(folder.resolve("tls.key"), own.getPrivateKeyPEM());
+        Files.writeString(folder.resolve("ca.crt"), unrelated.getRootCertificatePEM() + root.getRootCertificatePEM());
     }
 
     @BeforeEach
@@ -185,7 +171,7 @@ class ClusterTest {
         rigs.forEach(rig -> assertThat(rig.create("wide", config).config()).isEqualTo(config));
         IntFunction<Update> post = i -> rigs.get(i % 2).scan("wide", new Report(i, List.of(Convoy.batch(i, "n0", 5))));
         List<Update> posted = new ArrayList<>(List.of(post.apply(0)));
-        assertThat(Wire.toBytes(new ClusterMessage.Published("wide", 1, posted.get(0))).length)
+        assertThat(Wire.toBytes(new ClusterMessage.Published("wide", 1, 1, posted.get(0))).length)
                 .isGreaterThan(2 * ClusterTransport.PART_BYTES);
 
         List<List<Update>> seen = List.of(new CopyOnWriteArrayList<>(), new CopyOnWriteArrayList<>());
@@ -233,12 +219,21 @@ class ClusterTest {
         await().atMost(Rig.PATIENCE).until(run::isCancelled);
     }
 
-    @Test
-    void theClusterPortTurnsAwayAClientWithoutACertificate() throws Exception {
-        var trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
-        trust.init(keys);
+    @ParameterizedTest
+    @ValueSource(strings = {"none", "self-signed", "of another service"})
+    void theClusterPortTurnsAwayAClientWhoseCertificateIs(String kind) throws Exception {
+        X509Bundle own = kind.equals("self-signed")
+                ? new CertificateBuilder()
+                        .subject("CN=ambit")
+                        .setIsCertificateAuthority(true)
+                        .buildSelfSigned()
+                : new CertificateBuilder().subject("CN=billing").buildIssuedBy(intermediate);
         var context = SSLContext.getInstance("TLS");
-        context.init(null, trust.getTrustManagers(), null);
+        context.init(
+                kind.equals("none") ? null : own.toKeyManagerFactory().getKeyManagers(),
+                new TrustManager[] {intermediate.toTrustManager()},
+                null);
+
         try (var socket =
                 (SSLSocket) context.getSocketFactory().createSocket(InetAddress.getLoopbackAddress(), clusterPort)) {
             socket.setSoTimeout((int) Rig.PATIENCE.toMillis());

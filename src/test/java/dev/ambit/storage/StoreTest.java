@@ -19,12 +19,15 @@ import dev.ambit.tracking.Update;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
@@ -211,6 +214,38 @@ class StoreTest {
         }
 
         @Test
+        void runsATransactionAgainAfterAConflict() {
+            var attempts = new AtomicInteger();
+
+            store.database()
+                    .write(sql -> sql.update(
+                            attempts.incrementAndGet() < 3 ? raising("serialization_failure") : "delete from study"));
+
+            assertThat(attempts).hasValue(3);
+        }
+
+        @Test
+        void oneFailedTransactionIsNoOutage() {
+            assertThatThrownBy(() -> store.database().write(sql -> sql.update(raising("deadlock_detected"))))
+                    .isInstanceOf(StorageException.class);
+
+            assertThat(store.fault()).isEmpty();
+            feed(store, "t", scans(0, 1), false);
+        }
+
+        @Test
+        void tellsDamageFromAnOutage() {
+            assertThatThrownBy(() -> store.database().read(sql -> sql.update(raising("data_corrupted"))))
+                    .isInstanceOfSatisfying(
+                            StorageException.class,
+                            e -> assertThat(e.refusal().detail()).contains("damaged"));
+        }
+
+        private static String raising(String condition) {
+            return "do $$ begin raise " + condition + "; end $$";
+        }
+
+        @Test
         void takesATrackerOverFromAWriterThatFrozeWithinATransaction() throws SQLException {
             try (Connection frozen = DriverManager.getConnection(url + "&ApplicationName=ambit");
                     Statement statement = frozen.createStatement()) {
@@ -218,6 +253,35 @@ class StoreTest {
                 statement.execute("update tracker set sequence = 99");
                 feed(store, "t", scans(0, 1), false);
                 assertThatThrownBy(frozen::commit).isInstanceOf(SQLException.class);
+            }
+        }
+    }
+
+    @Nested
+    class BehindPgBouncer extends Contract {
+        @AutoClose
+        private final PgBouncer pooler = new PgBouncer(TestDatabase.create());
+
+        @Override
+        String url() {
+            return pooler.url();
+        }
+
+        @Test
+        void leavesNothingInTheSessionsThatItShares() throws SQLException {
+            for (int scan = 0; scan < 20; scan++) {
+                feed(store, "t", scans(scan, scan + 1), false);
+            }
+
+            for (int i = 0; i < PgBouncer.SESSIONS; i++) {
+                try (Connection other = DriverManager.getConnection(url());
+                        Statement statement = other.createStatement();
+                        ResultSet session = statement.executeQuery(
+                                "select current_setting('transaction_isolation'), count(*) from pg_prepared_statements")) {
+                    assertThat(session.next()).isTrue();
+                    assertThat(List.of(session.getString(1), session.getString(2)))
+                            .containsExactly("read committed", "0");
+                }
             }
         }
     }

@@ -27,6 +27,7 @@ final class Subscription implements WebSocketHandler {
 
     // Codes from the range for applications, each 4000 above its HTTP status.
     private static final CloseStatus UNAUTHENTICATED = new CloseStatus(4401);
+    private static final CloseStatus REWOUND = new CloseStatus(4409);
     private static final CloseStatus GONE = new CloseStatus(4410);
 
     /** A close frame has room for 123 bytes of reason, and the cure needs the rest. */
@@ -99,6 +100,7 @@ final class Subscription implements WebSocketHandler {
 
     private CloseStatus status(Throwable failure) {
         String resume = ". Reconnect with ?after=" + sent;
+        String afresh = ". Reconnect without ?after";
         if (!(failure instanceof Refusal refusal)) {
             LOG.warn("A stream failed", failure);
             return CloseStatus.SERVER_ERROR.withReason("The stream failed" + resume);
@@ -111,7 +113,8 @@ final class Subscription implements WebSocketHandler {
             case OVERLOADED -> CloseStatus.SERVICE_OVERLOAD.withReason(cause + resume);
             case UNAVAILABLE -> CloseStatus.SERVICE_RESTARTED.withReason(cause + resume);
             case UNAUTHENTICATED -> UNAUTHENTICATED.withReason(cause + resume);
-            default -> GONE.withReason(cause + ". Reconnect without ?after");
+            case CONFLICT -> REWOUND.withReason(cause + afresh);
+            default -> GONE.withReason(cause + afresh);
         };
     }
 }

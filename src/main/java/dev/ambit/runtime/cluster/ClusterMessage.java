@@ -8,7 +8,7 @@ public sealed interface ClusterMessage
         permits Request, ClusterMessage.Answer, ClusterMessage.Published, ClusterMessage.Deleted {
     record Answer(long call, Reply reply) implements ClusterMessage {}
 
-    record Published(String tracker, long serial, Update update) implements ClusterMessage {}
+    record Published(String tracker, long serial, long term, Update update) implements ClusterMessage {}
 
     record Deleted(String tracker, long serial) implements ClusterMessage {}
 }

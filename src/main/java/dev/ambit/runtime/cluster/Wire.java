@@ -25,7 +25,10 @@ public final class Wire {
         } else if (message instanceof ClusterMessage.Answer answer) {
             out.text("answer").whole(answer.call()).value(answer.reply(), Wire::writeReply);
         } else if (message instanceof ClusterMessage.Published published) {
-            out.text("published").text(published.tracker()).whole(published.serial());
+            out.text("published")
+                    .text(published.tracker())
+                    .whole(published.serial())
+                    .whole(published.term());
             UpdateCodec.write(out, published.update());
         } else if (message instanceof ClusterMessage.Deleted deleted) {
             out.text("deleted").text(deleted.tracker()).whole(deleted.serial());
@@ -37,7 +40,7 @@ public final class Wire {
         return Decoder.read(bytes, in -> switch (in.text()) {
             case "request" -> new Request(in.text(), in.text(), in.whole(), readCommand(in));
             case "answer" -> new ClusterMessage.Answer(in.whole(), readReply(in));
-            case "published" -> new ClusterMessage.Published(in.text(), in.whole(), UpdateCodec.read(in));
+            case "published" -> new ClusterMessage.Published(in.text(), in.whole(), in.whole(), UpdateCodec.read(in));
             case "deleted" -> new ClusterMessage.Deleted(in.text(), in.whole());
             default -> throw new IllegalArgumentException("an unknown kind of message");
         });
@@ -81,7 +84,9 @@ public final class Wire {
             out.text("answers").whole(answers.serial()).list(answers.sequences(), Encoder::whole);
             out.list(answers.updates(), UpdateCodec::write);
         } else if (reply instanceof Reply.Head head) {
-            out.text("head").whole(head.serial()).whole(head.sequence()).optional(head.latest(), UpdateCodec::write);
+            out.text("head").value(head, Wire::writeHead);
+        } else if (reply instanceof Reply.Watched watched) {
+            out.text("watched").whole(watched.term()).value(watched.head(), Wire::writeHead);
         } else if (reply instanceof Reply.Located located) {
             out.text("located").text(located.address());
         } else {
@@ -99,10 +104,19 @@ public final class Wire {
                         in.list(from -> new Refusal.Violation(from.text(), from.text()))));
             case "viewed" -> new Reply.Viewed(readView(in), in.flag());
             case "answers" -> new Reply.Answers(in.whole(), in.list(Decoder::whole), in.list(UpdateCodec::read));
-            case "head" -> new Reply.Head(in.whole(), in.whole(), in.optional(UpdateCodec::read));
+            case "head" -> readHead(in);
+            case "watched" -> new Reply.Watched(in.whole(), readHead(in));
             case "located" -> new Reply.Located(in.text());
             default -> Reply.Plain.valueOf(tag);
         };
+    }
+
+    private static void writeHead(Encoder out, Reply.Head head) {
+        out.whole(head.serial()).whole(head.sequence()).optional(head.latest(), UpdateCodec::write);
+    }
+
+    private static Reply.Head readHead(Decoder in) {
+        return new Reply.Head(in.whole(), in.whole(), in.optional(UpdateCodec::read));
     }
 
     private static void writeView(Encoder out, TrackerView view) {

@@ -62,7 +62,7 @@ public record EntityResources(
     /** Reads the database off the caller's thread. */
     public <T> Mono<T> read(Function<Store, Optional<T>> query) {
         return Mono.fromCallable(() -> query.apply(store).orElse(null))
-                .onErrorMap(StorageException.class, e -> StorageException.refusal())
+                .onErrorMap(StorageException.class, StorageException::refusal)
                 .subscribeOn(Schedulers.boundedElastic());
     }
 

@@ -54,8 +54,11 @@ public final class RequestHandler {
 
     /** What to say when work on a tracker has thrown. */
     static Reply failure(String id, Throwable thrown) {
-        if (thrown instanceof StorageException) {
-            return new Reply.Refused(StorageException.refusal());
+        if (thrown instanceof StorageException failure) {
+            if (failure.isDamage()) {
+                LOG.error("Tracker {} cannot be read. {}", id, failure.getMessage());
+            }
+            return new Reply.Refused(failure.refusal());
         }
         LOG.error("Work on tracker {} failed; it stays as it was.", id, thrown);
         return thrown instanceof OutOfMemoryError

@@ -15,6 +15,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.pekko.actor.ActorRef;
@@ -75,6 +76,12 @@ public final class TrackerEntity extends UntypedAbstractActor {
 
     private boolean awayIsStale;
 
+    /** Names an unbroken line of updates. It changes whenever what is loaded is not what was last in memory. */
+    private long term = ThreadLocalRandom.current().nextLong();
+
+    private long lastSequence;
+    private long serverChanges;
+
     private boolean evicting;
     private boolean stopping;
 
@@ -130,6 +137,7 @@ public final class TrackerEntity extends UntypedAbstractActor {
 
     private void receive(Request request) {
         Command command = request.command();
+        forgetIfServerChanged();
         if (command == Command.Plain.LOCATE) {
             reply(request, new Reply.Located(here.address()));
         } else if (!(command instanceof Command.Watch watch)) {
@@ -139,6 +147,16 @@ public final class TrackerEntity extends UntypedAbstractActor {
             reply(request, resting);
         } else {
             queue.add(request);
+        }
+    }
+
+    /** A tracker that is writing finds out sooner, since a server that is behind refuses its next write. */
+    private void forgetIfServerChanged() {
+        long latest = resources.store().serverChanges();
+        if (latest != serverChanges && !away && outbox.isEmpty()) {
+            serverChanges = latest;
+            resting = null;
+            unload();
         }
     }
 
@@ -212,8 +230,12 @@ public final class TrackerEntity extends UntypedAbstractActor {
         away = false;
         Reply failure = result.failure();
         if (failure == null) {
+            LoadedTracker stored = result.held();
+            if (stored == null || stored.state().sequence() != lastSequence) {
+                term = ThreadLocalRandom.current().nextLong();
+            }
             loaded = true;
-            hold(result.held());
+            hold(stored);
         } else {
             queue.forEach(request -> reply(request, failure));
             queue.clear();
@@ -237,6 +259,7 @@ public final class TrackerEntity extends UntypedAbstractActor {
 
     private void hold(@Nullable LoadedTracker next) {
         held = next;
+        lastSequence = next == null ? lastSequence : next.state().sequence();
         place.resize(next == null ? 0 : next.memory());
         Long due = next == null ? null : LoadedTracker.due(next.state());
         if (due != null) {
@@ -255,7 +278,7 @@ public final class TrackerEntity extends UntypedAbstractActor {
         } else {
             refusal = outcome == Change.Outcome.NO_ROOM
                     ? resources.handler().noRoom()
-                    : new Reply.Refused(StorageException.refusal());
+                    : new Reply.Refused(StorageException.refusal(outcome == Change.Outcome.DAMAGED));
         }
         for (RequestResult result : outbox.abandon()) {
             reply(result.request(), refusal);
@@ -275,8 +298,8 @@ public final class TrackerEntity extends UntypedAbstractActor {
             } else if (after != null) {
                 result.effects()
                         .updates()
-                        .forEach(
-                                update -> here.post(address, new ClusterMessage.Published(id, after.serial(), update)));
+                        .forEach(update ->
+                                here.post(address, new ClusterMessage.Published(id, after.serial(), term, update)));
             }
         }
         reply(request, result.reply());
@@ -307,11 +330,13 @@ public final class TrackerEntity extends UntypedAbstractActor {
     }
 
     private void reply(Request request, Reply reply) {
+        Reply sent = reply;
         if (request.command() instanceof Command.Watch) {
             watchers.renew(request.origin());
+            sent = reply instanceof Reply.Head head ? new Reply.Watched(term, head) : reply;
         }
         if (!request.origin().isEmpty()) {
-            here.post(request.origin(), new ClusterMessage.Answer(request.call(), reply));
+            here.post(request.origin(), new ClusterMessage.Answer(request.call(), sent));
         }
     }
 

@@ -5,6 +5,7 @@ import dev.ambit.model.Refusal.Reason;
 import dev.ambit.runtime.Command;
 import dev.ambit.runtime.Replica;
 import dev.ambit.runtime.Reply;
+import dev.ambit.runtime.cluster.ClusterMessage;
 import dev.ambit.runtime.cluster.Gateway;
 import dev.ambit.runtime.entity.EntityResources;
 import dev.ambit.storage.History;
@@ -17,6 +18,8 @@ import java.util.Set;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import reactor.core.scheduler.Scheduler;
 
 /**
@@ -25,6 +28,7 @@ import reactor.core.scheduler.Scheduler;
  * lost in a fail-over, comes from the history. All its work runs in order on one worker.
  */
 public final class Channel {
+    private static final Logger LOG = LoggerFactory.getLogger(Channel.class);
     private static final long CHECK_MILLIS = 1000;
 
     /** How long subscribers are kept while their tracker cannot be reached, which outlasts a fail-over. */
@@ -46,6 +50,10 @@ public final class Channel {
 
     private long serial;
     private long newest;
+
+    /** Updates of another term are taken only once the history is seen to hold the newest of this one. */
+    private long term;
+
     private boolean watching;
     private long lastHeard = System.nanoTime();
 
@@ -80,10 +88,12 @@ public final class Channel {
         });
     }
 
-    public void published(long from, Update update) {
+    public void published(ClusterMessage.Published news) {
         later(() -> {
-            if (from == serial && update.sequence() > newest) {
-                advance(update);
+            if (news.term() != term) {
+                watch();
+            } else if (news.serial() == serial && news.update().sequence() > newest) {
+                advance(news.update());
             }
         });
     }
@@ -144,25 +154,64 @@ public final class Channel {
     }
 
     private void watched(Reply reply, List<Subscriber> joining) {
-        watching = false;
+        Reply.Watched watched;
         try {
-            heard(reply.as(Reply.Head.class));
-            joining.stream().filter(arriving::remove).forEach(this::admit);
+            watched = reply.as(Reply.Watched.class);
         } catch (Refusal | IllegalStateException e) {
-            end(joining, e);
-            if (e instanceof Refusal refusal && refusal.reason() == Reason.NOT_FOUND) {
-                end(subscribers, null);
-            } else if (System.nanoTime() - lastHeard > MOST_SILENCE) {
-                end(subscribers, e);
-            }
+            unheard(e, joining);
+            return;
         }
-        if (!arriving.isEmpty()) {
-            watch();
+        Update last = recent.get(newest);
+        if (last == null || watched.term() == term || watched.head().serial() != serial) {
+            heard(watched, joining);
+            return;
         }
+        resources
+                .read(store -> Optional.of(store.history().holds(id, last)))
+                .subscribe(
+                        holds -> later(() -> {
+                            if (holds) {
+                                heard(watched, joining);
+                            } else {
+                                startOver();
+                            }
+                        }),
+                        failure -> later(() -> unheard(failure, joining)));
     }
 
-    private void heard(Reply.Head head) {
+    /** What subscribers have been sent is no longer the tracker's past, so they must not go on from it. */
+    private void startOver() {
+        LOG.error(
+                "The database has lost updates of tracker {}, up to {}. Was a standby promoted that was behind?",
+                id,
+                newest);
+        end(subscribers, rewound());
+        recent.clear();
+        newest = 0;
+        watching = false;
+        watch();
+    }
+
+    private static Refusal rewound() {
+        return new Refusal(
+                Reason.CONFLICT,
+                "The database has lost updates, and their sequences will be used again. Subscribe without after.");
+    }
+
+    private void unheard(Throwable failure, List<Subscriber> joining) {
+        end(joining, failure);
+        if (failure instanceof Refusal refusal && refusal.reason() == Reason.NOT_FOUND) {
+            end(subscribers, null);
+        } else if (System.nanoTime() - lastHeard > MOST_SILENCE) {
+            end(subscribers, failure);
+        }
+        watchForArrivals();
+    }
+
+    private void heard(Reply.Watched watched, List<Subscriber> joining) {
+        Reply.Head head = watched.head();
         lastHeard = System.nanoTime();
+        term = watched.term();
         if (head.serial() != serial) {
             // The tracker was deleted, and another has its id.
             end(subscribers, null);
@@ -172,6 +221,15 @@ public final class Channel {
         }
         if (head.sequence() >= newest && head.latest() != null) {
             advance(head.latest());
+        }
+        joining.stream().filter(arriving::remove).forEach(this::admit);
+        watchForArrivals();
+    }
+
+    private void watchForArrivals() {
+        watching = false;
+        if (!arriving.isEmpty()) {
+            watch();
         }
     }
 
@@ -236,6 +294,8 @@ public final class Channel {
         subscriber.fetching = false;
         if (page == null || page.serial() != serial) {
             end(List.of(subscriber), null);
+        } else if (page.newest() <= subscriber.cursor) {
+            end(List.of(subscriber), rewound());
         } else if (page.updates().isEmpty()) {
             end(List.of(subscriber), Replica.expired(subscriber.cursor + 1, page.oldest()));
         } else {

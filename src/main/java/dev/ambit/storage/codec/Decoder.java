@@ -2,6 +2,7 @@ package dev.ambit.storage.codec;
 
 import dev.ambit.math.Sym2;
 import dev.ambit.math.Vec2;
+import dev.ambit.storage.StorageException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -26,14 +27,22 @@ public final class Decoder {
         }
     }
 
-    /** Reads one value, which must take up all the bytes. */
+    /**
+     * Reads one value, which must take up all the bytes.
+     *
+     * @throws StorageException if they are not such a value, however that shows
+     */
     public static <T> T read(byte[] bytes, Function<Decoder, T> codec) {
-        var in = new Decoder(bytes);
-        T value = codec.apply(in);
-        if (in.buffer.hasRemaining()) {
-            throw new IllegalArgumentException(in.buffer.remaining() + " bytes follow the end of the data");
+        try {
+            var in = new Decoder(bytes);
+            T value = codec.apply(in);
+            if (in.buffer.hasRemaining()) {
+                throw new IllegalArgumentException(in.buffer.remaining() + " bytes follow the end of the data");
+            }
+            return value;
+        } catch (RuntimeException e) {
+            throw StorageException.damage("A stored value is damaged: " + e, e);
         }
-        return value;
     }
 
     /** The format in which the bytes were written. */

@@ -7,7 +7,9 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +19,7 @@ import org.springframework.core.NestedExceptionUtils;
 
 /** An open database with a current schema, and whether it works. */
 public final class Database implements AutoCloseable {
-    /** What is done in one transaction. */
+    /** What is done in one transaction. After a conflict with another, it is done again. */
     public interface Work<T> {
         T run(Sql sql) throws SQLException;
     }
@@ -26,8 +28,15 @@ public final class Database implements AutoCloseable {
 
     private static final int PROBE_BYTES = 1 << 20;
 
+    /** A serialization failure and a deadlock. Either undoes the transaction, which may then succeed. */
+    private static final Set<String> CONFLICTS = Set.of("40001", "40P01");
+
+    private static final int MOST_ATTEMPTS = 5;
+
     private final Engine engine;
+    private final AtomicBoolean suspect = new AtomicBoolean();
     private final AtomicReference<@Nullable String> fault = new AtomicReference<>();
+    private volatile boolean damaged;
 
     private Database(Engine engine) {
         this.engine = engine;
@@ -40,11 +49,16 @@ public final class Database implements AutoCloseable {
                 : new Postgres(settings.database());
         try {
             Schema.migrate(engine);
-            return new Database(engine);
+            var database = new Database(engine);
+            database.probe();
+            return database;
         } catch (RuntimeException e) {
             engine.close();
             if (e instanceof StorageException explained) {
                 throw explained;
+            }
+            if (engine.isDamage(e)) {
+                throw StorageException.damage(damageReport(engine, e), e);
             }
             String settingsAtFault = engine.isShared() ? "ambit.database.url, user and password" : "ambit.data-dir";
             throw new StorageException(
@@ -62,47 +76,65 @@ public final class Database implements AutoCloseable {
     }
 
     public <T> T read(Work<T> work) {
-        return transact(available(engine.readers()), work);
+        return run(false, work);
     }
 
     public <T> T write(Work<T> work) {
-        return transact(available(engine.writers()), work);
+        return run(true, work);
     }
 
-    /** A lost server fails only by time-out, and work would pile up behind those; so only the probe tries it. */
-    private DataSource available(DataSource source) {
+    private <T> T run(boolean writes, Work<T> work) {
         String cause = fault.get();
-        if (cause != null && engine.isShared()) {
-            throw new StorageException(cause);
+        // A lost server fails only by time-out, and work would pile up behind those; so only the probe tries it.
+        if (cause != null && (damaged || engine.isShared())) {
+            throw damaged ? StorageException.damage(cause, null) : new StorageException(cause);
         }
-        return source;
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return transact(writes, work);
+            } catch (SQLException e) {
+                if (attempt == MOST_ATTEMPTS || !CONFLICTS.contains(String.valueOf(e.getSQLState()))) {
+                    throw failure(e, e instanceof SQLTransientConnectionException);
+                }
+            }
+        }
     }
 
-    /** Notices a lost database while nothing is asked of it, and a mended one. A fault lasts until a write works. */
+    /**
+     * Decides whether the database is out of order. One failed transaction does not show that, so each is followed by a
+     * trial write; and a fault lasts until such a write works.
+     */
     public void probe() {
+        if (damaged) {
+            return;
+        }
+        boolean doubtful = suspect.getAndSet(false) || fault.get() != null;
         try {
-            engine.upkeep(fault.get() != null);
-            if (fault.get() != null) {
+            engine.upkeep(doubtful);
+            if (doubtful) {
                 byte[] filler = new byte[PROBE_BYTES];
                 ThreadLocalRandom.current().nextBytes(filler);
                 transact(
-                        engine.writers(),
+                        true,
                         sql -> sql.update("delete from write_probe")
                                 + sql.update("insert into write_probe values (?)", filler));
-                transact(engine.writers(), sql -> sql.update("delete from write_probe"));
-                fault.set(null);
-                LOG.info("The database works again.");
+                transact(true, sql -> sql.update("delete from write_probe"));
+                if (!damaged && fault.getAndSet(null) != null) {
+                    LOG.info("The database works again.");
+                }
             }
         } catch (SQLException e) {
-            throw failure(e);
+            // A connection that broke by itself is replaced, so only the second failure in a row counts.
+            throw failure(e, doubtful);
         }
     }
 
-    private <T> T transact(DataSource source, Work<T> work) {
+    private <T> T transact(boolean writes, Work<T> work) throws SQLException {
+        DataSource source = writes ? engine.writers() : engine.readers();
         try (Connection connection = source.getConnection()) {
             boolean committed = false;
             try {
-                connection.setAutoCommit(false);
+                engine.begin(connection, writes);
                 T result;
                 try (var sql = new Sql(connection)) {
                     result = work.run(sql);
@@ -117,20 +149,34 @@ public final class Database implements AutoCloseable {
                     ((HikariDataSource) source).evictConnection(connection);
                 }
             }
-        } catch (SQLException e) {
-            throw failure(e);
         }
     }
 
-    private StorageException failure(SQLException e) {
+    private StorageException failure(SQLException e, boolean outage) {
         String cause = causeOf(e);
-        // A wait for a connection that ends with no other cause means that the pool is busy, not that the database is
-        // lost.
+        if (engine.isDamage(e)) {
+            String report = damageReport(engine, e);
+            // A file may be damaged further by writing to it. A server keeps its other rows sound, and may be replaced.
+            if (!engine.isShared()) {
+                damaged = true;
+                fault.set(report);
+            }
+            LOG.error(report);
+            return StorageException.damage(report, e);
+        }
+        // A wait for a connection that ends with no other cause means that the pool is busy.
         boolean busy = e instanceof SQLTransientConnectionException && e.getCause() == null;
-        if (!busy && fault.getAndSet(cause) == null) {
+        if (outage && !busy && fault.getAndSet(cause) == null) {
             LOG.error("The database failed, and requests that need it are refused until it works again: {}", cause);
+        } else if (!busy && !suspect.getAndSet(true) && fault.get() == null) {
+            LOG.warn("A transaction failed: {}", cause);
         }
         return new StorageException(cause, e);
+    }
+
+    private static String damageReport(Engine engine, Throwable failure) {
+        return "The database is damaged: " + causeOf(failure) + ". Stop Ambit, and restore a backup"
+                + (engine.isShared() ? "." : " with: java -jar ambit.jar restore FILE");
     }
 
     private static String causeOf(Throwable failure) {

@@ -1,5 +1,6 @@
 package dev.ambit.storage.jdbc;
 
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Map;
@@ -12,6 +13,15 @@ public sealed interface Engine extends AutoCloseable permits Sqlite, Postgres {
 
     /** Connections that do not wait for writers, and on which a transaction sees one moment. */
     DataSource readers();
+
+    /** Starts a transaction on a connection of the writers or of the readers. */
+    void begin(Connection connection, boolean writes) throws SQLException;
+
+    /** Whether a failure comes from data that is not as it was written. */
+    boolean isDamage(Throwable failure);
+
+    /** How often the server has been found restarted or replaced. The next may lack what the last had stored. */
+    long serverChanges();
 
     /** The column types that the schema leaves open. */
     Map<String, String> types();

@@ -3,15 +3,36 @@ package dev.ambit.storage.jdbc;
 import com.zaxxer.hikari.HikariDataSource;
 import dev.ambit.storage.StorageException;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.postgresql.PGConnection;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.core.NestedExceptionUtils;
 
-/** A PostgreSQL server, which replicas share. */
+/**
+ * A PostgreSQL server, which replicas share. A pooler such as PgBouncer may give each transaction another session, and
+ * give that session to other programs, so nothing here is set for longer than a transaction.
+ */
 final class Postgres implements Engine {
+    private static final Logger LOG = LoggerFactory.getLogger(Postgres.class);
     private static final int WRITERS = 3;
+
+    /** Damaged data, and a damaged index. */
+    private static final Set<String> DAMAGE = Set.of("XX001", "XX002");
+
+    /** Values of the driver's {@code prepareThreshold}. At once, so that blobs never come as text of twice the size. */
+    private static final int PREPARE_NEVER = 0;
+
+    private static final int PREPARE_AT_ONCE = -1;
+    private static final int PREPARE_WHEN_REPEATED = 5;
 
     /** A replica that froze or lost its network within a transaction holds rows that their next owner needs. */
     private static final String END_ABANDONED_TRANSACTIONS = """
@@ -22,6 +43,9 @@ final class Postgres implements Engine {
 
     private final HikariDataSource writers;
     private final HikariDataSource readers;
+    private final boolean choosesPreparation;
+    private final AtomicLong serverChanges = new AtomicLong();
+    private @Nullable String serverStart;
 
     Postgres(DatabaseSettings.Server server) {
         if (!server.url().startsWith("jdbc:postgresql:")) {
@@ -29,11 +53,8 @@ final class Postgres implements Engine {
                     + "Leave it out to use SQLite in ambit.data-dir.");
         }
         writers = pool(server, "writers", WRITERS);
-        writers.setTransactionIsolation("TRANSACTION_READ_COMMITTED");
         readers = pool(server, "readers", Math.max(2, server.connections() - WRITERS));
-        readers.setTransactionIsolation("TRANSACTION_REPEATABLE_READ");
-        // Blobs come in binary from a query's first run, and not as text of twice the size.
-        readers.addDataSourceProperty("prepareThreshold", "-1");
+        choosesPreparation = !server.url().contains("prepareThreshold=");
     }
 
     private static HikariDataSource pool(DatabaseSettings.Server server, String name, int size) {
@@ -54,6 +75,7 @@ final class Postgres implements Engine {
         pool.setInitializationFailTimeout(-1);
         // Parameters in the URL take precedence over these.
         pool.addDataSourceProperty("ApplicationName", "ambit");
+        pool.addDataSourceProperty("prepareThreshold", Integer.toString(PREPARE_NEVER));
         pool.addDataSourceProperty("connectTimeout", "3");
         pool.addDataSourceProperty("socketTimeout", "30");
         pool.addDataSourceProperty("tcpKeepAlive", "true");
@@ -69,6 +91,40 @@ final class Postgres implements Engine {
     @Override
     public DataSource readers() {
         return readers;
+    }
+
+    /** Statements are kept prepared only in a session of our own. A pooler makes up the process id that it greets with. */
+    @Override
+    public void begin(Connection connection, boolean writes) throws SQLException {
+        PGConnection driver = connection.unwrap(PGConnection.class);
+        prepare(driver, PREPARE_NEVER);
+        connection.setAutoCommit(false);
+        try (Statement statement = connection.createStatement()) {
+            statement.execute("set transaction isolation level " + (writes ? "read committed" : "repeatable read")
+                    + "; select pg_backend_pid()");
+            statement.getMoreResults();
+            ResultSet session = statement.getResultSet();
+            if (session.next() && session.getInt(1) == driver.getBackendPID()) {
+                prepare(driver, writes ? PREPARE_WHEN_REPEATED : PREPARE_AT_ONCE);
+            }
+        }
+    }
+
+    private void prepare(PGConnection driver, int threshold) {
+        if (choosesPreparation) {
+            driver.setPrepareThreshold(threshold);
+        }
+    }
+
+    @Override
+    public boolean isDamage(Throwable failure) {
+        return NestedExceptionUtils.getMostSpecificCause(failure) instanceof SQLException cause
+                && DAMAGE.contains(String.valueOf(cause.getSQLState()));
+    }
+
+    @Override
+    public long serverChanges() {
+        return serverChanges.get();
     }
 
     @Override
@@ -94,9 +150,20 @@ final class Postgres implements Engine {
     @Override
     public void upkeep(boolean failing) throws SQLException {
         try (Connection connection = readers.getConnection();
-                Statement statement = connection.createStatement()) {
-            statement.execute(END_ABANDONED_TRANSACTIONS);
+                var sql = new Sql(connection)) {
+            noteServer(sql.first("select pg_postmaster_start_time()::text", row -> row.getString(1))
+                    .orElseThrow());
+            sql.list(END_ABANDONED_TRANSACTIONS, row -> row.getBoolean(1));
         }
+    }
+
+    private synchronized void noteServer(String start) {
+        if (serverStart != null && !serverStart.equals(start)) {
+            LOG.warn(
+                    "PostgreSQL has restarted, or another server has taken its place. Trackers are read from it again.");
+            serverChanges.incrementAndGet();
+        }
+        serverStart = start;
     }
 
     @Override

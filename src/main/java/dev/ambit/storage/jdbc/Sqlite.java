@@ -18,12 +18,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import javax.sql.DataSource;
+import org.springframework.core.NestedExceptionUtils;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteDataSource;
+import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteException;
 
 /** A database file in a folder that this process has to itself. */
 final class Sqlite implements Engine {
     private static final int READERS = 4;
+    private static final Set<SQLiteErrorCode> DAMAGE =
+            Set.of(SQLiteErrorCode.SQLITE_CORRUPT, SQLiteErrorCode.SQLITE_NOTADB);
 
     /** 16 MB. A longer log lets one checkpoint write a page that many commits have changed. */
     private static final int CHECKPOINT_PAGES = 4000;
@@ -101,6 +106,22 @@ final class Sqlite implements Engine {
     @Override
     public DataSource readers() {
         return readers;
+    }
+
+    @Override
+    public void begin(Connection connection, boolean writes) throws SQLException {
+        connection.setAutoCommit(false);
+    }
+
+    @Override
+    public boolean isDamage(Throwable failure) {
+        return NestedExceptionUtils.getMostSpecificCause(failure) instanceof SQLiteException cause
+                && DAMAGE.contains(SQLiteErrorCode.getErrorCode(cause.getErrorCode()));
+    }
+
+    @Override
+    public long serverChanges() {
+        return 0;
     }
 
     @Override
