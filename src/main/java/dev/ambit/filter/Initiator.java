@@ -8,6 +8,7 @@ import dev.ambit.math.Vector;
 import dev.ambit.model.Estimate;
 import dev.ambit.model.MotionModel;
 import dev.ambit.model.Scan;
+import dev.ambit.model.StartHints;
 import dev.ambit.model.TrackerConfig;
 
 /** Makes a first estimate from a track's first detections. It is broad, since those detections then correct it. */
@@ -54,13 +55,16 @@ public final class Initiator {
         } else if (axes.x() < axes.y()) {
             angle += Math.PI / 2;
         }
-        Vec2 variances = config.start().semiAxesVariance();
-        if (variances == null) {
-            variances = new Vec2(axes.x() * axes.x(), axes.y() * axes.y()).times(0.25);
-        }
+        Vec2 variances = variancesOf(axes, config.start());
         double angleVariance = UNKNOWN_ANGLE_VARIANCE / Math.min(spread.count(), 4);
         return new Gaussian(
                 Vector.of(angle, axes.x(), axes.y()), Symmetric.diagonal(angleVariance, variances.x(), variances.y()));
+    }
+
+    /** Those of the hints, or else of semi-axes that may be off by half. */
+    public static Vec2 variancesOf(Vec2 axes, StartHints hints) {
+        Vec2 given = hints.semiAxesVariance();
+        return given != null ? given : new Vec2(axes.x() * axes.x(), axes.y() * axes.y()).times(0.25);
     }
 
     /**

@@ -13,10 +13,13 @@ import dev.ambit.filter.LocalBelief;
 import dev.ambit.filter.fit.outline.BoxUpdate;
 import dev.ambit.filter.fit.outline.RimUpdate;
 import dev.ambit.filter.fit.surface.SurfaceUpdate;
+import dev.ambit.math.Vec2;
 import dev.ambit.model.Estimate;
+import dev.ambit.model.ObjectCount;
 import dev.ambit.model.Observation;
 import dev.ambit.model.Returns;
 import dev.ambit.model.Scan;
+import dev.ambit.model.Shape;
 import dev.ambit.model.StartHints;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.network.Network;
@@ -54,6 +57,11 @@ public final class FitFilter implements Filter {
     }
 
     @Override
+    public Belief adopt(Belief belief) {
+        return new Belief(List.of(adopt(belief.nodes().get(0))));
+    }
+
+    @Override
     public Belief predict(Belief belief, double dt) {
         return new Belief(List.of(predict(belief.nodes().get(0), dt)));
     }
@@ -65,7 +73,8 @@ public final class FitFilter implements Filter {
 
     public LocalBelief initiate(List<Observation> observations) {
         StartHints hints = config.start();
-        Views cloud = Strays.removed(Views.of(View.of(observations)), hints.semiAxes());
+        Views all = Views.of(View.of(observations));
+        Views cloud = isAssociated() ? all : Strays.removed(all, hints.semiAxes());
         List<Observation> kept = cloud.views().stream().map(View::observation).toList();
         Joint state = Joint.of(Initiator.estimate(new Scan(0, kept), config));
         state.floorAxes(config.minSemiAxis());
@@ -81,7 +90,22 @@ public final class FitFilter implements Filter {
                 state.loosen(AXIS + 1, Math.pow(state.longerAxis(), 2));
             }
         }
-        return correct(List.of(Hypothesis.of(state)), cloud);
+        return correct(new Mixture(List.of(Hypothesis.of(state)), 0, null), cloud);
+    }
+
+    /** Among many objects, the association has judged each detection, and knew more than this filter does. */
+    private boolean isAssociated() {
+        return config.objects() == ObjectCount.MANY;
+    }
+
+    public LocalBelief adopt(LocalBelief belief) {
+        Vec2 semiAxes = config.start().semiAxes();
+        if (semiAxes == null || !belief.estimate().isFinite()) {
+            return belief;
+        }
+        Vec2 variances = Initiator.variancesOf(semiAxes, config.start());
+        return Adoption.of(Mixture.of(belief, config.minSemiAxis()), semiAxes, variances, config.minSemiAxis())
+                .toBelief();
     }
 
     public LocalBelief predict(LocalBelief belief, double dt) {
@@ -100,37 +124,44 @@ public final class FitFilter implements Filter {
         }
         Mixture mixture = Mixture.of(belief, config.minSemiAxis());
         Views all = Views.of(views);
-        Views cloud = Strays.removed(all, mixture.moments());
+        Views cloud = isAssociated() ? all : Strays.removed(all, mixture.moments());
         if (cloud == null) {
             int misses = mixture.misses() + (all.showsShape() ? LOST / 2 : 1);
-            return misses < LOST ? new Mixture(mixture.hypotheses(), misses).toBelief() : initiate(observations);
+            return misses < LOST ? new Mixture(mixture.hypotheses(), misses, null).toBelief() : initiate(observations);
         }
-        LocalBelief corrected = correct(mixture.hypotheses(), cloud);
+        LocalBelief corrected = correct(mixture, cloud);
         // A belief too extreme for double precision is worth less than the scan alone.
         return corrected.memory().isFinite() ? corrected : initiate(observations);
     }
 
-    private LocalBelief correct(List<Hypothesis> predictions, Views cloud) {
-        List<Hypothesis> hypotheses = predictions;
+    private LocalBelief correct(Mixture prediction, Views cloud) {
+        List<Hypothesis> hypotheses = prediction.hypotheses();
         for (Hypothesis hypothesis : hypotheses) {
             hypothesis.logWeight *= FADE;
             Approach.apply(hypothesis, cloud, config.start().maxSpeed());
         }
-        List<View> surface = cloud.viewsOf(Returns.SURFACE);
-        if (!surface.isEmpty()) {
-            hypotheses.forEach(new SurfaceUpdate(Views.of(surface), config)::apply);
+        for (View view : cloud.views()) {
+            DopplerUpdate.apply(hypotheses, view, config);
         }
+        SurfaceUpdate.apply(hypotheses, cloud.viewsOf(Returns.SURFACE), config);
         List<View> outline = cloud.viewsOf(Returns.OUTLINE);
-        if (!outline.isEmpty()) {
-            hypotheses = switch (config.shape()) {
-                case RECTANGLE -> new BoxUpdate(Views.of(outline), config.minSemiAxis()).apply(hypotheses);
-                case ELLIPSE -> new RimUpdate(Views.of(outline), config.minSemiAxis()).apply(hypotheses);
-            };
+        if (outline.isEmpty()) {
+            return settled(hypotheses).toBelief();
         }
+        Views rim = Views.of(outline);
+        if (config.shape() == Shape.ELLIPSE) {
+            return settled(new RimUpdate(rim, config.minSemiAxis()).apply(hypotheses))
+                    .toBelief();
+        }
+        var box = new BoxUpdate(rim, prediction, config.minSemiAxis());
+        return settled(box.apply(hypotheses)).showing(box.outlook(), rim.mean()).toBelief();
+    }
+
+    private Mixture settled(List<Hypothesis> hypotheses) {
         for (Hypothesis hypothesis : hypotheses) {
             Heading.apply(hypothesis);
             hypothesis.state.floorAxes(config.minSemiAxis());
         }
-        return Mixture.reduced(hypotheses).toBelief();
+        return Mixture.reduced(hypotheses);
     }
 }

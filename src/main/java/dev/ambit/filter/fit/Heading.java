@@ -36,6 +36,15 @@ public final class Heading {
                         > MOVING * MOVING * (state.variance(VX) + state.variance(VY)) / 2;
     }
 
+    /** For a hypothesis whose longer axis may now be the other one. */
+    static void reconsider(Hypothesis hypothesis) {
+        Hypothesis trial = hypothesis.copy();
+        trial.aligned = USUALLY;
+        apply(trial);
+        hypothesis.aligned = trial.aligned;
+        hypothesis.logWeight = trial.logWeight;
+    }
+
     static void apply(Hypothesis hypothesis) {
         Joint state = hypothesis.state;
         if (!isMoving(state)) {

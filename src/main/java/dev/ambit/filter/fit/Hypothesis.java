@@ -8,6 +8,7 @@ import dev.ambit.math.Sym2;
 import dev.ambit.math.Symmetric;
 import dev.ambit.math.Vec2;
 import dev.ambit.model.Motion;
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,35 +16,25 @@ import java.util.List;
 
 /** One account of the object, around one orientation. Scratch space of one update, changed in place. */
 public final class Hypothesis {
-    /** How many numbers precede the Gaussian in the stored form. */
-    private static final int HEADER = 5 + 2 * Size.STORED_LENGTH;
-
     public final Joint state;
     /** For each axis. */
     public final Size[] sizes;
     /** For each axis: how far recent surface returns have been from its size, in standard deviations. */
-    public final double[] strain;
+    public final double[] strain = new double[2];
 
     public double logWeight;
     /** The probability that the object moves along its longer axis. */
-    public double aligned;
+    public double aligned = Heading.USUALLY;
     /** How many scans have shown an object of a far smaller kind than was believed. */
     public double smallScans;
 
-    private Hypothesis(
-            Joint state, Size[] sizes, double[] strain, double logWeight, double aligned, double smallScans) {
-
+    private Hypothesis(Joint state, Size[] sizes) {
         this.state = state;
         this.sizes = sizes;
-        this.strain = strain;
-        this.logWeight = logWeight;
-        this.aligned = aligned;
-        this.smallScans = smallScans;
     }
 
     public static Hypothesis of(Joint state) {
-        Size[] sizes = {Size.of(state, AXIS), Size.of(state, AXIS + 1)};
-        return new Hypothesis(state, sizes, new double[2], 0, Heading.USUALLY, 0);
+        return new Hypothesis(state, new Size[] {Size.of(state, AXIS), Size.of(state, AXIS + 1)});
     }
 
     /** The smallest turn from one axis to another, since half a turn leaves a shape as it was. */
@@ -60,6 +51,7 @@ public final class Hypothesis {
         double[] weights = new double[parts.size()];
         List<Joint> states = new ArrayList<>(parts.size());
         Size[] sizes = first.sizes.clone();
+        double[] witnesses = new double[2];
         double total = 0;
         double aligned = 0;
         for (int k = 0; k < weights.length; k++) {
@@ -68,7 +60,10 @@ public final class Hypothesis {
             total += weights[k];
             aligned += weights[k] * part.aligned;
             for (int axis = 0; axis < 2; axis++) {
-                sizes[axis] = sizes[axis].towards(part.sizes[axis], weights[k] / total);
+                // By their support too, or a fresh rival would wear down a long record.
+                double witness = weights[k] * (1 + part.sizes[axis].support());
+                witnesses[axis] += witness;
+                sizes[axis] = sizes[axis].towards(part.sizes[axis], witness / witnesses[axis]);
             }
             Joint state = part.state.copy();
             state.setMean(ANGLE, first.angle() + turn(first.angle(), part.angle()));
@@ -77,34 +72,34 @@ public final class Hypothesis {
         for (int k = 0; k < weights.length; k++) {
             weights[k] /= total;
         }
-        return new Hypothesis(
-                Joint.merge(states, weights),
-                sizes,
-                first.strain.clone(),
-                first.logWeight + Math.log(total),
-                aligned / total,
-                first.smallScans);
+        Hypothesis merged = first.with(Joint.merge(states, weights));
+        System.arraycopy(sizes, 0, merged.sizes, 0, 2);
+        merged.logWeight += Math.log(total);
+        merged.aligned = aligned / total;
+        return merged;
     }
 
-    static int storedLength(int stateSize) {
-        return HEADER + Joint.storedLength(stateSize);
+    static int storedLength(int format, int stateSize) {
+        return 5 + 2 * Size.storedLength(format) + Joint.storedLength(stateSize);
     }
 
-    static Hypothesis read(double[] source, int at, int stateSize) {
-        Size[] sizes = {Size.read(source, at + 5), Size.read(source, at + 5 + Size.STORED_LENGTH)};
-        double[] strain = {source[at + 2], source[at + 3]};
-        return new Hypothesis(
-                Joint.read(source, at + HEADER, stateSize), sizes, strain, source[at], source[at + 1], source[at + 4]);
+    static Hypothesis read(DoubleBuffer source, int format, int stateSize) {
+        double[] header = new double[5];
+        source.get(header);
+        Size[] sizes = {Size.read(source, format), Size.read(source, format)};
+        var read = new Hypothesis(Joint.read(source, stateSize), sizes);
+        read.logWeight = header[0];
+        read.aligned = header[1];
+        System.arraycopy(header, 2, read.strain, 0, 2);
+        read.smallScans = header[4];
+        return read;
     }
 
-    void write(double[] target, int at) {
-        target[at] = logWeight;
-        target[at + 1] = aligned;
-        System.arraycopy(strain, 0, target, at + 2, 2);
-        target[at + 4] = smallScans;
-        sizes[0].write(target, at + 5);
-        sizes[1].write(target, at + 5 + Size.STORED_LENGTH);
-        state.write(target, at + HEADER);
+    void write(DoubleBuffer target) {
+        target.put(logWeight).put(aligned).put(strain).put(smallScans);
+        sizes[0].write(target);
+        sizes[1].write(target);
+        state.write(target);
     }
 
     /** Swaps the axes, if that brings both the orientation and the semi-axes nearer to those of another. */
@@ -112,10 +107,15 @@ public final class Hypothesis {
         double excess = state.mean(AXIS) - state.mean(AXIS + 1);
         double otherExcess = other.state.mean(AXIS) - other.state.mean(AXIS + 1);
         if (excess * otherExcess < 0 && Math.abs(turn(angle(), other.angle())) > Math.PI / 4) {
-            state.swapAxes();
-            Collections.swap(Arrays.asList(sizes), 0, 1);
-            System.arraycopy(new double[] {strain[1], strain[0]}, 0, strain, 0, 2);
+            swapAxes();
         }
+    }
+
+    /** Describes the same shape by its other axis. */
+    void swapAxes() {
+        state.swapAxes();
+        Collections.swap(Arrays.asList(sizes), 0, 1);
+        System.arraycopy(new double[] {strain[1], strain[0]}, 0, strain, 0, 2);
     }
 
     void predict(Motion motion, double dt) {
@@ -149,7 +149,12 @@ public final class Hypothesis {
     }
 
     public Hypothesis with(Joint other) {
-        return new Hypothesis(other, sizes.clone(), strain.clone(), logWeight, aligned, smallScans);
+        var copy = new Hypothesis(other, sizes.clone());
+        System.arraycopy(strain, 0, copy.strain, 0, 2);
+        copy.logWeight = logWeight;
+        copy.aligned = aligned;
+        copy.smallScans = smallScans;
+        return copy;
     }
 
     public double angle() {

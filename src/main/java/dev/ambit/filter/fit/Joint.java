@@ -9,6 +9,7 @@ import dev.ambit.math.Vec2;
 import dev.ambit.math.Vector;
 import dev.ambit.model.Estimate;
 import dev.ambit.model.Motion;
+import java.nio.DoubleBuffer;
 import java.util.List;
 
 /**
@@ -95,16 +96,14 @@ public final class Joint {
         return size + Symmetric.packedLength(size);
     }
 
-    static Joint read(double[] source, int offset, int size) {
+    static Joint read(DoubleBuffer source, int size) {
         Joint joint = new Joint(new double[size], new double[Symmetric.packedLength(size)]);
-        System.arraycopy(source, offset, joint.mean, 0, size);
-        System.arraycopy(source, offset + size, joint.covariance, 0, joint.covariance.length);
+        source.get(joint.mean).get(joint.covariance);
         return joint;
     }
 
-    void write(double[] target, int offset) {
-        System.arraycopy(mean, 0, target, offset, mean.length);
-        System.arraycopy(covariance, 0, target, offset + mean.length, covariance.length);
+    void write(DoubleBuffer target) {
+        target.put(mean).put(covariance);
     }
 
     public Joint copy() {
@@ -131,8 +130,16 @@ public final class Joint {
         return new Vec2(mean[X], mean[Y]);
     }
 
-    Sym2 centreCovariance() {
+    public Sym2 centreCovariance() {
         return new Sym2(variance(X), covariance(X, Y), variance(Y));
+    }
+
+    Vec2 velocity() {
+        return new Vec2(mean[VX], mean[VY]);
+    }
+
+    Sym2 velocityCovariance() {
+        return new Sym2(variance(VX), covariance(VX, VY), variance(VY));
     }
 
     public Vec2 axes() {
@@ -216,6 +223,21 @@ public final class Joint {
     /** Adds doubt about one variable alone. */
     public void loosen(int i, double variance) {
         covariance[index(i, i)] += variance;
+    }
+
+    /** Adds doubt about the centre along a unit vector. */
+    public void loosenCentre(Vec2 direction, double variance) {
+        double[] k = new double[size()];
+        k[X] = direction.x();
+        k[Y] = direction.y();
+        update(k, 0, variance);
+    }
+
+    /** Makes one variable independent of the others. */
+    public void isolate(int i) {
+        double variance = variance(i);
+        scale(i, 0);
+        loosen(i, variance);
     }
 
     /** Multiplies one variable's deviation from its mean. */

@@ -7,12 +7,15 @@ import static dev.ambit.filter.fit.Joint.X;
 import static dev.ambit.filter.fit.Joint.Y;
 
 import dev.ambit.filter.LocalBelief;
+import dev.ambit.filter.fit.outline.Outlook;
 import dev.ambit.math.Vec2;
 import dev.ambit.math.Vector;
 import dev.ambit.model.Estimate;
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that {@code fit} believes of an object: a few hypotheses, the heaviest first. One corner of a car fits two
@@ -21,9 +24,11 @@ import java.util.List;
  * <p>Its stored form is a belief's memory, laid out in {@code docs/fit.md}.
  *
  * @param misses how many scans in a row have had detections, but none that could be the object's
+ * @param outlook of the last scan, from the best hypothesis's centre, if it had outline returns of a rectangle
  */
-public record Mixture(List<Hypothesis> hypotheses, int misses) {
-    private static final int FORMAT = 1;
+public record Mixture(
+        List<Hypothesis> hypotheses, int misses, @Nullable Outlook outlook) {
+    private static final int FORMAT = 2;
     private static final int HEADER = 3;
     private static final int MOST_HYPOTHESES = 4;
 
@@ -41,27 +46,34 @@ public record Mixture(List<Hypothesis> hypotheses, int misses) {
 
     private static final Comparator<Hypothesis> HEAVIEST_FIRST = (a, b) -> Double.compare(b.logWeight, a.logWeight);
 
-    /** From a belief's memory, or from its estimate where it has none in this format. */
+    /** From a belief's memory, or from its estimate where it has none in a known format. */
     public static Mixture of(LocalBelief belief, double minSemiAxis) {
-        double[] memory = belief.memory().toArray();
-        List<Hypothesis> hypotheses = new ArrayList<>();
+        DoubleBuffer memory = belief.memory().view();
         int size = belief.estimate().kinematics().size() + 3;
-        if (memory.length < HEADER
-                || memory[0] != FORMAT
-                || memory.length != HEADER + memory[1] * Hypothesis.storedLength(size)) {
+        if (!isReadable(memory, size)) {
             Joint state = Joint.of(belief.estimate().floored(minSemiAxis));
             for (int i = AXIS; i < POSE; i++) {
                 state.scale(i, Math.signum(state.mean(i)));
                 state.setMean(i, Math.abs(state.mean(i)));
             }
-            hypotheses.add(Hypothesis.of(state));
-            return new Mixture(hypotheses, 0);
+            return new Mixture(new ArrayList<>(List.of(Hypothesis.of(state))), 0, null);
         }
+        int format = (int) memory.get();
+        int count = (int) memory.get();
+        int misses = (int) memory.get();
+        List<Hypothesis> hypotheses = new ArrayList<>(count);
+        while (hypotheses.size() < count) {
+            hypotheses.add(Hypothesis.read(memory, format, size));
+        }
+        return new Mixture(hypotheses, misses, memory.hasRemaining() ? Outlook.read(memory) : null);
+    }
 
-        for (int k = 0; k < memory[1]; k++) {
-            hypotheses.add(Hypothesis.read(memory, HEADER + k * Hypothesis.storedLength(size), size));
+    private static boolean isReadable(DoubleBuffer memory, int size) {
+        if (memory.limit() < HEADER || (memory.get(0) != 1 && memory.get(0) != FORMAT) || memory.get(1) < 1) {
+            return false;
         }
-        return new Mixture(hypotheses, (int) memory[2]);
+        double rest = memory.limit() - HEADER - memory.get(1) * Hypothesis.storedLength((int) memory.get(0), size);
+        return rest == 0 || rest == Outlook.STORED_LENGTH;
     }
 
     /** Merges hypotheses of like orientation, and drops the unlikely. */
@@ -83,7 +95,12 @@ public record Mixture(List<Hypothesis> hypotheses, int misses) {
         merged.sort(HEAVIEST_FIRST);
         double best = merged.get(0).logWeight;
         merged.forEach(hypothesis -> hypothesis.logWeight -= best);
-        return new Mixture(merged, 0);
+        return new Mixture(merged, 0, null);
+    }
+
+    /** With the outlook of a scan, which is measured from an origin. */
+    public Mixture showing(Outlook seen, Vec2 origin) {
+        return new Mixture(hypotheses, misses, seen.from(best().state.centre().minus(origin)));
     }
 
     public Hypothesis best() {
@@ -96,15 +113,15 @@ public record Mixture(List<Hypothesis> hypotheses, int misses) {
     }
 
     public LocalBelief toBelief() {
-        int length = Hypothesis.storedLength(best().state.size());
-        double[] memory = new double[HEADER + hypotheses.size() * length];
-        memory[0] = FORMAT;
-        memory[1] = hypotheses.size();
-        memory[2] = misses;
-        for (int k = 0; k < hypotheses.size(); k++) {
-            hypotheses.get(k).write(memory, HEADER + k * length);
+        int length = Hypothesis.storedLength(FORMAT, best().state.size());
+        DoubleBuffer memory = DoubleBuffer.allocate(
+                HEADER + hypotheses.size() * length + (outlook == null ? 0 : Outlook.STORED_LENGTH));
+        memory.put(FORMAT).put(hypotheses.size()).put(misses);
+        hypotheses.forEach(hypothesis -> hypothesis.write(memory));
+        if (outlook != null) {
+            outlook.write(memory);
         }
-        return new LocalBelief(estimate(), Vector.of(memory));
+        return new LocalBelief(estimate(), Vector.of(memory.array()));
     }
 
     /** The moments of the mixture, but for where the mean of two accounts would fit neither. */

@@ -13,7 +13,7 @@ public record Views(List<View> views, int count, Vec2 mean, Sym2 scatter, Sym2 n
     /** Fewer detections than this show nothing of a shape, and cannot vouch for each other. */
     private static final int FEWEST_FOR_SHAPE = 3;
 
-    static Views of(List<View> views) {
+    public static Views of(List<View> views) {
         int count = 0;
         Vec2 origin = views.get(0).mean();
         Vec2 sum = Vec2.ZERO;

@@ -5,6 +5,7 @@ import dev.ambit.model.Node;
 import dev.ambit.model.Observation;
 import dev.ambit.model.Returns;
 import dev.ambit.model.Scan;
+import dev.ambit.model.sensor.Mark;
 import dev.ambit.network.Network;
 import dev.ambit.network.Topology;
 import java.util.ArrayList;
@@ -57,10 +58,13 @@ final class Flood {
             return BATCH_HEADER;
         }
         boolean usualNoise = detections.hasCommonNoise() && detections.noise(0).equals(sensor.noise());
-        boolean needsPosition =
-                batch.returns() == Returns.OUTLINE && !Objects.equals(batch.position(), sensor.position());
+        boolean hasSpeeds = detections.marks().has(Mark.DOPPLER);
+        boolean hasOcclusion = batch.occlusion() != null;
+        boolean needsPosition = (batch.returns() == Returns.OUTLINE || hasSpeeds || hasOcclusion)
+                && !Objects.equals(batch.position(), sensor.position());
         return BATCH_HEADER
-                + 2 * detections.size()
+                + (hasSpeeds ? 3 : 2) * detections.size()
+                + (hasOcclusion ? 2 : 0)
                 + (usualNoise ? 0 : detections.covariances().size())
                 + (needsPosition ? 2 : 0);
     }

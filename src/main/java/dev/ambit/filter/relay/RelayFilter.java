@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /**
  * The distributed form of {@link FitFilter}. A scan holds fewer numbers than a consensus on it takes, so nodes pass on
@@ -57,9 +58,18 @@ public final class RelayFilter implements Filter {
 
     @Override
     public Belief predict(Belief belief, double dt) {
+        return atEachNode(belief, local -> fit.predict(local, dt));
+    }
+
+    @Override
+    public Belief adopt(Belief belief) {
+        return atEachNode(belief, fit::adopt);
+    }
+
+    private static Belief atEachNode(Belief belief, UnaryOperator<LocalBelief> change) {
         return belief(eachOnce(belief.nodes(), stored -> {
             Peer peer = Peer.of(stored);
-            return peer.with(fit.predict(peer.belief(), dt));
+            return peer.with(change.apply(peer.belief()));
         }));
     }
 

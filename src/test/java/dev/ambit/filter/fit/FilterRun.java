@@ -84,6 +84,12 @@ public final class FilterRun {
         return belief;
     }
 
+    /** Takes over the track of another run. */
+    void adopt(FilterRun other) {
+        belief = filter.adopt(other.belief);
+        time = other.time;
+    }
+
     public void replace(Belief other) {
         belief = other;
     }

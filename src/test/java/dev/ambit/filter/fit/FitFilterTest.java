@@ -374,7 +374,7 @@ class FitFilterTest {
         confused.scan(0, seen);
 
         told.replace(Belief.of(List.of(first)));
-        confused.replace(new Belief(List.of(new LocalBelief(first, Vector.of(2, 1, 0, 7)))));
+        confused.replace(new Belief(List.of(new LocalBelief(first, Vector.of(3, 1, 0, 7)))));
 
         assertThat(confused.scan(0.1, seen)).isEqualTo(told.scan(0.1, seen));
     }

@@ -3,15 +3,19 @@ package dev.ambit.filter.fit.outline;
 import static dev.ambit.filter.fit.Joint.ANGLE;
 import static dev.ambit.filter.fit.Joint.AXIS;
 
+import dev.ambit.filter.Edges;
 import dev.ambit.filter.fit.Hypothesis;
 import dev.ambit.filter.fit.Joint;
 import dev.ambit.filter.fit.Mixture;
+import dev.ambit.filter.fit.View;
 import dev.ambit.filter.fit.Views;
 import dev.ambit.math.Normal;
 import dev.ambit.math.Sym2;
 import dev.ambit.math.Vec2;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes in outline returns of a rectangle. Given the orientation, its four edges are linear in the state. So a
@@ -40,39 +44,88 @@ public final class BoxUpdate {
     /** The weight with which a fresh start then competes against it. */
     private static final double SECOND_THOUGHT = 0.05;
 
+    /** A view is new once the sensors have moved, as seen from the object, by this share of its longer semi-axis. */
+    private static final double NEW_VIEW = 0.25;
+
+    /** The share of the evidence between hypotheses that the same view only repeats. */
+    private static final double REPEATED = 0.75;
+
     private final Views cloud;
     private final Silhouette silhouette;
     private final double minSemiAxis;
+    private final Vec2 eye;
+    /** From 0 to 1. A shadow that stands still hides the same part again, so only a view that has moved is new. */
+    private final double novelty;
+
+    private @Nullable Slice likeliest;
 
     /**
      * A hypothesis, corrected at one orientation.
      *
      * @param turn from the predicted orientation
-     * @param fit the density of the four edges, relative to that of edges at random within the object's size
+     * @param fit the density of the four edges, relative to that of edges at random within the object's size and the doubt of its place
      */
-    private record Slice(Hypothesis hypothesis, double turn, double fit) {
+    private record Slice(Hypothesis hypothesis, double turn, double fit, double angle, Span first, Span second) {
         double logWeight() {
             return hypothesis.logWeight;
         }
     }
 
-    public BoxUpdate(Views cloud, double minSemiAxis) {
+    public BoxUpdate(Views cloud, Mixture prediction, double minSemiAxis) {
         this.cloud = cloud;
         this.minSemiAxis = minSemiAxis;
         silhouette = new Silhouette(cloud);
+        Vec2 sum = Vec2.ZERO;
+        for (View view : cloud.views()) {
+            Vec2 sensor = Objects.requireNonNullElse(view.observation().position(), Vec2.ZERO);
+            sum = sum.plus(sensor.minus(cloud.mean()).times(view.count()));
+        }
+        Vec2 now = sum.times(1.0 / cloud.count());
+        Outlook last = prediction.outlook();
+        Vec2 moved = last == null ? Vec2.ZERO : now.minus(last.eye());
+        novelty = last == null
+                ? 1
+                : Math.min(
+                        1,
+                        Math.pow(
+                                moved.length()
+                                        / (NEW_VIEW * prediction.best().state.longerAxis()),
+                                4));
+        // Kept back while the view is the same, so that a slow motion adds up and a jitter does not.
+        eye = now.minus(moved.times(1 - novelty));
     }
 
     public List<Hypothesis> apply(List<Hypothesis> priors) {
         List<Hypothesis> corrected = new ArrayList<>();
         for (Hypothesis prior : priors) {
+            int from = corrected.size();
             double fit = sweep(prior, corrected);
             if (priors.size() == 1 && fit < AT_ODDS) {
                 sweep(prior.afresh(SECOND_THOUGHT), corrected);
             }
+            discount(corrected.subList(from, corrected.size()), prior.logWeight);
         }
         List<Hypothesis> reduced = Mixture.reduced(corrected).hypotheses();
         reduced.forEach(hypothesis -> SmallKind.watch(hypothesis, cloud));
         return reduced;
+    }
+
+    /** The same view again says little more of which hypothesis is true. */
+    private void discount(List<Hypothesis> slices, double before) {
+        double best =
+                slices.stream().mapToDouble(slice -> slice.logWeight).max().orElseThrow();
+        double total = 0;
+        for (Hypothesis slice : slices) {
+            total += Math.exp(slice.logWeight - best);
+        }
+        double repeated = REPEATED * (1 - novelty) * (best + Math.log(total) - before);
+        slices.forEach(slice -> slice.logWeight -= repeated);
+    }
+
+    /** Those of the likeliest slice so far, from the detections' mean. */
+    public Outlook outlook() {
+        Slice slice = Objects.requireNonNull(likeliest);
+        return new Outlook(Span.edges(slice.angle, slice.first, slice.second), eye);
     }
 
     /** Adds a hypothesis's slices, weighed by the trapezoid rule, and gives the best fit among them. */
@@ -99,6 +152,7 @@ public final class BoxUpdate {
                 slice.hypothesis.logWeight += Math.log(width / covered);
                 slice.hypothesis.state.loosen(ANGLE, width * width / 48);
                 into.add(slice.hypothesis);
+                likeliest = likeliest == null || slice.logWeight() > likeliest.logWeight() ? slice : likeliest;
             }
         }
         return fit;
@@ -142,7 +196,8 @@ public final class BoxUpdate {
         Span first = silhouette.span(0);
         Span second = silhouette.span(1);
 
-        Vec2 axes = resize(slice, first, second);
+        record(slice.sizes, first, second);
+        Vec2 axes = resize(slice, minSemiAxis);
         double density = new Placement(prior.state, 0, first).applyTo(state, along, cloud.mean())
                 * new Placement(prior.state, 1, second).applyTo(state, new Vec2(-along.y(), along.x()), cloud.mean());
         // Where the edges are is a poor witness of how far apart they are.
@@ -151,19 +206,45 @@ public final class BoxUpdate {
 
         density *= Math.exp(-turn * turn / (2 * prior.state.variance(ANGLE)));
         slice.logWeight += silhouette.closeness() + Math.log(density + Double.MIN_NORMAL);
-        return new Slice(slice, turn, density * Math.pow(4 * predicted.x() * predicted.y(), 2));
+        double area = 4 * predicted.x() * predicted.y();
+        double vague = 2 * Math.PI * Math.sqrt(prior.state.centreCovariance().determinant());
+        return new Slice(slice, turn, density * area * (area + vague), angle, first, second);
     }
 
-    /** Puts the spans on record, and gives the state the semi-axes that follow from the record. */
-    private Vec2 resize(Hypothesis slice, Span first, Span second) {
-        Size[] sizes = slice.sizes;
-        sizes[0] = sizes[0].seeing(first, cloud.count());
-        sizes[1] = sizes[1].seeing(second, cloud.count());
+    private void record(Size[] sizes, Span first, Span second) {
+        sizes[0] = sizes[0].seeing(first, cloud.count(), novelty);
+        sizes[1] = sizes[1].seeing(second, cloud.count(), novelty);
         if (sizes[0].isLongerThanBelieved(sizes[1]) || sizes[1].isLongerThanBelieved(sizes[0])) {
             Size old = sizes[0];
-            sizes[0] = old.believing(sizes[1].mean(), sizes[1].variance());
-            sizes[1] = sizes[1].believing(old.mean(), old.variance());
+            sizes[0] = old.believing(sizes[1]);
+            sizes[1] = sizes[1].believing(old);
         }
+    }
+
+    /** Gives a hypothesis the size on its record, and puts it back against the edges, which are from its centre. */
+    public static void refit(Hypothesis hypothesis, Edges edges, double minSemiAxis) {
+        Joint state = hypothesis.state;
+        Vec2 origin = state.centre();
+        Vec2 before = state.axes();
+        // How the centre went with the old size says nothing of how it goes with the new one.
+        state.isolate(AXIS);
+        state.isolate(AXIS + 1);
+        state.setMean(AXIS + 1, hypothesis.sizes[1].length().mean() / 2);
+        Vec2 change = resize(hypothesis, minSemiAxis).minus(before);
+        Edges own = edges.numberedFrom(hypothesis.angle());
+        for (int axis = 0; axis < 2; axis++) {
+            double growth = axis == 0 ? change.x() : change.y();
+            state.loosenCentre(own.direction(axis), 4 * (growth * growth + state.variance(AXIS + axis)));
+            // Once to find the end that is the edge, and once for the scans before, which showed the same end.
+            for (int pass = 0; pass < 2; pass++) {
+                new Placement(state, axis, Span.of(own, axis)).applyTo(state, own.direction(axis), origin);
+            }
+        }
+    }
+
+    /** Gives the state the semi-axes that follow from the record. */
+    public static Vec2 resize(Hypothesis slice, double minSemiAxis) {
+        Size[] sizes = slice.sizes;
         boolean small = SmallKind.isProven(slice);
         Size.Length length =
                 (small ? sizes[0].asSeen() : sizes[0].inProportion(sizes[1], 2 * slice.state.mean(AXIS + 1))).length();

@@ -5,25 +5,19 @@ package dev.ambit.filter.fit.outline;
  * detections on its own face, and as the end of those on a flank beside it. Lengths are in units of the body's
  * roughness.
  *
- * @param count of all detections
+ * @param count of all detections, had they been as dense on the whole object
  * @param faceShare the share of them that is expected on the edge's own face
  * @param flankShare the share that is expected on its two flanks
+ * @param faceHidden the probability that a shadow hides the whole face
+ * @param flankCut the probability that one cuts the flank short
  */
-record EdgeVisibility(int count, double faceShare, double flankShare) {
-    /** The probability that nothing hides a face that is turned to the sensor, and how much less it is at a slant. */
-    private static final double FACE_CLEAR = 0.9;
-
-    private static final double SLANT_HIDDEN = 0.1;
-
+record EdgeVisibility(double count, double faceShare, double flankShare, double faceHidden, double flankCut) {
     /** The probability that a detection that is due on a face comes from it, and not from further in. */
     private static final double FACE_HIT = 0.95;
 
-    /**
-     * The probability that a flank is seen to its very end; it is half that with this few detections, or this share.
-     */
-    private static final double FLANK_CLEAR = 0.8;
-
+    /** A flank in clear view is seen to its very end half the time with this few detections, or this share. */
     private static final double FLANK_COUNT = 3;
+
     private static final double FLANK_SHARE = 0.04;
 
     /** The mean and standard deviation of the gap between an edge and many detections on its face, or on its flank. */
@@ -43,12 +37,10 @@ record EdgeVisibility(int count, double faceShare, double flankShare) {
      */
     Span.End end(Silhouette.Reach reach, double roughness, double length) {
         double onFlank = (count - 1) * flankShare;
-        double byFace = FACE_CLEAR
-                * (1 - SLANT_HIDDEN * (1 - faceShare) * (1 - faceShare))
-                * (1 - Math.exp(count * Math.log(1 - FACE_HIT * faceShare)));
+        double byFace = (1 - faceHidden) * (1 - Math.exp(count * Math.log(1 - FACE_HIT * faceShare)));
         // The small terms leave a chance even to an edge that is turned away.
         double byFlank = (1 - byFace)
-                * FLANK_CLEAR
+                * (1 - flankCut)
                 * ((onFlank + 0.05) / (onFlank + FLANK_COUNT))
                 * ((flankShare + 0.001) * (1 + FLANK_SHARE) / (flankShare + FLANK_SHARE));
         double seen = byFace + byFlank;

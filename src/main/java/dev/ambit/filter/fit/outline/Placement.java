@@ -61,11 +61,10 @@ final class Placement {
         double offset = direction.dot(origin.minus(state.centre()));
         double middle = offset + (high.edge() - low.edge()) / 2;
         double slack = Math.max(0, 2 * half - span.length());
-        double anywhere = (slack * slack + 4 * axisVariance) / 12 + span.doubt() / 4;
         add(span.whole() * ifWhole, 0, middle, span.doubt() / 4);
         add(high.seen() * (1 - low.seen()) * ifPart, 1, offset + high.edge() - half, high.variance());
         add(low.seen() * (1 - high.seen()) * ifPart, -1, offset - low.edge() + half, low.variance());
-        add((1 - low.seen()) * (1 - high.seen()) * ifPart, 0, middle, anywhere);
+        addAnywhere((1 - low.seen()) * (1 - high.seen()) * ifPart, middle, slack);
         if (total > Double.MIN_NORMAL) {
             mix(state, byCentre, byAxis);
         }
@@ -83,6 +82,26 @@ final class Placement {
         centreSpread += spread;
         crossSpread += spread * side;
         axisSpread += spread * side * side;
+    }
+
+    /**
+     * With neither end an edge, the span lies anywhere within the object. That likelihood is flat, so an object that
+     * passes behind a gap between two shadows is not drawn to the gap's middle.
+     */
+    private void addAnywhere(double prior, double residual, double slack) {
+        double deviation = Math.sqrt(centreVariance + axisVariance / 3 + span.doubt() / 4);
+        double room = Math.max(slack, deviation) / 2;
+        // By symmetry, on the side where Φ keeps its digits.
+        double near = (room - Math.abs(residual)) / deviation;
+        double far = (-room - Math.abs(residual)) / deviation;
+        double scale = prior / (2 * room);
+        double atNear = Normal.density(near, 1), atFar = Normal.density(far, 1);
+        double weight = scale * (Normal.cdf(near) - Normal.cdf(far));
+        if (weight > 0) {
+            total += weight;
+            centreStep += Math.signum(residual) * scale * (atNear - atFar) / deviation;
+            centreSpread += scale * (far * atFar - near * atNear) / (deviation * deviation);
+        }
     }
 
     /** A change of rank two, as three of rank one: k lᵀ + l kᵀ = (k + l)(k + l)ᵀ − k kᵀ − l lᵀ. */

@@ -18,6 +18,7 @@ import dev.ambit.math.Normal;
 import dev.ambit.math.Sym2;
 import dev.ambit.math.Vec2;
 import dev.ambit.math.Vector;
+import dev.ambit.model.sensor.Occlusion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -96,6 +97,8 @@ public final class RimUpdate {
             hypothesis.logWeight += score(search.pose(), 0, search);
             search.applyTo(hypothesis.state);
             for (int i = AXIS; i < POSE; i++) {
+                Size shared = hypothesis.sizes[i - AXIS].sharing(prior.state, hypothesis.state, i);
+                hypothesis.sizes[i - AXIS] = shared;
                 double least = Math.pow(SUREST * hypothesis.state.mean(i), 2);
                 hypothesis.state.revise(i, hypothesis.state.mean(i), Math.max(hypothesis.state.variance(i), least));
             }
@@ -199,7 +202,9 @@ public final class RimUpdate {
         double half = reach.length();
         double expected = half * half / 3 + pose.local(view.noise()).quadratic(across);
         double offset = pose.local(view.mean()).dot(across);
-        double count = view.count() * INDEPENDENT_ACROSS / (INDEPENDENT_ACROSS + cloud.count());
+        Occlusion occlusion = view.observation().occlusion();
+        double clear = occlusion == null ? 1 : (1 - occlusion.left()) * (1 - occlusion.right());
+        double count = clear * clear * view.count() * INDEPENDENT_ACROSS / (INDEPENDENT_ACROSS + cloud.count());
         double freedom = count * (view.count() - 1) / view.count();
         double ratio =
                 pose.local(view.scatter()).quadratic(across) * view.count() / Math.max(1, view.count() - 1) / expected;

@@ -5,6 +5,7 @@ import dev.ambit.filter.fit.Views;
 import dev.ambit.math.Sym2;
 import dev.ambit.math.Vec2;
 import dev.ambit.model.Points;
+import dev.ambit.model.sensor.Occlusion;
 import java.util.Arrays;
 import java.util.List;
 
@@ -37,6 +38,15 @@ final class Silhouette {
     /** With no sensor position, a side is turned away once the detections' mean leans 1 / this from it. */
     private static final double LEANING = 8;
 
+    /** The probability that a shadow cuts an end off, where the sensor does not say. */
+    private static final double USUALLY_CUT = 0.19;
+
+    /** No more detections than this count as witnesses that a face is missing. */
+    private static final double DUE = 3;
+
+    /** The probability that what is said of a shadow is wrong. */
+    private static final double MISJUDGED = 0.02;
+
     /** Detections on one body err together: however many there are, they count as no more than this. */
     private static final double INDEPENDENT = 14;
 
@@ -55,7 +65,11 @@ final class Silhouette {
     private final double[][] blur;
     /** By view and side: the cosine of the angle of incidence, or 0 for a side that is turned away. */
     private final double[][] facing;
-    /** By side: the furthest that any detection goes, less its blur. */
+    /** By view: where its sensor is from the cloud's mean, along the axes; zero if that is not known. */
+    private final Vec2[] eyes;
+    /** By view and side: the furthest that any detection goes, less its blur. */
+    private final double[][] furthest;
+    /** By side: the most of that. */
     private final double[] outermost = new double[4];
 
     private final Reach[] reaches = new Reach[4];
@@ -71,6 +85,8 @@ final class Silhouette {
         along = new double[2][cloud.count()];
         blur = new double[views.size()][2];
         facing = new double[views.size()][4];
+        furthest = new double[views.size()][4];
+        eyes = new Vec2[views.size()];
     }
 
     /** Looks at the detections as those of a rectangle with this orientation and about these semi-axes. */
@@ -90,12 +106,48 @@ final class Silhouette {
 
     Span span(int axis) {
         double lit = share[2 - 2 * axis] + share[3 - 2 * axis];
-        return new Span(end(2 * axis, lit), end(2 * axis + 1, lit), lit);
+        double lowCut = cut(2 * axis);
+        double highCut = cut(2 * axis + 1);
+        return new Span(end(2 * axis, lit, lowCut, highCut), end(2 * axis + 1, lit, highCut, lowCut), lit);
     }
 
-    private Span.End end(int side, double flankShare) {
-        return new EdgeVisibility(cloud.count(), share[side], flankShare)
+    private Span.End end(int side, double flankShare, double cut, double oppositeCut) {
+        // A few detections on the little that a shadow leaves are as dense as many on the whole.
+        int count = cloud.count();
+        double missing = Math.max(0, 1 - (reach(side) + reach(side ^ 1) + roughness) / (2 * half[side / 2]));
+        double crowd = count / (1 - missing * Math.max(0, oppositeCut - cut) * (1 - 1.0 / count / count));
+        return new EdgeVisibility(crowd, share[side], flankShare, faceHidden(side, cut), cut)
                 .end(reaches[side], roughness, 2 * half[side / 2]);
+    }
+
+    /** The probability that a shadow ends the view towards a side, for every sensor whose detections go that far. */
+    private double cut(int side) {
+        Vec2 outwards = new Vec2(side < 2 ? 1 : 0, side < 2 ? 0 : 1).times(side % 2 == 0 ? -1 : 1);
+        double clear = 0;
+        for (int k = 0; k < views.size(); k++) {
+            Occlusion occlusion = views.get(k).observation().occlusion();
+            double cut = USUALLY_CUT;
+            if (occlusion != null && !eyes[k].equals(Vec2.ZERO)) {
+                boolean onLeft = eyes[k].y() * outwards.x() > eyes[k].x() * outwards.y();
+                cut = onLeft ? occlusion.left() : occlusion.right();
+            }
+            double shortfall = (outermost[side] - furthest[k][side]) / (3 * (roughness + blur[k][side / 2]));
+            clear = Math.max(clear, (1 - cut) / fall(shortfall));
+        }
+        return MISJUDGED + (1 - 2 * MISJUDGED) * (1 - clear);
+    }
+
+    /**
+     * The probability that a shadow hides a whole face. Detections that stay in a narrow strip across it speak for
+     * that, as far as some were due on the rest of it.
+     */
+    private double faceHidden(int side, double cut) {
+        int other = 1 - side / 2;
+        double covered = Math.min(1, Math.max(0, reach(2 * other) + reach(2 * other + 1)) / half[other]);
+        double due = DUE * (cloud.count() - 1) / (DUE + cloud.count() - 1);
+        double ifLit = Math.exp(-due * share[side] * (1 - covered));
+        double prior = cut * (1 - share[side] * share[side] / 2) * (1 - covered * due / DUE);
+        return MISJUDGED + (1 - MISJUDGED) * prior / (prior + (1 - prior) * ifLit);
     }
 
     private void project(double cos, double sin) {
@@ -119,10 +171,13 @@ final class Silhouette {
                 lowV = v < lowV ? v : lowV;
                 highV = v > highV ? v : highV;
             }
-            outermost[0] = Math.max(outermost[0], -lowU - blur[k][0]);
-            outermost[1] = Math.max(outermost[1], highU - blur[k][0]);
-            outermost[2] = Math.max(outermost[2], -lowV - blur[k][1]);
-            outermost[3] = Math.max(outermost[3], highV - blur[k][1]);
+            furthest[k][0] = -lowU - blur[k][0];
+            furthest[k][1] = highU - blur[k][0];
+            furthest[k][2] = -lowV - blur[k][1];
+            furthest[k][3] = highV - blur[k][1];
+            for (int side = 0; side < 4; side++) {
+                outermost[side] = Math.max(outermost[side], furthest[k][side]);
+            }
         }
     }
 
@@ -167,6 +222,7 @@ final class Silhouette {
     private void light(int view, double cos, double sin) {
         Vec2 sensor = views.get(view).observation().position();
         Vec2 from = sensor == null ? Vec2.ZERO : sensor.minus(cloud.mean()).rotated(cos, -sin);
+        eyes[view] = from;
         double range = from.length();
         double[] cosines = facing[view];
         for (int side = 0; side < 4; side++) {

@@ -2,6 +2,7 @@ package dev.ambit.filter.fit.outline;
 
 import dev.ambit.filter.fit.Joint;
 import dev.ambit.math.Normal;
+import java.nio.DoubleBuffer;
 
 /**
  * What outline returns have shown of a rectangle's whole length along one axis.
@@ -12,13 +13,14 @@ import dev.ambit.math.Normal;
  *
  * @param mean the length that is believed apart from outline returns: from a hint, a prior or surface returns
  * @param variance of that
+ * @param hint the length that was believed before any returns
+ * @param hintShare the share of {@code mean}, and of its precision, that is still the hint's
  * @param longest the view that showed the most of the object
- * @param support about how many scans have shown that much; 0 before the first
+ * @param support about how many different views have shown that much; 0 before the first
  * @param last the span of the last scan
  */
-public record Size(double mean, double variance, Sighting longest, double support, double last) {
-    public static final int STORED_LENGTH = 8;
-
+public record Size(
+        double mean, double variance, double hint, double hintShare, Sighting longest, double support, double last) {
     /** The probability that the object is of another kind than was believed, such as a bus for a car. */
     private static final double OTHER_KIND = 0.02;
 
@@ -67,21 +69,66 @@ public record Size(double mean, double variance, Sighting longest, double suppor
         }
     }
 
-    /** The mean and variance of a length. */
-    record Length(double mean, double variance) {}
+    /** The mean and variance of a length, and the density of the record that they follow from. */
+    record Length(double mean, double variance, double evidence) {}
 
     public static Size of(Joint state, int i) {
-        return new Size(2 * state.mean(i), 4 * state.variance(i), new Sighting(0, 0, 0, 0), 0, 0);
+        double length = 2 * state.mean(i);
+        return new Size(length, 4 * state.variance(i), length, 1, new Sighting(0, 0, 0, 0), 0, 0);
     }
 
-    public static Size read(double[] source, int at) {
-        var longest = new Sighting(source[at + 2], source[at + 3], source[at + 4], source[at + 5]);
-        return new Size(source[at], source[at + 1], longest, source[at + 6], source[at + 7]);
+    public static int storedLength(int format) {
+        return format == 1 ? 8 : 10;
     }
 
-    public void write(double[] target, int at) {
-        double[] values = {mean, variance, longest.span, longest.margin, longest.doubt, longest.whole, support, last};
-        System.arraycopy(values, 0, target, at, STORED_LENGTH);
+    /** Format 1 did not keep the hint apart, but outline returns never change it. */
+    public static Size read(DoubleBuffer source, int format) {
+        double mean = source.get();
+        double variance = source.get();
+        var longest = new Sighting(source.get(), source.get(), source.get(), source.get());
+        double support = source.get();
+        double last = source.get();
+        return format == 1
+                ? new Size(mean, variance, mean, support > 0 ? 1 : 0, longest, support, last)
+                : new Size(mean, variance, source.get(), source.get(), longest, support, last);
+    }
+
+    public void write(DoubleBuffer target) {
+        target.put(mean)
+                .put(variance)
+                .put(longest.span)
+                .put(longest.margin)
+                .put(longest.doubt)
+                .put(longest.whole);
+        target.put(support).put(last).put(hint).put(hintShare);
+    }
+
+    /**
+     * With another hint in place of its own.
+     *
+     * @param scale how much larger the object is now taken to be, and with it the gaps at the ends of a span
+     */
+    public Size hinted(double length, double lengthVariance, double scale) {
+        double next = 1 / ((1 - hintShare) / variance + 1 / lengthVariance);
+        double believed = next * ((mean - hintShare * hint) / variance + length / lengthVariance);
+        var seen = new Sighting(longest.span, longest.margin * scale, longest.doubt * scale, longest.whole);
+        return new Size(
+                Math.max(believed, Math.min(mean, length) / 2),
+                next,
+                length,
+                next / lengthVariance,
+                seen,
+                support,
+                last);
+    }
+
+    /** The log-density of all that has been seen, under a hint and but for a constant. */
+    public double logEvidence(double length, double lengthVariance) {
+        double precision = (1 - hintShare) / variance;
+        double force = (mean - hintShare * hint) / variance - precision * length;
+        double misfit = precision > 0 ? force * force / (precision * (1 + precision * lengthVariance)) : 0;
+        return Math.log(hinted(length, lengthVariance, 1).length().evidence)
+                - (misfit + Math.log1p(precision * lengthVariance)) / 2;
     }
 
     /** With the record moved part of the way towards another's. */
@@ -89,18 +136,25 @@ public record Size(double mean, double variance, Sighting longest, double suppor
         return new Size(
                 mean,
                 variance,
+                hint,
+                hintShare,
                 longest.towards(other.longest, share),
                 support + share * (other.support - support),
                 last + share * (other.last - last));
     }
 
     public Size believing(double newMean, double newVariance) {
-        return new Size(newMean, newVariance, longest, support, last);
+        return new Size(newMean, newVariance, hint, hintShare, longest, support, last);
+    }
+
+    /** The length of the object, if the longest span was all of it. */
+    double shown() {
+        return longest.span + longest.margin;
     }
 
     /** With what was believed set aside: about what has been seen. */
     Size asSeen() {
-        double length = longest.span + longest.margin;
+        double length = shown();
         return believing(length, longest.doubt + length * length / 9);
     }
 
@@ -111,29 +165,38 @@ public record Size(double mean, double variance, Sighting longest, double suppor
 
     /** An object that proves longer than was believed is probably wider too, and the other way round. */
     Size inProportion(Size other, double otherLength) {
+        if (support == 0) {
+            return this;
+        }
         double surprise = (otherLength - other.mean) / Math.sqrt(other.variance);
         double bounded = surprise / Math.sqrt(1 + surprise * surprise / (SATURATION * SATURATION));
         double growth = Math.max(PROPORTION * Math.sqrt(variance) * bounded, -mean / 2);
         return believing(mean + growth, variance + growth * growth / 2);
     }
 
-    /** With the surface evidence that took a semi-axis from one state to another, which does multiply up. */
+    /** With the evidence that took a semi-axis from one state to another, and that does multiply up. */
     public Size sharing(Joint before, Joint after, int i) {
-        if (support == 0) {
-            return of(after, i);
-        }
         double gained = Math.max(0, 1 / after.variance(i) - 1 / before.variance(i)) / 4;
         double force = (after.mean(i) - before.mean(i)) / before.variance(i) / 2;
         double next = 1 / (1 / variance + gained);
-        return believing(Math.max(mean / 2, mean + next * (force + gained * (2 * after.mean(i) - mean))), next);
+        double believed = Math.max(mean / 2, mean + next * (force + gained * (2 * after.mean(i) - mean)));
+        double share = hintShare * next / variance;
+        return support == 0
+                ? new Size(2 * after.mean(i), 4 * after.variance(i), hint, share, longest, 0, 0)
+                : new Size(believed, next, hint, share, longest, support, last);
+    }
+
+    /** With what another axis is believed to be. */
+    Size believing(Size other) {
+        return new Size(other.mean, other.variance, other.hint, other.hintShare, longest, support, last);
     }
 
     /** After a scan. A longer span soon replaces the record, a like one refines it, and a shorter one hardly counts. */
-    Size seeing(Span span, int count) {
+    Size seeing(Span span, int count, double novelty) {
         var seen = new Sighting(span.length(), span.margin(), span.doubt(), span.whole());
         double ownSupport = 1 - (1 - LONE_SUPPORT) * span.alone();
         if (support == 0) {
-            return new Size(mean, variance, seen, ownSupport, seen.span);
+            return new Size(mean, variance, hint, hintShare, seen, ownSupport, seen.span);
         }
         double excess = seen.span - longest.span;
         double alike = Math.exp(-excess * excess / (2 * (longest.doubt + seen.doubt)));
@@ -148,19 +211,22 @@ public record Size(double mean, double variance, Sighting longest, double suppor
                     * Math.min(1, seen.whole / longest.whole);
         }
         double stayed = Math.exp(-gain * excess * gain * excess / (2 * longest.doubt));
-        double confirmed = Math.min(MOST_SUPPORT, stayed * (support + alike) + (1 - stayed) * ownSupport);
-        return new Size(mean, variance, longest.towards(seen, gain), confirmed, seen.span);
+        double confirmed = Math.min(MOST_SUPPORT, stayed * (support + alike * novelty) + (1 - stayed) * ownSupport);
+        return new Size(mean, variance, hint, hintShare, longest.towards(seen, gain), confirmed, seen.span);
     }
 
     /** The posterior: either both ends were seen, or the object is at least as long as the span. */
     Length length() {
+        if (support == 0) {
+            return new Length(mean, variance, 1);
+        }
         double odds = longest.whole / (1 - longest.whole) * Math.pow(support, CONFIRMATION);
         double total = Double.MIN_NORMAL, first = 0, second = 0;
         for (int kind = 0; kind < 2; kind++) {
             double prior = kind == 0 ? variance : otherVariance(mean, variance, longest.span);
             double share = kind == 0 ? 1 - OTHER_KIND : OTHER_KIND;
 
-            double residual = longest.span + longest.margin - mean;
+            double residual = shown() - mean;
             double gain = prior / (prior + longest.doubt);
             double weight = share * odds * Normal.density(residual, prior + longest.doubt);
             double offset = gain * residual;
@@ -180,7 +246,7 @@ public record Size(double mean, double variance, Sighting longest, double suppor
         }
         double offset = first / total;
         double least = Math.min(variance, longest.doubt) / 2;
-        return new Length(mean + offset, Math.max(second / total - offset * offset, least));
+        return new Length(mean + offset, Math.max(second / total - offset * offset, least), total);
     }
 
     /** The density of a span under a believed length, if both ends are in view. */

@@ -1,5 +1,8 @@
 package dev.ambit.filter.fit.outline;
 
+import dev.ambit.filter.Edges;
+import java.util.List;
+
 /**
  * The stretch that one scan's outline returns cover along one axis of the object.
  *
@@ -21,6 +24,23 @@ record Span(End low, End high, double lit) {
         double edge() {
             return reach + gap;
         }
+
+        private static End of(Edges.Side side) {
+            return new End(side.distance(), side.seen(), 0, side.variance(), 0);
+        }
+
+        private Edges.Side side() {
+            return new Edges.Side(edge(), seen, variance);
+        }
+    }
+
+    static Span of(Edges edges, int axis) {
+        return new Span(End.of(edges.low(axis)), End.of(edges.high(axis)), 1);
+    }
+
+    static Edges edges(double orientation, Span first, Span second) {
+        return new Edges(
+                orientation, List.of(first.low.side(), first.high.side(), second.low.side(), second.high.side()));
     }
 
     double length() {

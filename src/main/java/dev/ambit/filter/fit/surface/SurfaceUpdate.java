@@ -8,10 +8,13 @@ import dev.ambit.filter.fit.Hypothesis;
 import dev.ambit.filter.fit.Joint;
 import dev.ambit.filter.fit.Pose;
 import dev.ambit.filter.fit.PoseSearch;
+import dev.ambit.filter.fit.View;
 import dev.ambit.filter.fit.Views;
 import dev.ambit.filter.fit.outline.Size;
 import dev.ambit.math.Sym2;
 import dev.ambit.model.TrackerConfig;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Takes in returns from anywhere on the object: by their moments first, and then by the edges where those show. */
 public final class SurfaceUpdate {
@@ -31,13 +34,28 @@ public final class SurfaceUpdate {
     private final Views cloud;
     private final MomentFit moments;
 
-    public SurfaceUpdate(Views cloud, TrackerConfig config) {
+    private SurfaceUpdate(Views cloud, TrackerConfig config) {
         this.config = config;
         this.cloud = cloud;
         moments = new MomentFit(cloud, config.multiplicativeNoise());
     }
 
-    public void apply(Hypothesis hypothesis) {
+    /** Takes in several sensors' views; those that a shadow has cut off go their own way. */
+    public static void apply(List<Hypothesis> hypotheses, List<View> views, TrackerConfig config) {
+        List<View> whole = new ArrayList<>(views.size());
+        for (View view : views) {
+            if (CutView.isCut(view, hypotheses.get(0).state)) {
+                hypotheses.forEach(hypothesis -> CutView.apply(view, hypothesis.state));
+            } else {
+                whole.add(view);
+            }
+        }
+        if (!whole.isEmpty()) {
+            hypotheses.forEach(new SurfaceUpdate(Views.of(whole), config)::apply);
+        }
+    }
+
+    private void apply(Hypothesis hypothesis) {
         Joint state = hypothesis.state;
         PoseSearch search = firstGuess(state);
         boolean first = breaks(hypothesis, 0, Pose.of(search.pose()));
