@@ -6,10 +6,18 @@ import dev.ambit.model.Refusal;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.server.reactive.ServerHttpRequest;
 
 /** Checks of path and query parameters. */
 public final class Parameters {
+    private static final Set<String> LISTS = Set.of("topic", "position", "velocity", "fields");
+
     private Parameters() {}
 
     public static String trackerId(String id) {
@@ -17,6 +25,18 @@ public final class Parameters {
             throw new Refusal(Refusal.Reason.INVALID, Ids.quoted(id) + " is not a tracker id: use " + Ids.RULE);
         }
         return id;
+    }
+
+    /** A request's query, in which the values of a list that is given by repeating its name are joined by commas. */
+    public static Map<String, String> joined(ServerHttpRequest request) {
+        Map<String, String> query = new LinkedHashMap<>();
+        request.getQueryParams()
+                .forEach((name, values) -> query.put(
+                        name,
+                        LISTS.contains(name)
+                                ? values.stream().filter(Objects::nonNull).collect(Collectors.joining(","))
+                                : Objects.requireNonNullElse(values.get(0), "")));
+        return query;
     }
 
     public static void requireAtLeast(long least, String name, @Nullable Long value) {

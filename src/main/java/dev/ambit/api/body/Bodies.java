@@ -1,6 +1,9 @@
 package dev.ambit.api.body;
 
 import dev.ambit.api.Offloading;
+import dev.ambit.api.Parameters;
+import dev.ambit.formats.cloud.BinaryBatch;
+import dev.ambit.formats.io.ReadLimits;
 import dev.ambit.formats.json.JsonValue;
 import dev.ambit.formats.json.ScanReader;
 import dev.ambit.model.Ids;
@@ -40,12 +43,14 @@ public final class Bodies {
     private static final Set<String> JSON_SUBTYPES = Set.of("json", "x-www-form-urlencoded", "plain", "octet-stream");
 
     private static final Set<String> ENCODINGS = Set.of("gzip", "x-gzip", "identity");
+    private static final MediaType POINTS = new MediaType("application", "vnd.ambit.points");
     private static final int RECORDINGS_ON_DISK = 4;
 
     private final SizeLimit scanLimit;
     private final SizeLimit documentLimit;
     private final SizeLimit recordingLimit;
     private final int mostDetections;
+    private final ReadLimits readLimits;
     private final Duration longestPause;
     private final ByteBudget memory;
     private final ByteBudget disk;
@@ -55,6 +60,7 @@ public final class Bodies {
         documentLimit = new SizeLimit(limits.documentSize(), "document-size");
         recordingLimit = new SizeLimit(limits.recordingSize(), "recording-size");
         mostDetections = limits.detections();
+        readLimits = limits.forFiles();
         longestPause = limits.bodyTimeout();
         memory = new ByteBudget(
                 limits.bodiesInFlight() == null
@@ -78,8 +84,11 @@ public final class Bodies {
         return json(request, scanLimit, (in, claim) -> ScanReader.scan(in, mostDetections, claim), use);
     }
 
-    /** A report of one batch. */
+    /** A report of one batch, as JSON or as binary points. */
     public <T> Mono<T> batch(ServerHttpRequest request, Function<Report, Mono<T>> use) {
+        if (POINTS.equalsTypeAndSubtype(request.getHeaders().getContentType())) {
+            return points(request, use);
+        }
         return json(request, scanLimit, (in, claim) -> ScanReader.batch(in, mostDetections, claim), use);
     }
 
@@ -94,21 +103,49 @@ public final class Bodies {
                 Spool::delete);
     }
 
+    /** Floats can begin with any bytes, so here only the header says that a body is gzipped. */
+    private <T> Mono<T> points(ServerHttpRequest request, Function<Report, Mono<T>> use) {
+        var batch = new BinaryBatch(Parameters.joined(request));
+        String encoding = request.getHeaders().getFirst(HttpHeaders.CONTENT_ENCODING);
+        boolean isGzip = encoding != null && !encoding.equalsIgnoreCase("identity");
+        return held(
+                request,
+                scanLimit,
+                (body, claim) -> Offloading.on(isGzip ? Long.MAX_VALUE : body.length(), () -> {
+                    try (InputStream in = isGzip ? new Gunzip(body, scanLimit) : body) {
+                        return batch.read(in, body.length(), readLimits, claim);
+                    }
+                }),
+                use);
+    }
+
     private <V, T> Mono<T> json(
             ServerHttpRequest request,
             SizeLimit limit,
             BiFunction<InputStream, LongConsumer, V> parser,
             Function<V, Mono<T>> use) {
         requireJson(request.getHeaders().getContentType());
+        return held(
+                request,
+                limit,
+                (body, claim) -> Offloading.on(body.isGzip() ? Long.MAX_VALUE : body.length(), () -> {
+                    try (InputStream in = body.isGzip() ? new Gunzip(body, limit) : body) {
+                        return parser.apply(in, claim);
+                    }
+                }),
+                use);
+    }
+
+    private <V, T> Mono<T> held(
+            ServerHttpRequest request,
+            SizeLimit limit,
+            BiFunction<HeldBody, LongConsumer, Mono<V>> parser,
+            Function<V, Mono<T>> use) {
         return Mono.using(
                 memory::claim,
                 claim -> limited(request, limit)
                         .collect(() -> new HeldBody(claim), HeldBody::append)
-                        .flatMap(body -> Offloading.on(body.isGzip() ? Long.MAX_VALUE : body.length(), () -> {
-                            try (InputStream in = body.isGzip() ? new Gunzip(body, limit) : body) {
-                                return parser.apply(in, claim::take);
-                            }
-                        }))
+                        .flatMap(body -> parser.apply(body, claim::take))
                         .flatMap(use),
                 ByteBudget.Claim::release);
     }

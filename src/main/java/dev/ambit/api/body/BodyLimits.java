@@ -1,5 +1,6 @@
 package dev.ambit.api.body;
 
+import dev.ambit.formats.io.ReadLimits;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
@@ -23,4 +24,9 @@ public record BodyLimits(
         @DefaultValue("1GB") DataSize recordingSize,
         @Nullable DataSize bodiesInFlight,
         @DefaultValue("1m") Duration bodyTimeout,
-        @DefaultValue("2000000") int detections) {}
+        @DefaultValue("2000000") int detections) {
+    /** A frame in a file may be as large as a batch by itself. */
+    public ReadLimits forFiles() {
+        return new ReadLimits(detections, bodySize.toBytes(), recordingSize.toBytes());
+    }
+}

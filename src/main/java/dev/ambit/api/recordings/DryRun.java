@@ -8,7 +8,6 @@ import dev.ambit.model.Report;
 import dev.ambit.runtime.TrackerView;
 import dev.ambit.runtime.Trackers;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -46,16 +45,13 @@ final class DryRun {
                 } else {
                     checkWithTracker(forTracker);
                     forTracker.clear();
-                    checkGap(previous, scan);
+                    scan.checkGap(previous, tracker.config().timing().maxGap());
                     checkSize(scan, firstNew);
                 }
                 previous = scan;
             }
             checkWithTracker(forTracker);
             count += chunk.size();
-        }
-        if (count == 0) {
-            throw new Refusal(Reason.INVALID, "The file has no scans. Add at least one row below its header.");
         }
         return count;
     }
@@ -81,19 +77,6 @@ final class DryRun {
         return newest;
     }
 
-    private void checkGap(Located previous, Located scan) {
-        double maxGap = tracker.config().timing().maxGap();
-        if (scan.report().time() - previous.report().time() > maxGap) {
-            throw scan.locate(new Refusal(
-                    Reason.AHEAD,
-                    "time " + plain(scan.report().time()) + " follows time "
-                            + plain(previous.report().time())
-                            + " of line " + previous.line() + ", a gap of more than timing.maxGap, " + plain(maxGap)
-                            + " s. Check both times, and give timeUnit if they are not seconds. "
-                            + "If the gap is real, raise timing.maxGap."));
-        }
-    }
-
     /** A refusal does not say which scan it is about, so the chunk is halved until one is left. */
     private void checkWithTracker(List<Located> chunk) {
         if (chunk.isEmpty()) {
@@ -113,9 +96,5 @@ final class DryRun {
             checkWithTracker(chunk.subList(0, chunk.size() / 2));
             checkWithTracker(chunk.subList(chunk.size() / 2, chunk.size()));
         }
-    }
-
-    private static String plain(double seconds) {
-        return BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString();
     }
 }

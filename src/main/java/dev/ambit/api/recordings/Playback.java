@@ -20,6 +20,7 @@ final class Playback {
     private final TrackerView tracker;
     private final long total;
     private long applied;
+    private long repeats;
 
     Playback(Trackers trackers, TrackerView tracker, long total) {
         this.trackers = trackers;
@@ -43,6 +44,11 @@ final class Playback {
         }
     }
 
+    /** How many of the scans the tracker did not have before. */
+    long added() {
+        return applied - repeats;
+    }
+
     static Refusal noSpace(IOException cause) {
         return new Refusal(
                 Reason.UNAVAILABLE, "The server's temporary folder cannot take this file: " + cause.getMessage() + ".");
@@ -64,6 +70,7 @@ final class Playback {
         }
         applied += chunk.size();
         for (Update update : updates) {
+            repeats += update.sequence() <= tracker.sequence() ? 1 : 0;
             reply.write(format.rows(tracker, update));
         }
     }

@@ -7,16 +7,14 @@ import dev.ambit.api.body.BodyLimits;
 import dev.ambit.api.trackers.TrackerRoutes;
 import dev.ambit.api.trackers.UpdateExport;
 import dev.ambit.api.trackers.UpdateFormat;
-import dev.ambit.formats.recording.RecordingReader;
-import dev.ambit.formats.recording.ScratchFile;
-import dev.ambit.formats.table.UploadedText;
+import dev.ambit.formats.io.ReadLimits;
+import dev.ambit.formats.recording.RecordingOptions;
 import dev.ambit.runtime.Trackers;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import org.apache.commons.io.IOUtils;
-import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.buffer.DataBufferUtils;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -42,14 +40,14 @@ final class RecordingRoutes {
     private final Bodies bodies;
     private final Uploads uploads;
     private final UpdateExport export;
-    private final int mostDetections;
+    private final ReadLimits limits;
 
     RecordingRoutes(Trackers trackers, Bodies bodies, Uploads uploads, UpdateExport export, BodyLimits limits) {
         this.trackers = trackers;
         this.bodies = bodies;
         this.uploads = uploads;
         this.export = export;
-        mostDetections = limits.detections();
+        this.limits = limits.forFiles();
     }
 
     /** Whatever can be refused without the file is refused before it is sent. */
@@ -57,39 +55,45 @@ final class RecordingRoutes {
     Mono<Void> upload(@PathVariable String id, ServerWebExchange exchange) {
         Parameters.trackerId(id);
         ServerHttpRequest request = exchange.getRequest();
+        RecordingOptions options = options(request);
+        UpdateFormat format = export.format(request);
+        Access access = Access.of(exchange);
+        return trackers.get(id)
+                .flatMap(tracker -> bodies.spool(
+                        request,
+                        file -> Mono.using(
+                                () -> uploads.play(id, takeOver(file, request, options), access::checkNode, format),
+                                reply -> send(reply, format, exchange.getResponse()),
+                                RecordingRoutes::discard)));
+    }
+
+    private static RecordingOptions options(ServerHttpRequest request) {
         MediaType type = request.getHeaders().getContentType();
         if (type != null && type.getType().equals("multipart")) {
             throw new ResponseStatusException(
                     HttpStatus.UNSUPPORTED_MEDIA_TYPE,
                     "Send the file itself as the body, not in a form: with curl, use --data-binary @FILE.");
         }
-        UpdateFormat format = export.format(request);
-        var reader = new RecordingReader(
-                request.getQueryParams().toSingleValueMap(), Access.of(exchange)::checkNode, mostDetections);
-        return trackers.get(id)
-                .flatMap(tracker -> bodies.spool(
-                        request,
-                        file -> Mono.using(
-                                () -> uploads.submit(id, open(file, type), reader, format),
-                                reply -> send(reply, format, exchange.getResponse()),
-                                RecordingRoutes::discard)));
+        return RecordingOptions.of(Parameters.joined(request));
     }
 
-    private static UploadedText open(Path file, @Nullable MediaType type) throws IOException {
-        return UploadedText.open(file, type == null ? null : type.getCharset());
+    private Upload takeOver(Path spooled, ServerHttpRequest request, RecordingOptions options) throws IOException {
+        MediaType type = request.getHeaders().getContentType();
+        return new Upload(spooled, type == null ? null : type.getCharset(), options, limits);
     }
 
     /** If the client has left, the reply is still being written. A failure has no file, and nobody left to tell. */
-    private static void discard(CompletableFuture<ScratchFile> reply) {
+    private static void discard(CompletableFuture<UploadResult> reply) {
         Mono.fromFuture(reply, true).onErrorComplete().subscribe(IOUtils::closeQuietly);
     }
 
     private static Mono<Void> send(
-            CompletableFuture<ScratchFile> reply, UpdateFormat format, ServerHttpResponse response) {
-        return Mono.fromFuture(reply, true).flatMap(body -> {
+            CompletableFuture<UploadResult> reply, UpdateFormat format, ServerHttpResponse response) {
+        return Mono.fromFuture(reply, true).flatMap(result -> {
+            result.describe(response.getHeaders());
             response.getHeaders().setContentType(format.mediaType());
             return response.writeWith(
-                    DataBufferUtils.readInputStream(() -> body.from(0), response.bufferFactory(), BUFFER)
+                    DataBufferUtils.readInputStream(() -> result.body().from(0), response.bufferFactory(), BUFFER)
                             .subscribeOn(Schedulers.boundedElastic())
                             .timeout(LONGEST_PAUSE));
         });

@@ -3,10 +3,10 @@ package dev.ambit.api.recordings;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import dev.ambit.api.trackers.UpdateFormat;
+import dev.ambit.formats.io.ScratchFile;
+import dev.ambit.formats.recording.RecordingFile;
 import dev.ambit.formats.recording.RecordingReader;
-import dev.ambit.formats.recording.ScratchFile;
 import dev.ambit.formats.recording.SortedScans;
-import dev.ambit.formats.table.UploadedText;
 import dev.ambit.model.Refusal;
 import dev.ambit.model.Refusal.Reason;
 import dev.ambit.runtime.TrackerView;
@@ -14,13 +14,16 @@ import dev.ambit.runtime.Trackers;
 import dev.ambit.tracking.Setup;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.RejectedExecutionException;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IOFunction;
 import org.springframework.beans.factory.DisposableBean;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
@@ -49,12 +52,24 @@ final class Uploads implements DisposableBean {
         workers.allowCoreThreadTimeOut(true);
     }
 
-    /** Takes the text over. The result is the reply's body, for the caller to close. */
-    CompletableFuture<ScratchFile> submit(String id, UploadedText text, RecordingReader reader, UpdateFormat format) {
+    /** Takes the upload over. The result is the caller's to close. */
+    CompletableFuture<UploadResult> play(String id, Upload upload, Consumer<String> nodeCheck, UpdateFormat format) {
+        return submit(upload, file -> {
+            synchronized (turns.get(id)) {
+                TrackerView tracker = Objects.requireNonNull(trackers.get(id).block());
+                try (SortedScans scans = RecordingReader.read(file, Setup.of(tracker.config()), nodeCheck)) {
+                    return play(tracker, scans, format, file.warnings());
+                }
+            }
+        });
+    }
+
+    /** Takes the upload over. */
+    <T> CompletableFuture<T> submit(Upload upload, IOFunction<RecordingFile, T> work) {
         try {
-            return CompletableFuture.supplyAsync(() -> play(id, text, reader, format), workers);
+            return CompletableFuture.supplyAsync(() -> workOn(upload, work), workers);
         } catch (RejectedExecutionException e) {
-            IOUtils.closeQuietly(text);
+            IOUtils.closeQuietly(upload);
             throw new Refusal(Reason.OVERLOADED, "Too many recordings are waiting. Send this one again in a moment.");
         }
     }
@@ -64,14 +79,9 @@ final class Uploads implements DisposableBean {
         workers.shutdownNow();
     }
 
-    private ScratchFile play(String id, UploadedText text, RecordingReader reader, UpdateFormat format) {
-        try (text) {
-            synchronized (turns.get(id)) {
-                TrackerView tracker = Objects.requireNonNull(trackers.get(id).block());
-                try (SortedScans scans = reader.read(text, Setup.of(tracker.config()))) {
-                    return play(tracker, scans, format);
-                }
-            }
+    private static <T> T workOn(Upload upload, IOFunction<RecordingFile, T> work) {
+        try (upload) {
+            return work.apply(upload.file());
         } catch (IOException e) {
             throw Playback.noSpace(e);
         } catch (UncheckedIOException e) {
@@ -79,12 +89,14 @@ final class Uploads implements DisposableBean {
         }
     }
 
-    private ScratchFile play(TrackerView tracker, SortedScans scans, UpdateFormat format) throws IOException {
+    private UploadResult play(TrackerView tracker, SortedScans scans, UpdateFormat format, List<String> warnings)
+            throws IOException {
         long count = new DryRun(trackers, tracker).check(scans);
         var reply = new ScratchFile();
         try {
-            new Playback(trackers, tracker, count).apply(scans, format, reply.out());
-            return reply;
+            var playback = new Playback(trackers, tracker, count);
+            playback.apply(scans, format, reply.out());
+            return new UploadResult(reply, count, playback.added(), warnings);
         } catch (RuntimeException e) {
             reply.close();
             throw e;

@@ -244,7 +244,7 @@ public final class JsonValue {
     /** Seconds, or an ISO-8601 instant as Unix seconds. */
     public double time() {
         String what = "seconds as a number, or an instant with its zone such as \"2025-06-01T12:00:00.25Z\"";
-        if (content instanceof Number) {
+        if (isNumber()) {
             return number();
         }
         if (!(content instanceof String text)) {

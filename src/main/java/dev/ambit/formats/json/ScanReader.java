@@ -1,15 +1,11 @@
 package dev.ambit.formats.json;
 
-import dev.ambit.math.Sym2;
-import dev.ambit.math.Vec2;
 import dev.ambit.model.Batch;
-import dev.ambit.model.Points;
 import dev.ambit.model.Refusal;
 import dev.ambit.model.Report;
 import java.io.InputStream;
 import java.io.Reader;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.function.ObjLongConsumer;
@@ -18,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
-/** Reads a scan or a batch token by token, with its detections going straight into an array of doubles. */
+/** Reads a scan or a batch token by token. */
 public final class ScanReader {
     /** Far more than a tracker has nodes. */
     private static final int MOST_BATCHES = 20_000;
@@ -28,28 +24,22 @@ public final class ScanReader {
 
     private static final int BYTES_PER_BATCH = 256;
 
-    /** Each coordinate is held as parsed, as copied to its batch, in the world frame and in its stored form. */
-    private static final int BYTES_PER_COORDINATE = 4 * Double.BYTES;
-
     private static final List<String> SCAN_FIELDS = List.of("time", "batches");
-    private static final List<String> BATCH_FIELDS = List.of("node", "detections", "position", "heading", "noise");
+    private static final List<String> BATCH_FIELDS = Stream.concat(
+                    Stream.of("node", "detections"), BatchFields.NAMES.stream())
+            .toList();
     private static final List<String> TIMED_BATCH_FIELDS =
             Stream.concat(Stream.of("time"), BATCH_FIELDS.stream()).toList();
 
     private final JsonParser parser;
-    private final int mostDetections;
     private final LongConsumer memory;
-
-    /** Those of all batches so far. */
-    private double[] coordinates = new double[0];
-
-    private int filled;
+    private final DetectionList detections;
     private double time = Double.NaN;
 
     private ScanReader(JsonParser parser, int mostDetections, LongConsumer memory) {
         this.parser = parser;
-        this.mostDetections = mostDetections;
         this.memory = memory;
+        detections = new DetectionList(parser, mostDetections, memory);
     }
 
     /**
@@ -93,11 +83,11 @@ public final class ScanReader {
     }
 
     private Report scan() {
-        requireStart(JsonToken.START_OBJECT, "an object with time and batches");
+        requireStart(parser, JsonToken.START_OBJECT, "an object with time and batches");
         List<Batch> batches = List.of();
         for (String field = nextField(); field != null; field = nextField()) {
             switch (field) {
-                case "time" -> time = value().time();
+                case "time" -> time = value(parser).time();
                 case "batches" -> batches = batches();
                 default -> throw unknown(field, SCAN_FIELDS);
             }
@@ -114,33 +104,36 @@ public final class ScanReader {
     }
 
     private Batch batch(List<String> fields) {
-        requireStart(JsonToken.START_OBJECT, "an object with node and detections");
+        requireStart(parser, JsonToken.START_OBJECT, "an object with node and detections");
         String node = null;
-        Points detections = null;
-        Vec2 position = null;
-        Double heading = null;
-        Sym2 noise = null;
+        boolean hasDetections = false;
+        var head = new BatchFields();
         for (String field = nextField(); field != null; field = nextField()) {
             if (!fields.contains(field)) {
                 throw unknown(field, fields);
             }
             switch (field) {
-                case "node" -> node = parser.hasToken(JsonToken.VALUE_STRING) ? parser.getString() : value().text();
-                case "detections" -> detections = detections();
-                case "position" -> position = value().orNull(JsonValue::point);
-                case "heading" -> heading = value().orNull(JsonValue::number);
-                case "noise" -> noise = value().orNull(ConfigReader::noise);
-                default -> time = value().time();
+                case "node" ->
+                    node = parser.hasToken(JsonToken.VALUE_STRING)
+                            ? parser.getString()
+                            : value(parser).text();
+                case "detections" -> {
+                    requireStart(parser, JsonToken.START_ARRAY, "a list of points such as [[1.5, -2], [3, 4]]");
+                    detections.read();
+                    hasDetections = true;
+                }
+                case "time" -> time = value(parser).time();
+                default -> head.set(field, value(parser));
             }
         }
         if (node == null) {
             throw missing("node", "the id of the node that made this batch");
         }
-        if (detections == null) {
+        if (!hasDetections) {
             throw missing("detections", "a list of points, or [] if the node saw nothing");
         }
         memory.accept(BYTES_PER_BATCH + 2L * node.length());
-        return new Batch(node, detections, position, heading, noise);
+        return detections.batch(node, head);
     }
 
     private Report report(List<Batch> batches) {
@@ -151,7 +144,7 @@ public final class ScanReader {
     }
 
     private List<Batch> batches() {
-        requireStart(JsonToken.START_ARRAY, "a list of batches");
+        requireStart(parser, JsonToken.START_ARRAY, "a list of batches");
         List<Batch> batches = new ArrayList<>();
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             if (batches.size() == MOST_BATCHES) {
@@ -160,53 +153,6 @@ public final class ScanReader {
             batches.add(batch(BATCH_FIELDS));
         }
         return batches;
-    }
-
-    private Points detections() {
-        requireStart(JsonToken.START_ARRAY, "a list of points such as [[1.5, -2], [3, 4]]");
-        int start = filled;
-        while (parser.nextToken() != JsonToken.END_ARRAY) {
-            requireStart(JsonToken.START_ARRAY, "a point such as [1.5, -2]");
-            if (filled == coordinates.length) {
-                grow();
-            }
-            coordinates[filled++] = coordinate(parser.nextToken());
-            coordinates[filled++] = coordinate(parser.nextToken());
-            if (parser.nextToken() != JsonToken.END_ARRAY) {
-                skipHeight();
-            }
-        }
-        return Points.wrap(Arrays.copyOfRange(coordinates, start, filled));
-    }
-
-    private double coordinate(JsonToken token) {
-        if (token == JsonToken.END_ARRAY) {
-            throw Refusal.invalid(Json.pointer(parser), "has too few coordinates: a point has two, such as [1.5, -2]");
-        }
-        if (token.isNumeric()) {
-            double coordinate = parser.getDoubleValue();
-            if (Double.isFinite(coordinate)) {
-                return coordinate;
-            }
-        }
-        throw value().expected("a finite number");
-    }
-
-    private void skipHeight() {
-        coordinate(parser.currentToken());
-        if (parser.nextToken() != JsonToken.END_ARRAY) {
-            throw value().invalid("is one too many: a point has two coordinates, and perhaps a third that is ignored");
-        }
-    }
-
-    private void grow() {
-        if (filled / 2 >= mostDetections) {
-            throw tooLarge(
-                    "A scan may have " + mostDetections + " detections. Thin them, or raise ambit.limits.detections.");
-        }
-        int length = 2 * Math.min(mostDetections, Math.max(128, filled / 4 * 3));
-        memory.accept((long) (length - filled) * BYTES_PER_COORDINATE);
-        coordinates = Arrays.copyOf(coordinates, length);
     }
 
     /** Moves to the next field's value, and gives its name. */
@@ -218,15 +164,15 @@ public final class ScanReader {
         return field;
     }
 
-    private JsonValue value() {
+    static JsonValue value(JsonParser parser) {
         return JsonValue.read(parser, MOST_SMALL_VALUES);
     }
 
-    private void requireStart(JsonToken start, String what) {
+    static void requireStart(JsonParser parser, JsonToken start, String what) {
         if (parser.currentToken() != start) {
             throw parser.currentToken().isStructStart()
                     ? JsonValue.invalid(Json.pointer(parser), "must be " + what)
-                    : value().expected(what);
+                    : value(parser).expected(what);
         }
     }
 

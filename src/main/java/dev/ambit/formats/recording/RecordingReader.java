@@ -1,58 +1,55 @@
 package dev.ambit.formats.recording;
 
+import dev.ambit.formats.cloud.SensorLog;
 import dev.ambit.formats.json.ScanReader;
-import dev.ambit.formats.table.TableOptions;
 import dev.ambit.formats.table.UploadedText;
 import dev.ambit.model.Batch;
-import dev.ambit.model.Ids;
+import dev.ambit.model.Node;
 import dev.ambit.model.Refusal;
-import dev.ambit.model.Refusal.Reason;
 import dev.ambit.model.Report;
 import dev.ambit.tracking.Setup;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** Reads a recording in either format, and refuses any line that is wrong whatever the tracker's state. */
+/** Reads a recording in any format into a tracker's scans, and refuses whatever is wrong in any state of the tracker. */
 public final class RecordingReader {
-    private static final String NODE = "node";
-
     /** An object or a list of them at the start, or a scan below some stray line. */
     private static final Pattern JSON =
             Pattern.compile("\\A\\s*+(\\[\\s*+)?\\{|^\\{.{0,100}\"batches\"", Pattern.MULTILINE);
 
-    private final Map<String, String> query;
-    private final TableOptions options;
+    private final RecordingFile file;
+    private final Setup setup;
     private final Consumer<String> nodeCheck;
-    private final int mostDetections;
+    private final SortedScans scans;
+    private final Suspicions suspicions;
+
+    private RecordingReader(RecordingFile file, Setup setup, Consumer<String> nodeCheck, SortedScans scans) {
+        this.file = file;
+        this.setup = setup;
+        this.nodeCheck = nodeCheck;
+        this.scans = scans;
+        suspicions = new Suspicions(file, setup);
+    }
 
     /**
-     * Refuses a wrong query at once, before there is a file to read.
+     * The scans are the caller's to close, and the file has the warnings.
      *
      * @param nodeCheck refuses a node that the sender may not speak for
      */
-    public RecordingReader(Map<String, String> query, Consumer<String> nodeCheck, int mostDetections) {
-        this.query = query;
-        this.options = TableOptions.of(query, DetectionRows.COLUMNS, List.of(NODE));
-        this.nodeCheck = nodeCheck;
-        this.mostDetections = mostDetections;
-    }
-
-    /** The content decides the format, since clients often send a generic media type or a wrong one. */
-    public SortedScans read(UploadedText text, Setup setup) throws IOException {
-        boolean isJson = JSON.matcher(text.head()).find();
-        var scans = new SortedScans(setup, !isJson, mostDetections);
+    public static SortedScans read(RecordingFile file, Setup setup, Consumer<String> nodeCheck) throws IOException {
+        var scans = new SortedScans(setup, file.limits().detections());
         try {
-            if (isJson) {
-                readJson(text, setup, scans);
+            var reader = new RecordingReader(file, setup, nodeCheck, scans);
+            if (file.isText()) {
+                file.readText(reader::readText);
             } else {
-                var rows = new DetectionRows(text, options, query.get(NODE), setup);
-                for (ScanPart row = rows.next(); row != null; row = rows.next()) {
-                    add(row, scans);
-                }
+                reader.readSweeps();
             }
             return scans;
         } catch (IOException | RuntimeException e) {
@@ -61,38 +58,66 @@ public final class RecordingReader {
         }
     }
 
-    private void readJson(UploadedText text, Setup setup, SortedScans scans) {
-        if (!query.isEmpty()) {
-            throw new Refusal(
-                    Reason.INVALID,
-                    "The query parameter "
-                            + Ids.quoted(query.keySet().iterator().next())
-                            + " is for CSV, and this file is JSON, in seconds, metres and radians. Leave it out.");
-        }
-        ScanReader.scans(text, mostDetections, (report, line) -> {
-            check(report, line, setup);
-            try {
-                add(new ScanPart(report.time(), line, null), scans);
-                for (Batch batch : report.batches()) {
-                    add(new ScanPart(report.time(), line, batch), scans);
-                }
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
+    public static boolean isJson(UploadedText text) {
+        return JSON.matcher(text.head()).find();
     }
 
-    private static void check(Report report, long line, Setup setup) {
+    private void readText(UploadedText text) throws IOException {
+        if (isJson(text)) {
+            file.options().allowOnly(name -> false, "JSON, in seconds, metres and radians");
+            ScanReader.scans(text, file.limits().detections(), this::addScan);
+            return;
+        }
+        file.options()
+                .allowOnly(name -> !Set.of("topic", "worldFrame", "sensorFrame").contains(name), "CSV");
+        scans.joinRows(Objects.requireNonNullElse(file.options().sweep(), 0.0) > 0);
+        new DetectionRows(text, file, setup).read(this::add);
+        suspicions.checkStamps();
+    }
+
+    private void addScan(Report report, long line) {
         try {
             setup.check(report);
         } catch (Refusal refusal) {
             throw new Refusal(refusal.reason(), "Line " + line + ": " + refusal.detail(), refusal.violations());
         }
+        try {
+            add(new ScanPart(report.time(), line, null));
+            for (Batch batch : report.batches()) {
+                add(new ScanPart(report.time(), line, batch));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
-    private void add(ScanPart part, SortedScans scans) throws IOException {
+    private void readSweeps() throws IOException {
+        try (SensorLog log = file.openLog()) {
+            Map<String, Node> nodes = SourceChoice.forTracker(log, file, setup.config());
+            nodes.keySet().forEach(log::checkTimes);
+            log.read(nodes, sweep -> addSweep(sweep, Objects.requireNonNull(nodes.get(sweep.source()))));
+        }
+    }
+
+    private void addSweep(SensorLog.Sweep sweep, Node node) throws IOException {
+        Batch batch = Batch.ofRows(node.id(), sweep.cloud().rows());
+        if (sweep.pose() != null) {
+            batch = sweep.pose().place(batch);
+            suspicions.notePose(node);
+        }
+        var scan = new SortedScans.Located(new Report(sweep.time(), List.of(batch)), ScanPart.NO_LINE);
+        try {
+            setup.check(scan.report());
+        } catch (Refusal refusal) {
+            throw scan.locate(refusal);
+        }
+        add(new ScanPart(scan.report().time(), scan.line(), batch));
+    }
+
+    private void add(ScanPart part) throws IOException {
         if (part.batch() != null) {
             nodeCheck.accept(part.batch().node());
+            suspicions.note(part.time(), part.batch());
         }
         scans.add(part);
     }

@@ -1,5 +1,6 @@
 package dev.ambit.formats.recording;
 
+import dev.ambit.formats.io.TimeSort;
 import dev.ambit.model.Batch;
 import dev.ambit.model.Refusal;
 import dev.ambit.model.Refusal.Reason;
@@ -7,6 +8,7 @@ import dev.ambit.model.Report;
 import dev.ambit.tracking.Setup;
 import java.io.Closeable;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -19,17 +21,33 @@ public final class SortedScans implements Closeable {
     private static final int DETECTIONS_IN_CHUNK = 50_000;
 
     private final Setup setup;
-    private final boolean fromRows;
     private final int mostDetections;
     private final TimeSort sort = new TimeSort();
+    private boolean fromRows;
+    private boolean ofSweeps;
+    private double earliest = Double.POSITIVE_INFINITY;
+    private double latest = Double.NEGATIVE_INFINITY;
     private double lastTime = Double.NaN;
     private long inLastTime;
 
-    /** A scan, and the first line that has its time. */
+    /** A scan, and the first line that has its time, if the file has lines. */
     public record Located(Report report, long line) {
         /** A refusal of this scan, for the one who sent the file. */
         public Refusal locate(Refusal refusal) {
-            return new Refusal(refusal.reason(), "Line " + line + ": " + refusal.detail());
+            return new Refusal(refusal.reason(), place(report.time(), line) + ": " + refusal.detail());
+        }
+
+        /** Refuses this scan if it follows the one before it by more than a tracker allows. */
+        public void checkGap(Located previous, double maxGap) {
+            if (report.time() - previous.report.time() > maxGap) {
+                throw locate(new Refusal(
+                        Reason.AHEAD,
+                        "time " + plain(report.time()) + " follows time " + plain(previous.report.time())
+                                + (line == ScanPart.NO_LINE ? "" : " of line " + previous.line)
+                                + ", a gap of more than timing.maxGap, " + plain(maxGap) + " s. Check both times"
+                                + (line == ScanPart.NO_LINE ? "" : ", and give timeUnit if they are not seconds")
+                                + ". If the gap is real, raise timing.maxGap."));
+            }
         }
 
         public static List<Report> reports(List<Located> scans) {
@@ -59,26 +77,42 @@ public final class SortedScans implements Closeable {
         }
     }
 
-    /** {@code fromRows} says that the parts are single rows rather than whole batches. */
-    SortedScans(Setup setup, boolean fromRows, int mostDetections) throws IOException {
+    SortedScans(Setup setup, int mostDetections) throws IOException {
         this.setup = setup;
-        this.fromRows = fromRows;
         this.mostDetections = mostDetections;
+    }
+
+    /** Says that the parts are single rows rather than whole batches, and whether each had a time of its own. */
+    void joinRows(boolean ofSweeps) {
+        fromRows = true;
+        this.ofSweeps = ofSweeps;
     }
 
     /** Takes a part that has passed the tracker's check. */
     void add(ScanPart part) throws IOException {
         // A scan's rows mostly stand together, so one that is too large need not wait for the sort.
         if (fromRows && part.batch() != null) {
-            inLastTime = (part.time() == lastTime ? inLastTime : 0)
-                    + part.batch().detections().size();
+            inLastTime =
+                    (part.time() == lastTime ? inLastTime : 0) + part.batch().size();
             lastTime = part.time();
-            checkSize(inLastTime, part.line());
+            checkSize(inLastTime, part);
         }
         sort.add(part.encode(setup));
+        earliest = Math.min(earliest, part.time());
+        latest = Math.max(latest, part.time());
     }
 
+    /** How far through the recording a time is, from 0 to 1. */
+    public double progress(double time) {
+        return latest > earliest ? (time - earliest) / (latest - earliest) : 1;
+    }
+
+    /** Refuses a file that has no scans. */
     public Pass pass() throws IOException {
+        if (latest < earliest) {
+            throw new Refusal(
+                    Reason.INVALID, "The file has no scans. A table needs at least one row below its header.");
+        }
         TimeSort.Merge merge = sort.sorted();
         return () -> nextScan(merge);
     }
@@ -97,12 +131,15 @@ public final class SortedScans implements Closeable {
         long detections = 0;
         for (ScanPart part = first; part != null; part = merge.isAt(first.time()) ? nextPart(merge) : null) {
             if (part.batch() != null) {
-                detections += join(part.batch(), part.line(), batches);
-                checkSize(detections, part.line());
+                detections += join(part, part.batch(), batches);
+                checkSize(detections, part);
             }
         }
         var report = new Report(
-                first.time(), batches.values().stream().map(BatchParts::batch).toList());
+                first.time(),
+                batches.values().stream()
+                        .map(fromRows ? BatchParts::joined : BatchParts::whole)
+                        .toList());
         return new Located(report, first.line());
     }
 
@@ -112,27 +149,35 @@ public final class SortedScans implements Closeable {
     }
 
     /** Gives the number of detections that the scan gains. */
-    private int join(Batch batch, long line, Map<Integer, BatchParts> batches) {
+    private int join(ScanPart part, Batch batch, Map<Integer, BatchParts> batches) {
         int node = setup.indexOf(batch.node());
-        BatchParts parts = batches.get(node);
-        if (parts == null) {
-            batches.put(node, new BatchParts(batch, line));
-        } else if (fromRows) {
-            parts.addRow(batch, line);
-        } else {
-            parts.addRepeat(batch, line);
+        boolean isFirst = !batches.containsKey(node);
+        BatchParts parts = batches.computeIfAbsent(node, key -> new BatchParts(part, batch, ofSweeps));
+        if (fromRows) {
+            parts.addRow(batch, part.line());
+        } else if (!isFirst) {
+            parts.addRepeat(batch, part.line());
             return 0;
         }
-        return batch.detections().size();
+        return batch.size();
     }
 
-    private void checkSize(long detections, long line) {
+    private void checkSize(long detections, ScanPart part) {
         if (detections > mostDetections) {
             throw new Refusal(
                     Reason.TOO_LARGE,
-                    "Line " + line + ": more than " + mostDetections
+                    place(part.time(), part.line()) + ": more than " + mostDetections
                             + " detections have this time, and so make one scan."
                             + " Check the time column, thin them, or raise ambit.limits.detections.");
         }
+    }
+
+    /** Where the sender finds a part of a scan. */
+    static String place(double time, long line) {
+        return line == ScanPart.NO_LINE ? "The scan at " + plain(time) + " s" : "Line " + line;
+    }
+
+    static String plain(double seconds) {
+        return BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString();
     }
 }

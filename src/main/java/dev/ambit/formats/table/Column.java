@@ -13,6 +13,9 @@ public record Column(String name, Quantity quantity, List<String> aliases) {
             of("time", Quantity.TIME, "t", "timestamp", "ts", "stamp", "datetime", "seconds", "epoch", "unix_time");
     public static final Column X = of("x", Quantity.LENGTH, "pos_x", "x_pos", "position_x", "px", "east", "easting");
     public static final Column Y = of("y", Quantity.LENGTH, "pos_y", "y_pos", "position_y", "py", "north", "northing");
+    public static final Column Z = of("z", Quantity.LENGTH, "pos_z", "z_pos", "position_z", "pz");
+    public static final Column DOPPLER =
+            of("doppler", Quantity.SPEED, "v_r", "radial_velocity", "radial_speed", "range_rate", "doppler_velocity");
 
     public Column {
         aliases = List.copyOf(aliases);

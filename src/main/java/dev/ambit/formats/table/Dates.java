@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 
 /** Times that are written for people: ISO 8601 with the liberties that databases and spreadsheets take. */
 final class Dates {
+    private static final Pattern DATE = Pattern.compile("\\d{4}[-/]\\d\\d[-/]\\d\\d");
     private static final Pattern DATE_TIME = Pattern.compile(
             "(?:(?<date>\\d{4}[-/]\\d\\d[-/]\\d\\d)[T ] *)?"
                     + "(?<hour>\\d\\d?)(?<rest>:\\d\\d(?<seconds>:\\d\\d(?:[.,]\\d{1,9})?)?)"
@@ -23,6 +24,17 @@ final class Dates {
 
     static boolean looksLikeOne(String cell) {
         return cell.indexOf(':') >= 0 || cell.indexOf('/') > 0;
+    }
+
+    static boolean isDate(String cell) {
+        return DATE.matcher(cell).matches();
+    }
+
+    /** NaN unless both are dates. */
+    static double daysBetween(String first, String second) {
+        return isDate(first) && isDate(second)
+                ? (seconds(second + " 00:00", ZoneOffset.UTC) - seconds(first + " 00:00", ZoneOffset.UTC)) / 86_400
+                : Double.NaN;
     }
 
     /**

@@ -20,7 +20,8 @@ public record Header(
         Separator separator,
         boolean aligned,
         List<String> names,
-        Map<Column, List<Integer>> matches) {
+        Map<Column, List<Integer>> matches,
+        TimeColumns time) {
     /** A row's cells in their columns. */
     List<String> arranged(List<String> cells) {
         if (!isPadded(cells)) {

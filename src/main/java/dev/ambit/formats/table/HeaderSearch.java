@@ -89,7 +89,8 @@ final class HeaderSearch {
 
     /** Whether a line has numbers under at least two of a header's known columns. */
     private boolean isRowOf(Header header, Header line) throws IOException {
-        List<String> cells = header.arranged(split(line.offset(), header.separator()));
+        List<String> cells = header.arranged(
+                split(line.offset(), header.separator(), header.time().date() < 0));
         return header.matches().values().stream()
                         .map(places -> places.get(0))
                         .filter(place -> place < cells.size()
@@ -120,7 +121,7 @@ final class HeaderSearch {
     }
 
     private @Nullable Header header(int number, int offset, Separator separator) throws IOException {
-        List<String> names = new ArrayList<>(split(offset, separator));
+        List<String> names = new ArrayList<>(split(offset, separator, true));
         boolean aligned = false;
         if (separator == Separator.SPACE) {
             int last = names.size() - 1;
@@ -131,38 +132,48 @@ final class HeaderSearch {
         if (names.stream().allMatch(String::isEmpty)) {
             return null;
         }
-        return new Header(number, offset, separator, aligned, names, matches(names));
+        List<Label> labels = names.stream().map(Label::of).toList();
+        TimeColumns time = columns.contains(Column.TIME)
+                ? TimeColumns.find(
+                        labels, places(Column.TIME, names, labels, List.of()), options.name(Column.TIME) != null)
+                : TimeColumns.NONE;
+        return new Header(number, offset, separator, aligned, names, matches(names, labels, time), time);
     }
 
     /** No cells where the quotes make no sense with this separator. */
-    private List<String> split(int offset, Separator separator) throws IOException {
+    private List<String> split(int offset, Separator separator, boolean joinsDates) throws IOException {
         var text = new StringReader(head);
         text.skip(offset);
         try {
-            return Objects.requireNonNullElse(new Rows(text, separator, 1).next(), List.of());
+            return Objects.requireNonNullElse(new Rows(text, separator, 1, joinsDates).next(), List.of());
         } catch (Refusal e) {
             return List.of();
         }
     }
 
-    private Map<Column, List<Integer>> matches(List<String> names) {
-        List<Label> labels = names.stream().map(Label::of).toList();
+    private Map<Column, List<Integer>> matches(List<String> names, List<Label> labels, TimeColumns time) {
         Map<Column, List<Integer>> matches = new HashMap<>();
         for (Column column : columns) {
-            List<Integer> fits = IntStream.range(0, names.size())
-                    .mapToObj(place -> fit(column, names.get(place), labels.get(place)))
-                    .toList();
-            int best = Collections.max(fits);
-            if (best > 0) {
-                matches.put(
-                        column,
-                        IntStream.range(0, fits.size())
-                                .filter(place -> fits.get(place) == best)
-                                .boxed()
-                                .toList());
+            List<Integer> places = column.equals(Column.TIME) && time.seconds() >= 0
+                    ? List.of(time.seconds())
+                    : places(column, names, labels, time.yearMonthDay());
+            if (!places.isEmpty()) {
+                matches.put(column, places);
             }
         }
         return matches;
+    }
+
+    /** The places whose names fit a column best, apart from those that are {@code taken}. */
+    private List<Integer> places(Column column, List<String> names, List<Label> labels, List<Integer> taken) {
+        List<Integer> fits = IntStream.range(0, names.size())
+                .mapToObj(place -> taken.contains(place) ? 0 : fit(column, names.get(place), labels.get(place)))
+                .toList();
+        int best = Collections.max(fits);
+        return IntStream.range(0, fits.size())
+                .filter(place -> best > 0 && fits.get(place) == best)
+                .boxed()
+                .toList();
     }
 
     /** How well a name fits a column, from 0 for not at all to 4 for letter by letter. */

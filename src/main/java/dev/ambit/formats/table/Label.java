@@ -13,7 +13,10 @@ record Label(List<String> words) {
     private static final Pattern WORD = Pattern.compile("\\p{Lu}?[\\p{Ll}\\p{Lo}\\p{N}]+|\\p{Lu}+(?!\\p{Ll})");
 
     static Label of(String text) {
-        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC).replace("°", " deg");
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .replace("°", " deg")
+                .replace("km/h", " kmh")
+                .replace("m/s", " mps");
         return new Label(WORD.matcher(plain)
                 .results()
                 .map(MatchResult::group)
@@ -32,6 +35,10 @@ record Label(List<String> words) {
         }
         int end = words.size() - (words.get(words.size() - 2).equals("in") ? 2 : 1);
         return String.join("", words.subList(0, end));
+    }
+
+    String keyWithoutLastWord() {
+        return String.join("", words.subList(0, Math.max(0, words.size() - 1)));
     }
 
     /** The unit that its last word names. */

@@ -14,6 +14,8 @@ public enum Quantity {
     LENGTH,
     /** Read as radians. */
     ANGLE,
+    /** Read as metres a second. */
+    SPEED,
     /** A longitude or latitude, which stays in degrees. */
     PLACE;
 
@@ -41,10 +43,20 @@ public enum Quantity {
             case TEXT -> List.of();
             case TIME ->
                 List.of(
-                        Unit.of("1", "s", "sec", "secs", "seconds", "utc"),
-                        Unit.of("1e-3", "ms", "msec", "millis", "milliseconds"),
-                        Unit.of("1e-6", "us", "μs", "µs", "usec", "micros", "microseconds"),
-                        Unit.of("1e-9", "ns", "nsec", "nanos", "nanoseconds"),
+                        Unit.of("1", "s", "sec", "secs", "second", "seconds", "utc"),
+                        Unit.of("1e-3", "ms", "msec", "msecs", "millis", "millisec", "millisecond", "milliseconds"),
+                        Unit.of(
+                                "1e-6",
+                                "us",
+                                "μs",
+                                "µs",
+                                "usec",
+                                "usecs",
+                                "micros",
+                                "microsec",
+                                "microsecond",
+                                "microseconds"),
+                        Unit.of("1e-9", "ns", "nsec", "nsecs", "nanos", "nanosec", "nanosecond", "nanoseconds"),
                         Unit.of("60", "min", "minutes"),
                         Unit.of("3600", "h", "hours"));
             case LENGTH ->
@@ -57,6 +69,11 @@ public enum Quantity {
                         Unit.of("1852", "nmi", "nm"));
             case ANGLE ->
                 List.of(Unit.of("1", "rad", "radians"), Unit.of("0.01745329251994329576923690768", "deg", "degrees"));
+            case SPEED ->
+                List.of(
+                        Unit.of("1", "mps"),
+                        Unit.of("0.27777777777777777778", "kmh", "kph"),
+                        Unit.of("0.51444444444444444444", "kn", "knots"));
             case PLACE -> List.of(Unit.of("1", "deg", "degrees"));
         };
     }

@@ -20,12 +20,15 @@ final class Rows {
 
     private final Separator separator;
     private final long firstLine;
+    private final boolean joinsDates;
     private final CSVParser parser;
     private final Iterator<CSVRecord> records;
     private long line;
     private long rowLength;
 
-    Rows(Reader text, Separator separator, long firstLine) throws IOException {
+    /** {@code joinsDates} unless the table has a column for the date alone. */
+    Rows(Reader text, Separator separator, long firstLine, boolean joinsDates) throws IOException {
+        this.joinsDates = joinsDates;
         this.separator = separator;
         this.firstLine = firstLine;
         parser = separator.format().parse(new ProxyReader(text) {
@@ -47,7 +50,7 @@ final class Rows {
         line = firstLine + parser.getCurrentLineNumber();
         rowLength = 0;
         try {
-            return records.hasNext() ? separator.cells(records.next()) : null;
+            return records.hasNext() ? separator.cells(records.next(), joinsDates) : null;
         } catch (UncheckedIOException e) {
             if (e.getCause() instanceof CSVException) {
                 throw malformed("a quoted cell does not end with a quote just before the next separator. "

@@ -18,8 +18,6 @@ enum Separator {
     /** What trim() leaves: the no-break and zero-width spaces, and a byte-order mark where files were joined. */
     private static final Pattern BLANKS = Pattern.compile("^[\\s\\p{Z}\\p{Cf}]+|[\\s\\p{Z}\\p{Cf}]+$");
 
-    private static final Pattern DATE = Pattern.compile("\\d{4}[-/]\\d\\d[-/]\\d\\d");
-
     private final char character;
 
     Separator(char character) {
@@ -35,12 +33,12 @@ enum Separator {
     }
 
     /** A record's cells, trimmed. Between spaces, a date and its time of day, or a name and its unit, are one cell. */
-    List<String> cells(CSVRecord record) {
+    List<String> cells(CSVRecord record, boolean joinsDates) {
         List<String> cells = new ArrayList<>(record.size());
         for (String value : record.values()) {
             String cell = trimmed(value);
             int last = cells.size() - 1;
-            if (this == SPACE && last >= 0 && continues(cells.get(last), cell)) {
+            if (this == SPACE && last >= 0 && continues(cells.get(last), cell, joinsDates)) {
                 cells.set(last, cells.get(last) + " " + cell);
             } else {
                 cells.add(cell);
@@ -49,11 +47,11 @@ enum Separator {
         return cells;
     }
 
-    private static boolean continues(String previous, String cell) {
+    private static boolean continues(String previous, String cell, boolean joinsDates) {
         if (cell.startsWith("(") || cell.startsWith("[")) {
             return !previous.isEmpty() && Character.isLetter(previous.charAt(0));
         }
-        return cell.indexOf(':') > 0 && DATE.matcher(previous).matches();
+        return joinsDates && cell.indexOf(':') > 0 && Dates.isDate(previous);
     }
 
     private static String trimmed(String value) {

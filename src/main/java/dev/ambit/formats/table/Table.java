@@ -5,6 +5,7 @@ import dev.ambit.model.Ids;
 import dev.ambit.model.Refusal;
 import dev.ambit.model.Refusal.Reason;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
 import java.time.DateTimeException;
 import java.util.HashSet;
@@ -36,13 +37,18 @@ public final class Table {
     /** A comment, but not a spreadsheet's #N/A; or the fence around a pasted block. */
     private static final Pattern REMARK = Pattern.compile("(?s)(#|%|//)(\\s.*)?|```\\w*");
 
+    /** What programs write for a ray that had no return. */
+    private static final Pattern NO_NUMBER = Pattern.compile("(?i)[-+]?(nan|inf|infinity)");
+
     private final Header header;
+    private final RowClock clock;
     private final TableOptions options;
     private final Rows rows;
     private final IdentityHashMap<Column, Field> fields = new IdentityHashMap<>();
     private List<String> unitRow = List.of();
     private List<String> cells = List.of();
     private long firstRow;
+    private boolean padded;
 
     /** A column as this table has it. The unit is null where nobody has named one. */
     private record Field(
@@ -52,6 +58,7 @@ public final class Table {
         this.options = options;
         String head = text.head();
         header = new HeaderSearch(head, columns, options).find();
+        clock = new RowClock(header.time(), options.zone());
         Set<Character> marks = new HashSet<>();
         for (Column column : columns) {
             if (header.matches().containsKey(column) || options.name(column) != null) {
@@ -61,12 +68,16 @@ public final class Table {
                 header.checkNoUnknownUnit(column);
             }
         }
-        sample(new Rows(new StringReader(head.substring(header.offset())), header.separator(), header.line()));
+        sample(rowsOf(new StringReader(head.substring(header.offset()))));
         for (Column column : columns) {
             fields.computeIfPresent(column, this::withUnit);
         }
         text.skip(header.offset());
-        rows = new Rows(text, header.separator(), header.line());
+        rows = rowsOf(text);
+    }
+
+    private Rows rowsOf(Reader text) throws IOException {
+        return new Rows(text, header.separator(), header.line(), header.time().date() < 0);
     }
 
     /** Finds the header, and in it such of these columns as it has. Other columns are ignored. */
@@ -89,10 +100,19 @@ public final class Table {
 
     /** Moves to the next row of data, if there is one. */
     public boolean next() throws IOException {
+        boolean found = nextUnchecked();
+        if (found) {
+            checkWidth();
+        }
+        return found;
+    }
+
+    /** For a caller that goes on past a row that fails {@link #checkWidth}. */
+    public boolean nextUnchecked() throws IOException {
         for (List<String> row = rows.next(); row != null; row = rows.next()) {
             cells = header.arranged(row);
             if (rows.line() >= firstRow && isData(cells)) {
-                checkWidth(header.isPadded(row));
+                padded = header.isPadded(row);
                 return true;
             }
         }
@@ -110,7 +130,20 @@ public final class Table {
         return field == null ? "" : cell(cells, field.place());
     }
 
-    /** A cell as a finite number of seconds, metres or radians. A time may be written as a date. */
+    /** Whether a cell says that there is no number, as {@code nan} does. */
+    public boolean isNoNumber(Column column) {
+        String text = text(column);
+        return !text.isEmpty()
+                && Character.isLetter(text.charAt(text.length() - 1))
+                && NO_NUMBER.matcher(text).matches();
+    }
+
+    /** Whether a time of day was taken to have passed midnight, with no date to say so. */
+    public boolean passedMidnight() {
+        return clock.passedMidnight();
+    }
+
+    /** A cell as a finite number of seconds, metres or radians. A time may be a date, and take several columns. */
     public double number(Column column) {
         String text = text(column);
         if (text.isEmpty()) {
@@ -119,7 +152,7 @@ public final class Table {
         Field field = field(column);
         try {
             if (column.quantity() == Quantity.TIME && Dates.looksLikeOne(text)) {
-                return Dates.seconds(text, options.zone());
+                return clock.written(text, cells);
             }
             String plain = field.decimals().plain(text);
             double value = field.unit() == null
@@ -132,7 +165,7 @@ public final class Table {
                 throw new NumberFormatException(
                         "looks too large for seconds. Give its unit with timeUnit=ms, us or ns, or confirm timeUnit=s.");
             }
-            return value;
+            return column.quantity() == Quantity.TIME ? clock.counted(value, cells) : value;
         } catch (NumberFormatException | DateTimeException e) {
             throw refusal(column, Ids.quoted(text) + " " + e.getMessage());
         }
@@ -231,7 +264,7 @@ public final class Table {
     }
 
     /** A row may leave out empty cells at its end, unless that leaves it unclear which they are. */
-    private void checkWidth(boolean padded) {
+    public void checkWidth() {
         int width = header.names().size();
         int filled = cells.size();
         while (filled > width && cells.get(filled - 1).isEmpty()) {

@@ -7,11 +7,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ambit.model.Refusal;
 import dev.ambit.model.Refusal.Reason;
+import java.io.ByteArrayInputStream;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -35,6 +37,7 @@ public final class UploadedText extends FilterReader {
             "\u00d0\u00cf\u0011\u00e0", "an Excel workbook",
             "PAR1\u0015", "a Parquet file",
             "(\u00b5/\u00fd", "packed with Zstandard",
+            "LASF\u0000", "a LAS point cloud",
             "\u00fd7zXZ", "packed with xz",
             "BZh9", "packed with bzip2");
 
@@ -47,10 +50,18 @@ public final class UploadedText extends FilterReader {
 
     /** {@code declared} is the sender's word on the encoding, which counts for a file that is not Unicode. */
     public static UploadedText open(Path file, @Nullable Charset declared) throws IOException {
-        byte[] first;
-        try (InputStream bytes = Files.newInputStream(file)) {
-            first = bytes.readNBytes(HEAD_BYTES);
+        InputStream bytes = Files.newInputStream(file);
+        try {
+            return open(bytes, declared);
+        } catch (IOException | RuntimeException e) {
+            bytes.close();
+            throw e;
         }
+    }
+
+    /** Closing the text closes the stream. */
+    public static UploadedText open(InputStream bytes, @Nullable Charset declared) throws IOException {
+        byte[] first = bytes.readNBytes(HEAD_BYTES);
         Charset charset = charsetOf(first, declared);
         String decoded = new String(first, charset);
         checkIsText(new String(first, ISO_8859_1), decoded);
@@ -58,7 +69,7 @@ public final class UploadedText extends FilterReader {
         int mark = decoded.startsWith("\uFEFF") ? 1 : 0;
         int lastBreak = Math.max(decoded.lastIndexOf('\n'), decoded.lastIndexOf('\r'));
         int end = first.length < HEAD_BYTES || lastBreak < 0 ? decoded.length() : lastBreak + 1;
-        var text = new InputStreamReader(Files.newInputStream(file), charset);
+        var text = new InputStreamReader(new SequenceInputStream(new ByteArrayInputStream(first), bytes), charset);
         text.skip(mark);
         return new UploadedText(text, decoded.substring(mark, end));
     }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.ambit.formats.io.ReadLimits;
 import dev.ambit.formats.table.TableTest;
-import dev.ambit.formats.table.UploadedText;
 import dev.ambit.math.Sym2;
 import dev.ambit.math.Vec2;
 import dev.ambit.model.Algorithm;
@@ -155,9 +155,12 @@ class RecordingReaderTest {
 
     private static List<Report> read(Setup setup, String text, String query, Consumer<String> nodeCheck)
             throws IOException {
-        var reader = new RecordingReader(TableTest.parameters(query), nodeCheck, MOST_DETECTIONS);
-        try (var file = UploadedText.open(Files.writeString(folder.resolve("recording"), text), null);
-                SortedScans scans = reader.read(file, setup)) {
+        var file = new RecordingFile(
+                Files.writeString(folder.resolve("recording"), text),
+                null,
+                RecordingOptions.of(TableTest.parameters(query)),
+                new ReadLimits(MOST_DETECTIONS, 1 << 20, 1 << 20));
+        try (SortedScans scans = RecordingReader.read(file, setup, nodeCheck)) {
             List<Report> reports = new ArrayList<>();
             SortedScans.Pass pass = scans.pass();
             for (SortedScans.Located scan = pass.next(); scan != null; scan = pass.next()) {

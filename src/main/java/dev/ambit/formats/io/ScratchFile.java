@@ -1,4 +1,4 @@
-package dev.ambit.formats.recording;
+package dev.ambit.formats.io;
 
 import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
 import static java.nio.file.StandardOpenOption.READ;
@@ -41,6 +41,12 @@ public final class ScratchFile implements Closeable {
     public DataInputStream from(long start) throws IOException {
         out.flush();
         return new DataInputStream(new BufferedInputStream(new Cursor(start), BUFFER));
+    }
+
+    /** So many bytes from a place, all of which must have been written. */
+    public ByteBuffer read(long start, int length) throws IOException {
+        out.flush();
+        return ByteBuffer.wrap(new Cursor(start).readNBytes(length));
     }
 
     @Override

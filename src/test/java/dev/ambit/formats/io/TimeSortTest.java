@@ -1,4 +1,4 @@
-package dev.ambit.formats.recording;
+package dev.ambit.formats.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.ambit.formats.recording;
+package dev.ambit.formats.io;
 
 import java.io.Closeable;
 import java.io.DataInputStream;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * An external merge sort of records by time, in bounded memory. Records of one time keep the order in which they were
  * added. Input that is in order makes a single run, so it is written once and never merged.
  */
-final class TimeSort implements Closeable {
+public final class TimeSort implements Closeable {
     private static final int BUFFER_BYTES = 8 << 20;
     private static final int MOST_MERGED = 64;
     private static final int BYTES_PER_ENTRY = 48;
@@ -26,11 +26,11 @@ final class TimeSort implements Closeable {
     private double lastWritten = Double.POSITIVE_INFINITY;
 
     /** A record. Its content is the caller's. */
-    static final class Entry {
-        final double time;
-        final byte[] content;
+    public static final class Entry {
+        public final double time;
+        public final byte[] content;
 
-        Entry(double time, byte[] content) {
+        public Entry(double time, byte[] content) {
             this.time = time;
             this.content = content;
         }
@@ -39,7 +39,7 @@ final class TimeSort implements Closeable {
     /** A stretch of the file that is in order. */
     private record Run(long start, long count) {}
 
-    TimeSort() throws IOException {
+    public TimeSort() throws IOException {
         this(BUFFER_BYTES);
     }
 
@@ -47,7 +47,7 @@ final class TimeSort implements Closeable {
         this.bufferBytes = bufferBytes;
     }
 
-    void add(Entry entry) throws IOException {
+    public void add(Entry entry) throws IOException {
         buffer.add(entry);
         buffered += BYTES_PER_ENTRY + entry.content.length;
         if (buffered >= bufferBytes) {
@@ -56,7 +56,7 @@ final class TimeSort implements Closeable {
     }
 
     /** All that was added, in order. It may be asked for again. */
-    Merge sorted() throws IOException {
+    public Merge sorted() throws IOException {
         spill();
         while (runs.size() > MOST_MERGED) {
             mergeNeighbours();
@@ -107,7 +107,7 @@ final class TimeSort implements Closeable {
     }
 
     /** Runs read side by side. Only the times at their heads are held, since a record may be a whole scan. */
-    static final class Merge {
+    public static final class Merge {
         private final PriorityQueue<Head> heads = new PriorityQueue<>(
                 Comparator.<Head>comparingDouble(head -> head.time).thenComparingLong(head -> head.start));
 
@@ -118,12 +118,12 @@ final class TimeSort implements Closeable {
         }
 
         /** Whether the next record has this time. */
-        boolean isAt(double time) {
+        public boolean isAt(double time) {
             return !heads.isEmpty() && heads.element().time == time;
         }
 
         @Nullable
-        Entry next() throws IOException {
+        public Entry next() throws IOException {
             Head head = heads.poll();
             if (head == null) {
                 return null;
