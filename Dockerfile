@@ -25,7 +25,7 @@ COPY LICENSE ./
 # A number, so that Kubernetes can tell that it is not root.
 USER 10001:10001
 ENV AMBIT_DATADIR=/data \
-    JDK_JAVA_OPTIONS="-XX:MaxRAMPercentage=65 -XX:+ExitOnOutOfMemoryError"
+    JDK_JAVA_OPTIONS="-XX:+UseG1GC -XX:MaxRAMPercentage=65 -XX:+ExitOnOutOfMemoryError"
 VOLUME /data
 EXPOSE 8080
 ENTRYPOINT ["java", "-jar", "/opt/ambit/ambit.jar"]

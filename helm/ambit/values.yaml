@@ -49,7 +49,8 @@ cluster:
 # Room in /tmp for uploads, their sorting and their replies.
 scratchSize: 16Gi
 
-javaOptions: -XX:MaxRAMPercentage=65 -XX:+ExitOnOutOfMemoryError
+# With under 2 GB or one processor, HotSpot would choose the serial collector, whose pauses grow with the heap.
+javaOptions: -XX:+UseG1GC -XX:MaxRAMPercentage=65 -XX:+ExitOnOutOfMemoryError
 extraEnv: []
 extraVolumes: []
 extraVolumeMounts: []
@@ -67,6 +68,17 @@ service:
   port: 8080
   annotations: {}
 
+# A route of the Gateway API.
+httpRoute:
+  enabled: false
+  # The Gateways to attach to, such as [{name: public, namespace: gateways, sectionName: https}].
+  parentRefs: []
+  hostnames: []
+  # How long a request may take. 0s is no limit, as streams and uploads need; empty leaves it to the Gateway.
+  timeout: 0s
+  annotations: {}
+
+# For a cluster without the Gateway API.
 ingress:
   enabled: false
   className: ""
@@ -92,6 +104,8 @@ serviceMonitor:
   enabled: false
   interval: 30s
   labels: {}
+  # How Prometheus checks the certificate where server.ssl is set.
+  tlsConfig: {}
 
 podSecurityContext:
   runAsNonRoot: true

@@ -45,3 +45,28 @@ labels:
 {{- define "ambit.keyVariable" -}}
 API_KEY_{{ . | upper | replace "-" "_" }}
 {{- end }}
+
+{{/* Settings as lines of NAME=value, named as variables are, whether they were nested or dotted. */}}
+{{- define "ambit.flattened" -}}
+{{- range $key, $value := .settings }}
+{{- $name := printf "%s%s" $.prefix ($key | upper | replace "-" "" | replace "." "_") }}
+{{- if kindIs "map" $value }}
+{{- include "ambit.flattened" (dict "prefix" (print $name "_") "settings" $value) }}
+{{- else }}
+{{ $name }}={{ $value }}
+{{- end }}
+{{- end }}
+{{- end }}
+
+{{/* HTTPS if settings or extraEnv turn server.ssl on, and otherwise HTTP. */}}
+{{- define "ambit.scheme" -}}
+{{- $lines := include "ambit.flattened" (dict "prefix" "" "settings" .Values.settings) }}
+{{- range .Values.extraEnv }}
+{{- $lines = printf "%s\n%s=%v" $lines .name .value }}
+{{- end }}
+{{- $on := and (regexMatch "(?m)^SERVER_SSL_" $lines) (not (regexMatch "(?mi)^SERVER_SSL_ENABLED=false$" $lines)) }}
+{{- if and $on (regexMatch "(?mi)^SERVER_SSL_CLIENT_?AUTH=need$" $lines) }}
+{{- fail "The kubelet's probes have no client certificate. Set server.ssl.client-auth to want, or check certificates at a proxy." }}
+{{- end }}
+{{- ternary "HTTPS" "HTTP" $on }}
+{{- end }}

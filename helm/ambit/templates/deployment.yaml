@@ -1,21 +1,32 @@
 {{- $shared := not (empty .Values.database.url) }}
 {{- if and (gt (int .Values.replicaCount) 1) (not $shared) }}
 {{- fail "Replicas cannot share SQLite. Set database.url to a PostgreSQL database, or replicaCount to 1." }}
-{{- end -}}
+{{- end }}
+{{- /* Releases that store different formats cannot share a database, so all old pods stop before a new one starts. */}}
+{{- $format := "2" }}
+{{- $rolling := $shared }}
+{{- if and $shared .Release.IsUpgrade }}
+{{- with lookup "apps/v1" "Deployment" .Release.Namespace (include "ambit.fullname" .) }}
+{{- $rolling = eq $format (dig "metadata" "annotations" "stored-format" "1" .) }}
+{{- end }}
+{{- end }}
+{{- $scheme := include "ambit.scheme" . -}}
 apiVersion: apps/v1
 kind: Deployment
 metadata:
   {{- include "ambit.metadata" . | nindent 2 }}
+  annotations:
+    stored-format: {{ $format | quote }}
 spec:
   replicas: {{ .Values.replicaCount }}
   strategy:
-    {{- if $shared }}
+    {{- if $rolling }}
     type: RollingUpdate
     rollingUpdate:
       maxSurge: 1
       maxUnavailable: 0
     {{- else }}
-    # Only one process may have the data folder.
+    # Only one process may have the data folder, and only one format the database.
     type: Recreate
     {{- end }}
   selector:
@@ -34,8 +45,8 @@ spec:
       automountServiceAccountToken: false
       # A Service named ambit would otherwise add variables such as AMBIT_PORT, which look like settings.
       enableServiceLinks: false
-      # The pause before stopping, and a minute to drain requests and hand trackers over.
-      terminationGracePeriodSeconds: 65
+      # The pause before stopping, a minute to drain requests, and time to hand trackers over.
+      terminationGracePeriodSeconds: 100
       securityContext:
         {{- toYaml .Values.podSecurityContext | nindent 8 }}
       {{- range $field := list "imagePullSecrets" "serviceAccountName" "priorityClassName" "nodeSelector" "tolerations" "affinity" }}
@@ -72,17 +83,17 @@ spec:
           env:
             {{- include "ambit.environment" . | nindent 12 }}
           startupProbe:
-            httpGet: {path: /actuator/health/liveness, port: http}
+            httpGet: {path: /actuator/health/liveness, port: http, scheme: {{ $scheme }}}
             periodSeconds: 2
             timeoutSeconds: 2
             failureThreshold: 150
           livenessProbe:
-            httpGet: {path: /actuator/health/liveness, port: http}
+            httpGet: {path: /actuator/health/liveness, port: http, scheme: {{ $scheme }}}
             periodSeconds: 10
             timeoutSeconds: 5
             failureThreshold: 6
           readinessProbe:
-            httpGet: {path: /actuator/health/readiness, port: http}
+            httpGet: {path: /actuator/health/readiness, port: http, scheme: {{ $scheme }}}
             periodSeconds: 3
             timeoutSeconds: 3
             failureThreshold: 2

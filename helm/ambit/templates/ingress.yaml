@@ -2,6 +2,7 @@
 {{- $host := required "An Ingress needs ingress.host." .Values.ingress.host }}
 {{- $timeout := .Values.ingress.timeoutSeconds | int | toString }}
 {{- $nginx := dict
+  "nginx.ingress.kubernetes.io/backend-protocol" (include "ambit.scheme" .)
   "nginx.ingress.kubernetes.io/proxy-read-timeout" $timeout
   "nginx.ingress.kubernetes.io/proxy-send-timeout" $timeout
   "nginx.ingress.kubernetes.io/proxy-body-size" .Values.ingress.bodySize

@@ -14,3 +14,6 @@ spec:
     - name: http
       port: {{ .Values.service.port }}
       targetPort: http
+      {{- if eq (include "ambit.scheme" .) "HTTPS" }}
+      appProtocol: https
+      {{- end }}

@@ -13,6 +13,11 @@ spec:
   endpoints:
     - port: http
       path: /actuator/prometheus
+      scheme: {{ include "ambit.scheme" . | lower }}
+      {{- with .Values.serviceMonitor.tlsConfig }}
+      tlsConfig:
+        {{- toYaml . | nindent 8 }}
+      {{- end }}
       interval: {{ .Values.serviceMonitor.interval }}
       authorization:
         type: Bearer

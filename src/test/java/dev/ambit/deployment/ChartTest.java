@@ -3,7 +3,9 @@ package dev.ambit.deployment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.marcnuri.helm.Helm;
 import com.marcnuri.helm.LintResult;
+import io.fabric8.kubernetes.api.model.Container;
 import io.fabric8.kubernetes.api.model.ContainerPort;
 import io.fabric8.kubernetes.api.model.GenericKubernetesResource;
 import io.fabric8.kubernetes.api.model.KubernetesResource;
@@ -14,22 +16,28 @@ import io.fabric8.kubernetes.api.model.Volume;
 import io.fabric8.kubernetes.api.model.VolumeMount;
 import io.fabric8.kubernetes.api.model.apps.Deployment;
 import io.fabric8.kubernetes.api.model.apps.DeploymentSpec;
+import io.fabric8.kubernetes.api.model.gatewayapi.v1.HTTPRoute;
+import io.fabric8.kubernetes.api.model.gatewayapi.v1.HTTPRouteRule;
 import io.fabric8.kubernetes.api.model.networking.v1.Ingress;
 import io.fabric8.kubernetes.api.model.networking.v1.NetworkPolicy;
 import io.fabric8.kubernetes.api.model.policy.v1.PodDisruptionBudget;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.springframework.beans.BeanWrapperImpl;
+import org.springframework.util.FileSystemUtils;
+import tools.jackson.dataformat.yaml.YAMLMapper;
 
 class ChartTest {
     static Stream<Manifests> forms() {
@@ -142,6 +150,73 @@ class ChartTest {
     }
 
     @Test
+    void anHttpRouteLeadsToTheServiceWithNoTimeLimit() {
+        Manifests release = Manifests.render(values -> values.set("httpRoute.enabled", true)
+                .set("httpRoute.parentRefs[0].name", "public")
+                .set("httpRoute.hostnames[0]", "ambit.example.com"));
+        HTTPRoute route = release.one(HTTPRoute.class);
+        Service service = release.one(Service.class);
+
+        assertThat(unknownKeys(route)).isEmpty();
+        HTTPRouteRule rule = route.getSpec().getRules().get(0);
+        assertThat(rule.getTimeouts().getRequest()).isEqualTo("0s");
+        assertThat(rule.getBackendRefs().get(0).getName())
+                .isEqualTo(service.getMetadata().getName());
+        assertThat(rule.getBackendRefs().get(0).getPort())
+                .isEqualTo(service.getSpec().getPorts().get(0).getPort());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "settings: {server: {ssl: {certificate: /tls/tls.crt}}} | HTTPS",
+                "settings: {server.ssl.bundle: web} | HTTPS",
+                "extraEnv: [{name: SERVER_SSL_KEYSTORE, value: /tls/keys}] | HTTPS",
+                "settings: {server.ssl: {bundle: web, enabled: false}} | HTTP",
+                "settings: {spring.ssl.bundle.pem.web.keystore.certificate: /tls/tls.crt} | HTTP"
+            })
+    void probesSpeakWhatTheServerDoes(String yaml, String scheme, @TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("values.yaml"), yaml);
+        Container container =
+                Manifests.render(values -> values.withValuesFile(file)).container();
+
+        assertThat(List.of(container.getStartupProbe(), container.getLivenessProbe(), container.getReadinessProbe()))
+                .map(probe -> probe.getHttpGet().getScheme())
+                .containsOnly(scheme);
+    }
+
+    @Test
+    void aPodHasTimeToDrainACollectorWithShortPausesAndNoHoldOnItsNodeWhileUnready() {
+        Manifests release = Manifests.defaults();
+        String drain = YAMLMapper.shared()
+                .readTree(Path.of("src/main/resources/application.yaml"))
+                .at("/spring/lifecycle/timeout-per-shutdown-phase")
+                .asString();
+
+        assertThat(drain).isEqualTo("60s");
+        assertThat(release.pod().getTerminationGracePeriodSeconds()).isGreaterThanOrEqualTo(5 + 60 + 30);
+        assertThat(release.container().getEnv().get(0).getValue()).contains("-XX:+UseG1GC");
+        assertThat(release.one(PodDisruptionBudget.class).getSpec().getUnhealthyPodEvictionPolicy())
+                .isEqualTo("AlwaysAllow");
+    }
+
+    /** As {@code helm upgrade --reuse-values} does, which takes none of the new defaults. */
+    @Test
+    void rendersFromTheValuesOfReleaseOneAlone(@TempDir Path chart) throws IOException {
+        FileSystemUtils.copyRecursively(Path.of("helm/ambit"), chart);
+        Files.copy(
+                Path.of("src/test/resources/release-1/values.yaml"),
+                chart.resolve("values.yaml"),
+                StandardCopyOption.REPLACE_EXISTING);
+
+        Manifests release = Manifests.parse(
+                new Helm(chart).template().withValuesFile(Manifests.REPLICATED).call());
+
+        assertThat(release.kinds()).isEqualTo(Manifests.replicated().kinds());
+    }
+
+    @Test
     void theServiceMonitorFindsTheServiceAndAKey() {
         Manifests release = Manifests.replicated();
         var monitor = release.one(GenericKubernetesResource.class);
@@ -181,6 +256,8 @@ class ChartTest {
         "auth.keys.admin.role, root, role",
         "auth.keys.admin.nodes[0], north, post",
         "trackers.ship.algorithm, cm, nodes",
+        "httpRoute.enabled, true, needs httpRoute.parentRefs",
+        "settings.server.ssl.client-auth, need, no client certificate",
         "ingress.enabled, true, needs ingress.host"
     })
     void refusesValuesThatCannotWork(String name, String value, String message) {
