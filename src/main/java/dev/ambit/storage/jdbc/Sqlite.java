@@ -2,12 +2,8 @@ package dev.ambit.storage.jdbc;
 
 import com.zaxxer.hikari.HikariDataSource;
 import dev.ambit.storage.StorageException;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -16,7 +12,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import javax.sql.DataSource;
 import org.springframework.core.NestedExceptionUtils;
 import org.sqlite.SQLiteConfig;
@@ -26,6 +21,8 @@ import org.sqlite.SQLiteException;
 
 /** A database file in a folder that this process has to itself. */
 final class Sqlite implements Engine {
+    static final String FILE = "ambit.db";
+
     private static final int READERS = 4;
     private static final Set<SQLiteErrorCode> DAMAGE =
             Set.of(SQLiteErrorCode.SQLITE_CORRUPT, SQLiteErrorCode.SQLITE_NOTADB);
@@ -33,48 +30,18 @@ final class Sqlite implements Engine {
     /** 16 MB. A longer log lets one checkpoint write a page that many commits have changed. */
     private static final int CHECKPOINT_PAGES = 4000;
 
-    /** Closing any channel to a file drops the process's lock on it, so a second user in this JVM must not open one. */
-    private static final Set<Path> LOCKED = ConcurrentHashMap.newKeySet();
-
-    private final Path folder;
-    private final FileChannel lock;
+    private final FolderLock lock;
     private final HikariDataSource writers;
     private final HikariDataSource readers;
 
     Sqlite(Path dataDir) {
-        try {
-            folder = Files.createDirectories(dataDir).toRealPath();
-            lock = lock(folder);
-        } catch (IOException e) {
-            throw new StorageException(
-                    "The data folder " + dataDir.toAbsolutePath() + " cannot be written (" + e
-                            + "). Set ambit.data-dir to a folder that this user may write to.",
-                    e);
+        lock = new FolderLock(dataDir);
+        if (Files.exists(lock.folder().resolve(SqliteBackup.RESTORING))) {
+            lock.close();
+            throw new StorageException("A restore was interrupted in " + lock.folder() + ". Run it again.");
         }
         writers = pool("writer", 1);
         readers = pool("readers", READERS);
-    }
-
-    /** The system releases the lock however the process ends. */
-    private static FileChannel lock(Path folder) throws IOException {
-        if (LOCKED.add(folder)) {
-            boolean locked = false;
-            try {
-                var channel = FileChannel.open(
-                        folder.resolve("ambit.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-                locked = channel.tryLock() != null;
-                if (locked) {
-                    return channel;
-                }
-                channel.close();
-            } finally {
-                if (!locked) {
-                    LOCKED.remove(folder);
-                }
-            }
-        }
-        throw new StorageException("The data folder " + folder + " is in use by another Ambit. Stop that one, or give "
-                + "this one another ambit.data-dir. Replicas share a PostgreSQL database, set by ambit.database.url.");
     }
 
     private HikariDataSource pool(String name, int size) {
@@ -87,7 +54,7 @@ final class Sqlite implements Engine {
         config.setTempStore(SQLiteConfig.TempStore.MEMORY);
         config.setGetGeneratedKeys(false);
         var file = new SQLiteDataSource(config);
-        file.setUrl("jdbc:sqlite:" + folder.resolve("ambit.db").toUri());
+        file.setUrl("jdbc:sqlite:" + lock.folder().resolve(FILE).toUri());
         var pool = new HikariDataSource();
         pool.setPoolName("sqlite-" + name);
         pool.setDataSource(file);
@@ -115,6 +82,10 @@ final class Sqlite implements Engine {
 
     @Override
     public boolean isDamage(Throwable failure) {
+        return showsDamage(failure);
+    }
+
+    static boolean showsDamage(Throwable failure) {
         return NestedExceptionUtils.getMostSpecificCause(failure) instanceof SQLiteException cause
                 && DAMAGE.contains(SQLiteErrorCode.getErrorCode(cause.getErrorCode()));
     }
@@ -170,12 +141,6 @@ final class Sqlite implements Engine {
     public void close() {
         readers.close();
         writers.close();
-        try {
-            lock.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } finally {
-            LOCKED.remove(folder);
-        }
+        lock.close();
     }
 }
