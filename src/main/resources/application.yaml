@@ -1,6 +1,9 @@
 spring:
   application:
     name: ambit
+  lifecycle:
+    # How long a shutdown waits for the requests in flight, such as an upload.
+    timeout-per-shutdown-phase: 60s
   main:
     banner-mode: off
   web:
@@ -12,6 +15,9 @@ spring:
 
 server:
   shutdown: graceful
+  netty:
+    # A sensor that loses power or its network never closes its connection.
+    idle-timeout: 5m
 
 management:
   endpoints:

@@ -186,4 +186,11 @@ class TrackerRoutesTest {
                         .stringValue())
                 .isEqualTo("UP");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {".", ".."})
+    void anIdThatAUrlCannotCarryIsRefused(String id) {
+        assertThat(service.put("/api/v1/trackers/" + id, ONE_SENSOR).expect(400).text())
+                .contains("URL");
+    }
 }

@@ -49,8 +49,12 @@ final class Tokens {
         this.settings = settings;
         var processor = new DefaultJWTProcessor<SecurityContext>();
         processor.setJWSKeySelector(SigningKeys.of(settings));
-        processor.setJWSTypeVerifier(
-                new DefaultJOSEObjectTypeVerifier<>(JOSEObjectType.JWT, new JOSEObjectType("at+jwt"), null));
+        processor.setJWSTypeVerifier(new DefaultJOSEObjectTypeVerifier<>(
+                JOSEObjectType.JWT,
+                new JOSEObjectType("application/jwt"),
+                new JOSEObjectType("at+jwt"),
+                new JOSEObjectType("application/at+jwt"),
+                null));
         // The claims are left to checkClaims, whose refusals name the cure.
         processor.setJWTClaimsSetVerifier((claims, context) -> {});
         var signatures = new NimbusJwtDecoder(processor);

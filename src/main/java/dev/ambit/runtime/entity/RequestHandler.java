@@ -132,6 +132,12 @@ public final class RequestHandler {
                     "If-Match was given, but there is no tracker " + Ids.quoted(request.tracker())
                             + ". Leave it out to create one.");
         }
+        // Only here, so that a tracker that release 1 made with such an id can still be used and deleted.
+        if (request.tracker().matches("\\.\\.?")) {
+            throw new Refusal(
+                    Reason.INVALID,
+                    Ids.quoted(request.tracker()) + " cannot be a tracker's id, since clients drop it from a URL.");
+        }
         work.check(put.config());
         LoadedTracker held = LoadedTracker.of(
                 serials.nextLong(1, Long.MAX_VALUE), 0, Tracker.create(put.config()), LoadedTracker.Tail.NONE);

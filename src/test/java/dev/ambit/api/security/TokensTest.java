@@ -31,6 +31,8 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TokensTest {
     @AutoClose
@@ -160,11 +162,12 @@ class TokensTest {
         assertThat(identify(issuer.claims("post")).role()).isEqualTo(Role.POST);
     }
 
-    @Test
-    void anRsaKeyFromAFileChecksTokensAndIsNoSharedSecret() throws Exception {
+    @ParameterizedTest
+    @ValueSource(strings = {"at+jwt", "application/at+jwt", "application/AT+JWT", "application/jwt"})
+    void anRsaKeyFromAFileChecksTokensAndIsNoSharedSecret(String type) throws Exception {
         RSAKey key = new RSAKeyGenerator(2048).generate();
         tokens = trusting(key.toPublicKey());
-        var header = new JWSHeader.Builder(JWSAlgorithm.RS256).type(new JOSEObjectType("at+jwt"));
+        var header = new JWSHeader.Builder(JWSAlgorithm.RS256).type(new JOSEObjectType(type));
 
         assertThat(identify(Issuer.sign(issuer.claims("post"), header, new RSASSASigner(key)))
                         .role())
