@@ -5,6 +5,7 @@ import dev.ambit.model.Links;
 import dev.ambit.model.Report;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.storage.codec.MemorySizes;
+import dev.ambit.tracking.checks.OutlineCost;
 import java.util.List;
 
 /** What can be asked of a tracker. */
@@ -28,12 +29,13 @@ public sealed interface Command {
             long links = config.links() instanceof Links.Listed listed
                     ? listed.pairs().size()
                     : 0;
-            long corners = config.surveillance().area().size()
-                    + config.surveillance().masks().stream()
-                            .mapToLong(List::size)
-                            .sum();
+            long corners = OutlineCost.corners(config.surveillance()) + WorkEstimate.zoneCorners(config);
+            long named = (long) config.nodes().size()
+                    + config.zones().size()
+                    + config.lines().size()
+                    + (config.kinds() == null ? 0 : config.kinds().list().size());
             long tags = ifMatch.stream().mapToLong(String::length).sum();
-            return 2 * OVERHEAD + 256L * config.nodes().size() + 130 * links + 32 * corners + 4 * tags;
+            return 2 * OVERHEAD + 400 * named + 130 * links + 32 * corners + 4 * tags;
         }
     }
 

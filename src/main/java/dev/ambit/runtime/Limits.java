@@ -17,6 +17,7 @@ import org.springframework.util.unit.DataSize;
  * @param iterations of consensus
  * @param detections in one scan
  * @param beliefs that a distributed tracker of many objects may come to hold: {@code maxTracks} times its nodes
+ * @param edges of the area and the masks that one detection may have to be tested against
  * @param work for one scan, as {@link WorkEstimate} counts it
  * @param subscribers on one replica
  * @param subscriberLag how many updates a subscriber may fall behind
@@ -32,6 +33,7 @@ public record Limits(
         @DefaultValue("1000") int iterations,
         @DefaultValue("2000000") int detections,
         @DefaultValue("100000") long beliefs,
+        @DefaultValue("10000") long edges,
         @DefaultValue("200000000") long work,
         @DefaultValue("10000") int subscribers,
         @DefaultValue("1000") int subscriberLag,
@@ -43,7 +45,16 @@ public record Limits(
         Duration idleTime) {
     public Limits {
         if (LongStream.of(
-                        trackers, nodes, iterations, detections, beliefs, work, subscribers, subscriberLag, queueLength)
+                        trackers,
+                        nodes,
+                        iterations,
+                        detections,
+                        beliefs,
+                        edges,
+                        work,
+                        subscribers,
+                        subscriberLag,
+                        queueLength)
                 .anyMatch(limit -> limit < 1)) {
             throw new IllegalArgumentException("Each count under ambit.limits must be at least 1.");
         }

@@ -7,6 +7,7 @@ import dev.ambit.model.Report;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.network.Network;
 import dev.ambit.tracking.TrackerState;
+import dev.ambit.tracking.checks.OutlineCost;
 import dev.ambit.tracking.time.OpenScan;
 import dev.ambit.tracking.time.Window;
 import java.util.List;
@@ -33,6 +34,12 @@ public final class WorkEstimate {
 
     /** Gating and clustering one detection among many objects. */
     private static final double ASSOCIATION = 10;
+
+    /** The edges of polygons that a point is tested against in the time of one unit. */
+    private static final double EDGES_A_UNIT = 4;
+
+    /** Checking one corner of a new configuration, and indexing its edge. */
+    private static final double CORNER = 10;
 
     private final Limits limits;
 
@@ -69,6 +76,15 @@ public final class WorkEstimate {
                     "beliefs",
                     limits.beliefs(),
                     "Lower maxTracks, use fewer nodes or a centralized algorithm");
+        }
+        long edges = OutlineCost.of(config.surveillance()).edges();
+        if (edges > limits.edges()) {
+            throw tooLarge(
+                    config.surveillance().masks().isEmpty() ? "/area" : "/masks",
+                    "One detection may have to be tested against " + edges + " edges of the area and the masks",
+                    "edges",
+                    limits.edges(),
+                    "Merge masks that overlap, simplify outlines that wind to and fro");
         }
     }
 
@@ -109,6 +125,7 @@ public final class WorkEstimate {
         if (command instanceof Command.Put put) {
             double nodes = put.config().nodes().size();
             work += nodes * nodes * Math.max(1, put.config().consensus().iterations());
+            work += CORNER * (OutlineCost.corners(put.config().surveillance()) + zoneCorners(put.config()));
         }
         if (state == null) {
             return work;
@@ -160,7 +177,15 @@ public final class WorkEstimate {
             case RELAY -> FIT_PASSES * counts.all() * nodes;
             case CI, CM -> steps * (nodes + network.averagingCost() / WEIGHTS_A_UNIT);
         };
-        return filtering + tracks * nodes * (BELIEF + nodes / PAIRS_A_UNIT) + (many ? ASSOCIATION * counts.all() : 0);
+        double outlines = state.setup().outlines().edges() / EDGES_A_UNIT;
+        double places = config.zones().size() + config.lines().size() + zoneCorners(config) / EDGES_A_UNIT;
+        return filtering
+                + tracks * (nodes * (BELIEF + nodes / PAIRS_A_UNIT) + outlines + places)
+                + (many ? (ASSOCIATION + outlines) * counts.all() : 0);
+    }
+
+    static long zoneCorners(TrackerConfig config) {
+        return config.zones().stream().mapToLong(zone -> zone.polygon().size()).sum();
     }
 
     private static Load countsWith(TrackerState state, Report report) {

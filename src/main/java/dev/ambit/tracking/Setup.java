@@ -11,6 +11,7 @@ import dev.ambit.model.TrackerConfig;
 import dev.ambit.network.Network;
 import dev.ambit.tracking.association.ManyObjects;
 import dev.ambit.tracking.checks.ConfigCheck;
+import dev.ambit.tracking.checks.OutlineCost;
 import dev.ambit.tracking.checks.ReportCheck;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ public final class Setup {
     private final Map<String, Integer> indices = new HashMap<>();
     private final Network network;
     private final Filter filter;
+    private final OutlineCost outlines;
     private final TrackManager trackManager;
 
     private Setup(TrackerConfig config) {
@@ -32,6 +34,7 @@ public final class Setup {
         nodeIds.forEach(id -> indices.put(id, indices.size()));
         network = Network.of(config);
         filter = Filters.of(config);
+        outlines = OutlineCost.of(config.surveillance());
         trackManager = config.objects() == ObjectCount.ONE ? new OneObject(this) : new ManyObjects(this);
     }
 
@@ -60,6 +63,10 @@ public final class Setup {
 
     public Filter filter() {
         return filter;
+    }
+
+    public OutlineCost outlines() {
+        return outlines;
     }
 
     /** Refuses a report that is wrong whatever the tracker's state. Pointers are those of a scan's body. */

@@ -3,8 +3,10 @@ package dev.ambit.runtime;
 import static dev.ambit.runtime.Rig.done;
 import static dev.ambit.runtime.Rig.refusal;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import dev.ambit.math.Vec2;
 import dev.ambit.model.Algorithm;
 import dev.ambit.model.Consensus;
 import dev.ambit.model.Node;
@@ -12,6 +14,7 @@ import dev.ambit.model.ObjectCount;
 import dev.ambit.model.Refusal;
 import dev.ambit.model.Refusal.Reason;
 import dev.ambit.model.Report;
+import dev.ambit.model.Surveillance;
 import dev.ambit.model.Timing;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.testing.Convoy;
@@ -22,11 +25,13 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -108,6 +113,35 @@ class LimitsTest {
                 trackers.put("u", CONFIG.toBuilder().objects(ObjectCount.MANY).build(), List.of()),
                 Reason.TOO_LARGE,
                 "beliefs");
+    }
+
+    @Test
+    void edgesOfMasksThatOverlapOrOfAnAreaThatWindsButNotCornersAsSuch() {
+        IntFunction<List<Vec2>> triangle = place -> Stream.of(new Vec2(0, 0), new Vec2(1, 0), new Vec2(0, 1))
+                .map(new Vec2(2 * (place % 200), 2 * (place / 200))::plus)
+                .toList();
+        List<Vec2> circle = IntStream.range(0, 100_000)
+                .mapToObj(i -> new Vec2(Math.cos(i * 2e-5 * Math.PI), Math.sin(i * 2e-5 * Math.PI)).times(1000))
+                .toList();
+        List<Vec2> comb =
+                IntStream.range(0, 100_000).mapToObj(i -> new Vec2(i, i % 2)).toList();
+
+        new WorkEstimate(Rig.DEFAULT_LIMITS)
+                .check(within(
+                        circle, IntStream.range(0, 45_000).mapToObj(triangle).toList()));
+
+        for (TrackerConfig costly :
+                List.of(within(comb, List.of()), within(List.of(), Collections.nCopies(45_000, triangle.apply(0))))) {
+            assertThatThrownBy(() -> new WorkEstimate(Rig.DEFAULT_LIMITS).check(costly))
+                    .hasMessageContaining("ambit.limits.edges");
+        }
+    }
+
+    private static TrackerConfig within(List<Vec2> area, List<List<Vec2>> masks) {
+        return CONFIG.toBuilder()
+                .objects(ObjectCount.MANY)
+                .surveillance(new Surveillance(area, masks, 0, 10, 1.5))
+                .build();
     }
 
     @Test

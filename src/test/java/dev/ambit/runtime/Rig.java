@@ -23,6 +23,7 @@ import reactor.core.publisher.Mono;
 /** A replica with its store, in this JVM and without the web server. */
 final class Rig implements AutoCloseable {
     static final Duration PATIENCE = Duration.ofSeconds(90);
+    static final Limits DEFAULT_LIMITS = new Binder().bindOrCreate("ambit.limits", Limits.class);
 
     final MeterRegistry meters = new SimpleMeterRegistry();
     final Store store;

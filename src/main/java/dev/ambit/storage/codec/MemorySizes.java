@@ -21,6 +21,10 @@ public final class MemorySizes {
     private static final int POINT = 2 * Double.BYTES;
     private static final int NODE = 300;
     private static final int LINK = 32;
+
+    /** With its share of the index that is built over the edges. */
+    private static final int CORNER = 200;
+
     private static final int JOURNEY = 400;
     private static final int STAY = 100;
 
@@ -56,6 +60,7 @@ public final class MemorySizes {
     /** All that a snapshot holds. */
     public static long of(TrackerState state) {
         long bytes = state.window().bytes() + (long) NODE * state.activity().size();
+        bytes += CORNER * state.setup().outlines().corners();
         for (Track track : state.window().base().tracks()) {
             bytes += (long) ESTIMATE * track.belief().size();
         }
