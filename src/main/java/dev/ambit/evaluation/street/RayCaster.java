@@ -16,6 +16,11 @@ final class RayCaster {
     /** The brightness of asphalt that is seen from straight above. It fades as rays come to graze it. */
     private static final double ROAD = 2;
 
+    /** How high the grass of gardens and the park stands, in metres. A ray stops anywhere in it. */
+    private static final double GRASS = 0.12;
+
+    private static final double GRASS_BRIGHTNESS = 0.5;
+
     /** In heavy rain: the share of rays that a drop sends back, and the drops' mean range in metres. */
     private static final double DROPS = 0.004;
 
@@ -148,10 +153,7 @@ final class RayCaster {
         index.intercept(beam);
         double toGround = ground.range(beam, beam.range);
         if (toGround < beam.range) {
-            beam.stop(toGround, Math.min(1, ROAD * Math.abs(beam.dz) + 0.02), Prop.SCENERY);
-            if (rain > 0 && random.nextDouble() < MIRRORED * rain) {
-                mirror(index);
-            }
+            meetGround(index, toGround);
         }
         if (rain > 0 && random.nextDouble() < DROPS * rain) {
             double toDrop = 1 + DROP_RANGE * random.nextExponential();
@@ -161,16 +163,24 @@ final class RayCaster {
         }
     }
 
-    private void mirror(PropIndex index) {
-        double toRoad = beam.range;
-        beam.x += toRoad * beam.dx;
-        beam.y += toRoad * beam.dy;
-        if (Roadway.across(beam.x, beam.y) < Roadway.KERB) {
-            beam.z += toRoad * beam.dz;
-            beam.dz = -beam.dz;
-            beam.start(model.range() - toRoad);
+    private void meetGround(PropIndex index, double range) {
+        double x = beam.x + range * beam.dx;
+        double y = beam.y + range * beam.dy;
+        double across = Roadway.across(x, y);
+        double steepness = Math.abs(beam.dz);
+        if (across > Roadway.GARDENS) {
+            double early = Math.min(across - Roadway.GARDENS, GRASS / Math.max(steepness, GRASS));
+            beam.stop(range - early * random.nextDouble(), GRASS_BRIGHTNESS, Prop.SCENERY);
+        } else if (across < Roadway.KERB && rain > 0 && random.nextDouble() < MIRRORED * rain) {
+            beam.x = x;
+            beam.y = y;
+            beam.z += range * beam.dz;
+            beam.dz = steepness;
+            beam.start(model.range() - range);
             index.interceptMirrored(beam);
-            beam.stop(toRoad + beam.range, MIRRORED * MIRRORED * beam.brightness, Prop.SCENERY);
+            beam.stop(range + beam.range, MIRRORED * MIRRORED * beam.brightness, Prop.SCENERY);
+        } else {
+            beam.stop(range, Math.min(1, ROAD * steepness + 0.02), Prop.SCENERY);
         }
     }
 
