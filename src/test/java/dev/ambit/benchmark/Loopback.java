@@ -3,10 +3,12 @@ package dev.ambit.benchmark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.netty.bootstrap.Bootstrap;
+import io.netty.buffer.ByteBuf;
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelHandler;
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.ChannelInitializer;
+import io.netty.channel.DefaultFileRegion;
 import io.netty.channel.EventLoop;
 import io.netty.channel.EventLoopGroup;
 import io.netty.channel.MultiThreadIoEventLoopGroup;
@@ -20,9 +22,11 @@ import io.netty.handler.codec.http.HttpResponseDecoder;
 import io.netty.handler.codec.http.websocketx.TextWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.WebSocketClientProtocolConfig;
 import io.netty.handler.codec.http.websocketx.WebSocketClientProtocolHandler;
+import java.io.File;
 import java.net.InetAddress;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 
 /**
  * A lean client on one thread, since it shares the machine with the service that it measures. It talks to loopback
@@ -51,6 +55,11 @@ final class Loopback implements AutoCloseable {
 
     /** Calls back for each message of a tracker's stream. */
     Channel subscribe(String tracker, Runnable onMessage) {
+        return subscribe(tracker, frame -> onMessage.run());
+    }
+
+    /** The frame is released after the call. */
+    Channel subscribe(String tracker, Consumer<TextWebSocketFrame> onMessage) {
         var opened = new CompletableFuture<Channel>();
         var handshake = WebSocketClientProtocolConfig.newBuilder()
                 .webSocketUri("ws://127.0.0.1:" + port + "/api/v1/trackers/" + tracker + "/stream")
@@ -72,7 +81,7 @@ final class Loopback implements AutoCloseable {
 
                     @Override
                     protected void channelRead0(ChannelHandlerContext context, TextWebSocketFrame frame) {
-                        onMessage.run();
+                        onMessage.accept(frame);
                     }
                 });
         return opened.orTimeout(30, TimeUnit.SECONDS).join();
@@ -104,14 +113,30 @@ final class Loopback implements AutoCloseable {
         private volatile CompletableFuture<Void> pending;
 
         CompletableFuture<Void> post(String path, byte[] start, byte[] rest) {
+            return send(head(path, "application/json", start.length + rest.length, start.length + rest.length)
+                    .writeBytes(start)
+                    .writeBytes(rest));
+        }
+
+        /** Posts a file of points, which the kernel copies to the socket. */
+        CompletableFuture<Void> post(String path, File points) {
+            var unused = channel.write(
+                    head(path, "application/vnd.ambit.points", points.length(), 0), channel.voidPromise());
+            return send(new DefaultFileRegion(points, 0, points.length()));
+        }
+
+        private ByteBuf head(String path, String type, long length, int room) {
+            String head = "POST " + path + " HTTP/1.1\r\nHost: localhost\r\nContent-Type: " + type
+                    + "\r\nContent-Length: " + length + "\r\n\r\n";
+            ByteBuf request = channel.alloc().directBuffer(head.length() + room);
+            request.writeCharSequence(head, UTF_8);
+            return request;
+        }
+
+        private CompletableFuture<Void> send(Object last) {
             var reply = new CompletableFuture<Void>();
             pending = reply;
-            String head = "POST " + path
-                    + " HTTP/1.1\r\nHost: localhost\r\nContent-Type: application/json\r\nContent-Length: "
-                    + (start.length + rest.length) + "\r\n\r\n";
-            var request = channel.alloc().directBuffer(head.length() + start.length + rest.length);
-            request.writeCharSequence(head, UTF_8);
-            var unused = channel.writeAndFlush(request.writeBytes(start).writeBytes(rest), channel.voidPromise());
+            var unused = channel.writeAndFlush(last, channel.voidPromise());
             return reply;
         }
 

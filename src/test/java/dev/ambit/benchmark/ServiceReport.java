@@ -161,7 +161,7 @@ public final class ServiceReport {
             }
         }
         // With timeit's default, the collector off, which favours Python.
-        double python = Double.parseDouble(output(
+        double python = Double.parseDouble(Gauges.output(
                 "python3",
                 "-c",
                 "import json, statistics, sys, timeit; body = open(sys.argv[1]).read();"
@@ -253,17 +253,12 @@ public final class ServiceReport {
         sensors.forEach(Loopback.Connection::close);
     }
 
-    private void soak() throws IOException {
+    private void soak() {
         var fleet = new Fleet(service, "soak", 10_000, 60, 1);
         try (var load = new Load(client, fleet)) {
             for (int minute = 1; minute <= SOAK_MINUTES; minute++) {
                 double rate = load.saturate(Route.SCANS, 60);
-                // A histogram collects the garbage first, and ends with the total.
-                String histogram = output(
-                        Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
-                        Long.toString(service.pid()),
-                        "GC.class_histogram");
-                long live = Long.parseLong(histogram.substring(histogram.lastIndexOf(' ') + 1));
+                long live = new Gauges(service).liveHeap();
                 String resident = service.send("GET", "/actuator/prometheus", "")
                         .body()
                         .lines()
@@ -282,16 +277,5 @@ public final class ServiceReport {
 
     private static double millisecondsSince(long nanoTime) {
         return (System.nanoTime() - nanoTime) / 1e6;
-    }
-
-    private static String output(String... command) throws IOException {
-        return new String(
-                        new ProcessBuilder(command)
-                                .redirectErrorStream(true)
-                                .start()
-                                .getInputStream()
-                                .readAllBytes(),
-                        StandardCharsets.UTF_8)
-                .strip();
     }
 }

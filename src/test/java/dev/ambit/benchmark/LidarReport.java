@@ -1,0 +1,249 @@
+package dev.ambit.benchmark;
+
+import dev.ambit.evaluation.street.BeamPattern;
+import dev.ambit.evaluation.street.Crossroads;
+import dev.ambit.evaluation.street.LidarModel;
+import dev.ambit.evaluation.street.SimulatedLidar;
+import dev.ambit.testing.AmbitProcess;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.hipparchus.stat.descriptive.DescriptiveStatistics;
+import org.springframework.util.FileSystemUtils;
+
+/**
+ * Posts raw lidar frames to a real service on loopback, with SQLite and a 1 GB heap, and prints what they cost.
+ *
+ * <p>The arguments name the parts to run, of {@code pcl}, {@code stored}, {@code growth} and {@code realtime}; with none,
+ * all run. Others are settings, whose defaults are {@code frames=100} for each pass, {@code passes=3} after as many to
+ * warm up, and {@code seconds=600} in real time. {@code recording=FILE} adds a lidar's recording to {@code pcl}.
+ */
+public final class LidarReport {
+    private static final List<String> PARTS = List.of("pcl", "stored", "growth", "realtime");
+
+    /** Some rays go to the sky, so these give about 120,000 points. */
+    private static final int BEAMS = 64;
+
+    private static final int COLUMNS = 2260;
+    private static final int ROAD_USERS = 60;
+
+    /** In real time, one cycle of the lights is played over and over, which takes 3 GB of disk. Traffic jumps at the cut. */
+    private static final int CYCLE_SECONDS = 50;
+
+    private final Map<String, String> settings =
+            new HashMap<>(Map.of("frames", "100", "passes", "3", "seconds", "600", "recording", ""));
+    private final List<String> parts = new ArrayList<>();
+    private final Path folder;
+    private AmbitProcess service;
+    private Gauges gauges;
+    private Loopback client;
+
+    private LidarReport(String[] args, Path folder) {
+        this.folder = folder;
+        for (String arg : args) {
+            String[] setting = arg.split("=", 2);
+            if (PARTS.contains(arg)) {
+                parts.add(arg);
+            } else if (setting.length < 2 || settings.replace(setting[0], setting[1]) == null) {
+                throw new IllegalArgumentException(
+                        arg + " is none of " + PARTS + ", and sets none of " + settings.keySet());
+            }
+        }
+    }
+
+    public static void main(String[] args) throws IOException, SQLException {
+        System.setProperty("ambit.classes", "true");
+        Path folder = Files.createTempDirectory("ambit-benchmark");
+        try {
+            new LidarReport(args, folder).run();
+        } finally {
+            FileSystemUtils.deleteRecursively(folder);
+        }
+    }
+
+    private void run() throws IOException, SQLException {
+        try (var started =
+                        AmbitProcess.start(folder, "-XX:TieredStopAtLevel=4", "-Xmx1g", "--ambit.data-dir=" + folder);
+                var connected = new Loopback(started.port())) {
+            service = started;
+            gauges = new Gauges(started);
+            client = connected;
+            Footage mast = simulated("a lidar on a mast", SimulatedLidar.onMasts(1, model(1, 1)), number("frames"));
+            for (int pass = 0; pass < number("passes"); pass++) {
+                play(mast);
+            }
+            for (String part : parts.isEmpty() ? PARTS : parts) {
+                switch (part) {
+                    case "pcl" -> besidePcl(mast);
+                    case "stored" -> stored(mast);
+                    case "growth" -> growth(mast);
+                    default -> realTime();
+                }
+            }
+        }
+    }
+
+    private void besidePcl(Footage mast) throws IOException {
+        compare(mast);
+        var roof = LidarModel.of(new BeamPattern.Spinning(BEAMS, 1950, -0.43, 0.04, 2 * Math.PI));
+        compare(simulated("a lidar on a car", List.of(SimulatedLidar.onCar(roof)), number("frames")));
+        if (!settings.get("recording").isEmpty()) {
+            compare(Footage.recorded(Path.of(settings.get("recording")), folder));
+        }
+    }
+
+    private void compare(Footage footage) throws IOException {
+        var ambit = new DescriptiveStatistics();
+        var pcl = new DescriptiveStatistics();
+        double cpu = 0;
+        play(footage);
+        // In turns, so that both meet the same machine.
+        for (int pass = 0; pass < number("passes"); pass++) {
+            Arrays.stream(PclPeer.times(footage.files())).forEach(pcl::addValue);
+            double before = gauges.cpuMilliseconds();
+            Arrays.stream(play(footage).getValues()).forEach(ambit::addValue);
+            cpu += gauges.cpuMilliseconds() - before;
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "%s, %.0f points: median %.1f ms, %.2f times PCL's %.1f ms. Means: %.1f ms, %.1f ms of CPU, PCL %.1f ms%n",
+                footage.name(),
+                footage.meanPoints(),
+                ambit.getPercentile(50),
+                ambit.getPercentile(50) / pcl.getPercentile(50),
+                pcl.getPercentile(50),
+                ambit.getMean(),
+                cpu / (double) ambit.getN(),
+                pcl.getMean());
+    }
+
+    /** Over the second half, as at first a sensor knows no background. */
+    private void stored(Footage mast) throws IOException, SQLException {
+        int frames = mast.scans().size();
+        try (var screening = new Screening(service, client, mast)) {
+            screening.oneByOne(frames / 2);
+            double before = gauges.written();
+            screening.oneByOne(frames - frames / 2);
+            double written = (gauges.written() - before) / (frames - frames / 2);
+            double journalled = query("select avg(length(input)) + avg(length(body)) from tail");
+            System.out.printf(
+                    Locale.ROOT,
+                    "A frame of %.0f KB: %.1f KB journalled with its update (%.1f%%). With snapshots and the database's own"
+                            + " log, %.1f KB go to the disk (%.1f%%)%n",
+                    mast.meanBytes() / 1e3,
+                    journalled / 1e3,
+                    100 * journalled / mast.meanBytes(),
+                    written / 1e3,
+                    100 * written / mast.meanBytes());
+        }
+    }
+
+    private void growth(Footage mast) {
+        Footage dense = simulated(
+                "dense", SimulatedLidar.onMasts(1, model(4, 2.5)), mast.scans().size());
+        play(dense);
+        Expense few = expense(mast);
+        Expense many = expense(dense);
+        System.out.printf(
+                Locale.ROOT,
+                "%.1f times the points: %.1f times the time (%.0f ms), %.1f times the memory allocated (%.0f MB a frame),"
+                        + " and %.1f MB held against %.1f MB%n",
+                dense.meanPoints() / mast.meanPoints(),
+                many.milliseconds / few.milliseconds,
+                many.milliseconds,
+                many.allocated / few.allocated,
+                many.allocated / 1e6,
+                many.held / 1e6,
+                few.held / 1e6);
+    }
+
+    /** A frame's median time and the bytes allocated for it, and the bytes that the tracker holds in the end. */
+    private record Expense(double milliseconds, double allocated, double held) {}
+
+    private Expense expense(Footage footage) {
+        try (var screening = new Screening(service, client, footage)) {
+            long empty = gauges.liveHeap();
+            double before = gauges.allocated();
+            double median = screening.oneByOne(footage.scans().size()).getPercentile(50);
+            double held = (double) (gauges.liveHeap() - empty);
+            return new Expense(
+                    median, (gauges.allocated() - before) / footage.scans().size(), held);
+        }
+    }
+
+    private void realTime() {
+        int scans = number("seconds") * Crossroads.RATE;
+        int minute = 60 * Crossroads.RATE;
+        Footage footage = simulated(
+                "junction", SimulatedLidar.onMasts(4, model(1, 1)), Math.min(scans, CYCLE_SECONDS * Crossroads.RATE));
+        System.out.printf(
+                Locale.ROOT,
+                "Four lidars of %.0f points, one scan after another: %.2f times as fast as real time%n",
+                footage.meanPoints(),
+                1e3 * footage.period() / play(footage).getMean());
+        var delays = new DescriptiveStatistics();
+        try (var screening = new Screening(service, client, footage)) {
+            // Weighing the heap stops the service, so the clock stops too. A backlog shows in the minute's last delay.
+            for (int done = 0; done < scans; done += minute) {
+                double before = gauges.cpuMilliseconds();
+                int count = Math.min(minute, scans - done);
+                DescriptiveStatistics times = screening.inRealTime(count);
+                double cores = (gauges.cpuMilliseconds() - before) / (1e3 * count * footage.period());
+                Arrays.stream(times.getValues()).forEach(delays::addValue);
+                System.out.printf(
+                        Locale.ROOT,
+                        "  to %d s: median %.0f ms, p99 %.0f ms, last %.0f ms; %.2f cores, %d tracks, %d MB live%n",
+                        (done + count) / Crossroads.RATE,
+                        times.getPercentile(50),
+                        times.getPercentile(99),
+                        times.getElement(count - 1),
+                        cores,
+                        screening.tracks(),
+                        gauges.liveHeap() >> 20);
+            }
+        }
+        System.out.printf(
+                Locale.ROOT,
+                "In real time, from post to message: median %.0f ms, p99 %.0f ms%n",
+                delays.getPercentile(50),
+                delays.getPercentile(99));
+    }
+
+    private DescriptiveStatistics play(Footage footage) {
+        try (var screening = new Screening(service, client, footage)) {
+            return screening.oneByOne(footage.scans().size());
+        }
+    }
+
+    private Footage simulated(String name, List<SimulatedLidar> lidars, int scans) {
+        return Footage.simulated(name, Crossroads.of(1, lidars).withRoadUsers(ROAD_USERS), scans, folder);
+    }
+
+    private static LidarModel model(int timesTheBeams, double timesTheColumns) {
+        return LidarModel.spinning(timesTheBeams * BEAMS, (int) (timesTheColumns * COLUMNS));
+    }
+
+    private double query(String sql) throws SQLException {
+        try (Connection database = DriverManager.getConnection(
+                        "jdbc:sqlite:" + folder.resolve("ambit.db").toUri() + "?mode=ro");
+                Statement statement = database.createStatement();
+                ResultSet row = statement.executeQuery(sql)) {
+            return row.next() && row.getObject(1) != null ? row.getDouble(1) : Double.NaN;
+        }
+    }
+
+    private int number(String setting) {
+        return Integer.parseInt(settings.get(setting));
+    }
+}
