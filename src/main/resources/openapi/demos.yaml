@@ -6,14 +6,14 @@ paths:
       summary: Start a demo
       description: >-
         Creates the tracker `demo-{name}` and posts a simulated scan to it every 0.6 s: 100 scans for `ship`, and 500
-        for `harbour`. Deleting the tracker stops it sooner. Starting it again replaces the earlier run's tracker, with
-        its history.
+        for `harbour`. `junction` plays five minutes in real time, at ten scans a second. Deleting the tracker stops it
+        sooner. Starting it again replaces the earlier run's tracker, with its history.
       parameters:
         - name: name
           in: path
           required: true
-          description: One ship on a network of 20 nodes, or a harbour with many ships and clutter.
-          schema: {type: string, enum: [ship, harbour]}
+          description: One ship on a network of 20 nodes, a harbour with many ships and clutter, or a junction seen by raw lidars.
+          schema: {type: string, enum: [ship, harbour, junction]}
           example: ship
       responses:
         "201":

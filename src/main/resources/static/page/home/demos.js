@@ -16,6 +16,12 @@ export const DEMOS = [
     title: "A busy harbour",
     text: "Ships come, go and cross in heavy clutter. Each radar sees only part of the water, and no detection says whose it is.",
   },
+  {
+    name: "junction",
+    tracker: "demo-junction",
+    title: "A junction, from raw lidar",
+    text: "Two lidars on masts send all they see: road, houses, hedges and trees. What comes out is the traffic, each with its kind and height.",
+  },
 ];
 
 export function demoCards() {

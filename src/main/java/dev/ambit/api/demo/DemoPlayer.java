@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import reactor.core.Disposable;
@@ -26,12 +27,13 @@ final class DemoPlayer implements AutoCloseable {
     private static final Duration LONGEST = Duration.ofMinutes(10);
 
     private static final int RETRIES = 5;
+    private static final Duration FIRST_RETRY = Duration.ofMillis(600);
 
     private final Trackers trackers;
-    private final Duration pace;
+    private final Function<Demo, Duration> pace;
     private final Map<Demo, Disposable.Swap> playing = new EnumMap<>(Demo.class);
 
-    DemoPlayer(Trackers trackers, Duration pace) {
+    DemoPlayer(Trackers trackers, Function<Demo, Duration> pace) {
         this.trackers = trackers;
         this.pace = pace;
         for (Demo demo : Demo.values()) {
@@ -83,7 +85,8 @@ final class DemoPlayer implements AutoCloseable {
         String id = demo.trackerId();
         return demo.scans()
                 .subscribeOn(Schedulers.boundedElastic())
-                .concatMap(scan -> Mono.when(post(id, scan), Mono.delay(pace)))
+                // One scan is simulated ahead, so that making it does not slow the pace.
+                .concatMap(scan -> Mono.when(post(id, scan), Mono.delay(pace.apply(demo))), 1)
                 // The stream ends when any replica deletes the tracker, even if one of its name is made again at once.
                 .takeUntilOther(trackers.stream(id, null).ignoreElements())
                 .take(LONGEST)
@@ -94,7 +97,7 @@ final class DemoPlayer implements AutoCloseable {
 
     private Mono<?> post(String id, Report scan) {
         return Mono.defer(() -> trackers.postScans(id, List.of(scan)))
-                .retryWhen(Retry.backoff(RETRIES, pace)
+                .retryWhen(Retry.backoff(RETRIES, FIRST_RETRY)
                         .filter(failure -> hasReason(failure, Refusal.Reason.OVERLOADED)
                                 || hasReason(failure, Refusal.Reason.UNAVAILABLE)));
     }

@@ -5,7 +5,6 @@ import dev.ambit.api.trackers.TrackerRoutes;
 import dev.ambit.formats.json.Json;
 import dev.ambit.model.Refusal;
 import dev.ambit.runtime.Trackers;
-import java.time.Duration;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.context.event.ContextClosedEvent;
@@ -24,12 +23,10 @@ import reactor.core.publisher.Mono;
 /** Starting a demo. Deleting its tracker stops it. */
 @RestController
 final class DemoRoutes {
-    private static final Duration PACE = Duration.ofMillis(600);
-
     private final DemoPlayer player;
 
     DemoRoutes(Trackers trackers) {
-        player = new DemoPlayer(trackers, PACE);
+        player = new DemoPlayer(trackers, Demo::pace);
     }
 
     @PostMapping(path = "/api/v1/demos/{name}", produces = MediaType.APPLICATION_JSON_VALUE)

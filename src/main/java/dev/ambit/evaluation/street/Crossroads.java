@@ -76,6 +76,12 @@ public record Crossroads(
         return ground().height(place);
     }
 
+    /** The corners of each house. Houses at a street's corner may overlap. */
+    public List<List<Vec2>> houses() {
+        return new StreetRun(this)
+                .scenery().houses().stream().map(PlanBox::corners).toList();
+    }
+
     public Stream<StreetFrame> frames() {
         return StreamSupport.stream(spliterator(), false);
     }

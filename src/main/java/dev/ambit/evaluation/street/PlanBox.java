@@ -1,6 +1,7 @@
 package dev.ambit.evaluation.street;
 
 import dev.ambit.math.Vec2;
+import java.util.List;
 
 /**
  * A rectangle on the ground.
@@ -11,6 +12,14 @@ record PlanBox(Vec2 centre, Vec2 axis, double halfLength, double halfWidth) {
     /** The place so far ahead of its centre, and so far to the left. */
     Vec2 at(double ahead, double left) {
         return centre.plus(new Vec2(ahead, left).rotated(axis.x(), axis.y()));
+    }
+
+    List<Vec2> corners() {
+        return List.of(
+                at(halfLength, halfWidth),
+                at(-halfLength, halfWidth),
+                at(-halfLength, -halfWidth),
+                at(halfLength, -halfWidth));
     }
 
     Vec2 normal() {

@@ -62,11 +62,8 @@ final class PropIndex {
         int middle = sector(room.centre().x() - place.x(), room.centre().y() - place.y());
         int first = entry.distance > 0 ? 0 : -SECTORS / 2;
         int last = entry.distance > 0 ? 0 : SECTORS / 2 - 1;
-        for (int corner = 0; corner < 4; corner++) {
-            Vec2 ray = room.at(
-                            corner < 2 ? room.halfLength() : -room.halfLength(),
-                            (corner % 2 * 2 - 1) * room.halfWidth())
-                    .minus(place);
+        for (Vec2 corner : room.corners()) {
+            Vec2 ray = corner.minus(place);
             int turn = Math.floorMod(sector(ray.x(), ray.y()) - middle + SECTORS / 2, SECTORS) - SECTORS / 2;
             first = Math.min(first, turn);
             last = Math.max(last, turn);

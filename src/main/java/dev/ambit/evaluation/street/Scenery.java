@@ -19,6 +19,7 @@ final class Scenery {
     private final Roadway ground;
     private final SplittableRandom random;
     private final List<Prop> rigid = new ArrayList<>();
+    private final List<PlanBox> houses = new ArrayList<>();
     private final List<Plant> plants = new ArrayList<>();
 
     /** @param sway how far a fresh breeze moves it, in metres */
@@ -51,6 +52,10 @@ final class Scenery {
                 }
             }
         }
+    }
+
+    List<PlanBox> houses() {
+        return houses;
     }
 
     /** @param wind 0 for calm, and 1 for a fresh breeze */
@@ -106,6 +111,7 @@ final class Scenery {
             double depth = between(8, 14);
             double front = between(18.5, 23);
             place(verge, out + length / 2, front + depth / 2, block(length, depth, between(5, 16)));
+            houses.add(rigid.get(rigid.size() - 1).footprint());
             if (random.nextInt(3) == 0) {
                 place(verge, out + length / 2, front - 0.75, block(between(2, 4.5), 1.5, between(2.2, 3)));
             }

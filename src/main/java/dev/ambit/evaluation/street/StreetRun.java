@@ -40,6 +40,10 @@ final class StreetRun implements Iterator<StreetFrame> {
                 .toList();
     }
 
+    Scenery scenery() {
+        return scenery;
+    }
+
     @Override
     public boolean hasNext() {
         traffic.advanceTo(stamp() + LEAD);

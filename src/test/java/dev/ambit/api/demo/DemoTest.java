@@ -39,6 +39,18 @@ class DemoTest {
     }
 
     @Test
+    void theJunctionPostsTenRawFramesASecond() {
+        String tracker = "/api/v1/trackers/demo-junction";
+        service.post("/api/v1/demos/junction", null).expect(201);
+        try (var stream = service.subscribe(tracker + "/stream?after=0")) {
+            assertThat(stream.next().get("time").asDouble()).isZero();
+            assertThat(stream.next().get("time").asDouble()).isEqualTo(0.1);
+        } finally {
+            service.delete(tracker);
+        }
+    }
+
+    @Test
     void startingAgainUndoesWhatWasDoneToTheLastRun() {
         service.post(START, null).expect(201);
         JsonNode config = service.get(TRACKER).json().get("config");
@@ -69,12 +81,12 @@ class DemoTest {
     @Test
     void anUnknownDemoIsAnsweredWithTheKnownOnes() {
         assertThat(service.post("/api/v1/demos/regatta", null).expect(404).detail())
-                .contains("ship or harbour");
+                .contains("ship or harbour or junction");
     }
 
     @Test
     void aDemoStopsAfterItsLastScan() {
-        try (var player = new DemoPlayer(service.bean(Trackers.class), Duration.ofMillis(1))) {
+        try (var player = new DemoPlayer(service.bean(Trackers.class), demo -> Duration.ofMillis(1))) {
             player.start(Demo.SHIP).block();
 
             await().atMost(PATIENCE).until(() -> !player.isPlaying(Demo.SHIP));
@@ -84,7 +96,7 @@ class DemoTest {
 
     @Test
     void aDemoStopsAsSoonAsItsTrackerIsDeleted() {
-        try (var player = new DemoPlayer(service.bean(Trackers.class), Duration.ofHours(1))) {
+        try (var player = new DemoPlayer(service.bean(Trackers.class), demo -> Duration.ofHours(1))) {
             player.start(Demo.SHIP).block();
             await().atMost(PATIENCE).until(() -> sequence() == 1);
             assertThat(player.isPlaying(Demo.SHIP)).isTrue();
