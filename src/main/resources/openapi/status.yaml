@@ -47,6 +47,15 @@ components:
         lastTime: {type: number, description: The latest time that it has reported.}
         silentFor: {type: number, description: Seconds of wall clock since its last accepted batch.}
         rate: {type: number, description: "Recent batches in a second of scan time, or 0 until it has sent two."}
+        points:
+          description: What became of the points of its last raw batch. The rest were no returns, or came from the sensor's own carrier.
+          type: object
+          required: [received, ground, background, foreground]
+          properties:
+            received: {type: integer}
+            ground: {type: integer}
+            background: {type: integer}
+            foreground: {type: integer}
         refusals:
           description: How many of its batches were refused, by the problem's `reason`.
           type: object

@@ -8,5 +8,10 @@ public enum Frame {
     /** Range, and bearing counter-clockwise from the sensor's heading. */
     POLAR,
     /** Longitude and latitude in degrees on WGS 84; noise is in m², east and north. */
-    GEODETIC
+    GEODETIC;
+
+    /** Whether its points are given from the sensor's pose. */
+    public boolean isOwn() {
+        return this == SENSOR || this == POLAR;
+    }
 }

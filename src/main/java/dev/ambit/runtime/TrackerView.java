@@ -2,6 +2,7 @@ package dev.ambit.runtime;
 
 import dev.ambit.model.Refusal;
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.model.sensor.PointCounts;
 import dev.ambit.tracking.NodeActivity;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,10 @@ public record TrackerView(
         int openScans,
         List<NodeView> nodes,
         List<String> warnings) {
-    /** One node: what has been heard from it, and how many of its batches were refused, by reason. */
-    public record NodeView(String id, NodeActivity activity, Map<Refusal.Reason, Long> refusals) {}
+    /** One node: what has been heard from it, and how many of its batches were refused, by reason, and what became of the points of its last raw one. */
+    public record NodeView(
+            String id,
+            NodeActivity activity,
+            Map<Refusal.Reason, Long> refusals,
+            @Nullable PointCounts points) {}
 }

@@ -15,6 +15,7 @@ import dev.ambit.tracking.TrackerState;
 import dev.ambit.tracking.Update;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One row of the journal, already encoded: an input, an update with its receipt, or both. */
@@ -60,7 +61,7 @@ public final class Row {
 
     /** The rows for an input that changed the state. */
     public static List<Row> of(TrackerState before, Input input, Step step) {
-        byte[] bytes = InputCodec.toBytes(input);
+        byte[] bytes = InputCodec.toBytes(Objects.requireNonNullElse(step.replay(), input));
         List<Row> rows = new ArrayList<>(1);
         for (int i = 0; i < step.updates().size(); i++) {
             Update update = step.updates().get(i);

@@ -9,6 +9,7 @@ import dev.ambit.model.GeodeticOrigin;
 import dev.ambit.model.Node;
 import dev.ambit.model.Observation;
 import dev.ambit.model.Points;
+import dev.ambit.model.sensor.Cleaned;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -23,14 +24,33 @@ final class Frames {
         // A sensor that reports in its own frame and has no pose defines the world's.
         Vec2 sensor = Objects.requireNonNullElse(position, Vec2.ZERO);
         Points points = batch.detections();
-        Detections detections = switch (node.frame()) {
-            case WORLD -> Detections.of(points, noise);
-            case SENSOR -> fromSensor(points, noise, sensor, heading);
-            case POLAR -> fromPolar(points, noise, sensor, heading);
-            case GEODETIC -> Detections.of(points.map(Objects.requireNonNull(origin)::toWorld), noise);
-        };
-        boolean ownFrame = node.frame() == Frame.SENSOR || node.frame() == Frame.POLAR;
-        return new Observation(index, detections, ownFrame ? sensor : position, heading, node.returns());
+        Cleaned cleaned = batch.cleaned();
+        Detections detections = cleaned != null
+                ? withNoise(points, noise, node.frame(), sensor, heading).withMarks(cleaned.marks())
+                : switch (node.frame()) {
+                    case WORLD -> Detections.of(points, noise);
+                    case SENSOR -> fromSensor(points, noise, sensor, heading);
+                    case POLAR -> fromPolar(points, noise, sensor, heading);
+                    case GEODETIC -> Detections.of(points.map(Objects.requireNonNull(origin)::toWorld), noise);
+                };
+        return new Observation(
+                index,
+                detections,
+                node.frame().isOwn() ? sensor : position,
+                heading,
+                node.returns(),
+                cleaned == null ? null : cleaned.sight(),
+                null);
+    }
+
+    /** For points that are in the world's frame already, while their noise is in the node's. */
+    private static Detections withNoise(Points points, Sym2 noise, Frame frame, Vec2 sensor, double heading) {
+        if (frame != Frame.POLAR) {
+            return Detections.of(points, frame == Frame.SENSOR ? noise.rotated(heading) : noise);
+        }
+        Points polar = points.map(point ->
+                new Vec2(point.minus(sensor).length(), point.minus(sensor).angle()));
+        return new Detections(points, fromPolar(polar, noise, sensor, 0).covariances());
     }
 
     private static Detections fromSensor(Points points, Sym2 noise, Vec2 sensor, double heading) {

@@ -31,8 +31,7 @@ final class OneObject implements TrackManager {
     private Track continued(Scene before, Scan scan) {
         Track track = before.tracks().get(0);
         Belief predicted = filter.predict(track.belief(), scan.time() - before.time());
-        return new Track(
-                track.id(), corrected(predicted, scan), new Life(track.life().born(), scan.detectionCount()));
+        return new Track(track.id(), corrected(predicted, scan), track.life().after(scan.detectionCount(), null));
     }
 
     private @Nullable Track fromPrior(Scene before, Scan scan, LongSupplier ids) {
@@ -52,7 +51,10 @@ final class OneObject implements TrackManager {
 
     private static @Nullable Track born(Belief belief, Scan scan, LongSupplier ids) {
         return belief.isFinite()
-                ? new Track(ids.getAsLong(), belief, new Life(scan.time(), scan.detectionCount()))
+                ? new Track(
+                        ids.getAsLong(),
+                        belief,
+                        new Life(scan.time(), belief.fused().position(), scan.detectionCount(), null))
                 : null;
     }
 }

@@ -2,8 +2,12 @@ package dev.ambit.tracking;
 
 import dev.ambit.math.Sym2;
 import dev.ambit.math.Vec2;
+import dev.ambit.math.Vec3;
 import dev.ambit.model.Batch;
 import dev.ambit.model.Points;
+import dev.ambit.model.sensor.Attitude;
+import dev.ambit.model.sensor.PointRows;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
 
@@ -21,6 +25,9 @@ public record Receipt(long sequence, long epoch, double time, Map<String, Long> 
 
     /** A 64-bit fingerprint of a batch's content. It is stored, so it must never change. */
     public static long digest(Batch batch) {
+        if (batch.cleaned() != null) {
+            return batch.cleaned().digest();
+        }
         Points points = batch.detections();
         // Two chains, so that the processor works on both coordinates at once.
         long xs = points.size();
@@ -35,6 +42,25 @@ public record Receipt(long sequence, long epoch, double time, Map<String, Long> 
         double heading = Objects.requireNonNullElse(batch.heading(), Double.NaN);
         for (double value : new double[] {position.x(), position.y(), heading, noise.xx(), noise.xy(), noise.yy()}) {
             digest = mix(digest, value);
+        }
+        return batch.rows() == null && batch.attitude().equals(Attitude.NONE) ? digest : withRaw(digest, batch);
+    }
+
+    private static long withRaw(long plain, Batch batch) {
+        Attitude attitude = batch.attitude();
+        Vec3 velocity = Objects.requireNonNullElse(attitude.velocity(), new Vec3(Double.NaN, 0, 0));
+        long digest = plain;
+        for (Double value : Arrays.asList(
+                attitude.z(), attitude.pitch(), attitude.roll(), velocity.x(), velocity.y(), velocity.z())) {
+            digest = mix(digest, Objects.requireNonNullElse(value, Double.NaN));
+        }
+        PointRows rows = batch.rows();
+        long[] chains = new long[4];
+        for (int i = 0; rows != null && i < rows.numbers(); i++) {
+            chains[i & 3] = mix(chains[i & 3] + 1, rows.get(i));
+        }
+        for (long chain : chains) {
+            digest = mix(digest ^ chain, 0);
         }
         return digest;
     }

@@ -74,6 +74,13 @@ public final class Setup {
         ReportCheck.check(report, this);
     }
 
+    /** A checked batch without what its node ignores, so that a repeat is known whatever form it comes in. */
+    Batch inItsForm(Batch batch) {
+        return batch.cleaned() != null || batch.isRawFor(config.nodes().get(indexOf(batch.node())))
+                ? batch
+                : batch.flattened();
+    }
+
     /** A checked batch of one of this configuration's nodes, in the world frame. */
     public Observation observe(Batch batch) {
         int node = indexOf(batch.node());

@@ -1,6 +1,7 @@
 package dev.ambit.tracking;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The outcome of one input.
@@ -10,10 +11,21 @@ import java.util.List;
  * @param receipts one for each update
  * @param answer the sequence of the update that took in the posted batches, now or when they first came; 0 if they
  *     still wait for their scan, or if the input had none
+ * @param replay where raw batches were cleaned: the input that gives the same tracks and updates without them
  */
-public record Step(TrackerState state, boolean changed, List<Update> updates, List<Receipt> receipts, long answer) {
+public record Step(
+        TrackerState state,
+        boolean changed,
+        List<Update> updates,
+        List<Receipt> receipts,
+        long answer,
+        @Nullable Input replay) {
     public Step {
         updates = List.copyOf(updates);
         receipts = List.copyOf(receipts);
+    }
+
+    public Step(TrackerState state, boolean changed, List<Update> updates, List<Receipt> receipts, long answer) {
+        this(state, changed, updates, receipts, answer, null);
     }
 }

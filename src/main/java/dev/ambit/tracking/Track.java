@@ -14,6 +14,11 @@ public record Track(long id, Belief belief, Life life) {
         return id != TENTATIVE;
     }
 
+    /** Whether it is published, or well on its way to that. */
+    boolean mayBeAnObject() {
+        return isPublished();
+    }
+
     public Track withId(long id) {
         return new Track(id, belief, life);
     }

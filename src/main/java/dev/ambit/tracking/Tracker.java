@@ -1,8 +1,10 @@
 package dev.ambit.tracking;
 
+import dev.ambit.model.Batch;
 import dev.ambit.model.Refusal;
 import dev.ambit.model.Report;
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.sensing.SensorMemory;
 import dev.ambit.tracking.checks.ConfigCheck;
 import dev.ambit.tracking.checks.ReportCheck;
 import dev.ambit.tracking.events.Journeys;
@@ -29,7 +31,18 @@ public final class Tracker {
     public static TrackerState create(TrackerConfig config) {
         List<NodeActivity> silent = Collections.nCopies(config.nodes().size(), NodeActivity.SILENT);
         return new TrackerState(
-                Setup.of(config), 1, 0, 1, Window.EMPTY, List.of(), silent, 0, NoiseEvidence.NONE, Journeys.NONE, null);
+                Setup.of(config),
+                1,
+                0,
+                1,
+                Window.EMPTY,
+                List.of(),
+                silent,
+                Collections.nCopies(silent.size(), SensorMemory.EMPTY),
+                0,
+                NoiseEvidence.NONE,
+                Journeys.NONE,
+                null);
     }
 
     /** For a caller that keeps no history, and for replaying inputs that changed the state. */
@@ -50,7 +63,7 @@ public final class Tracker {
             transition.scan(post.report().time(), admit(state, post, archived), post.now());
         } else if (input instanceof Input.PostBatch post) {
             ReportCheck.check(post.time(), post.batch(), state.setup());
-            var report = new Report(post.time(), List.of(post.batch()));
+            var report = new Report(post.time(), List.of(state.setup().inItsForm(post.batch())));
             transition.batch(report.time(), Admission.of(state, report, post.now(), archived), post.now());
         } else if (input instanceof Input.Tick tick) {
             transition.closeDue(tick.now());
@@ -71,6 +84,8 @@ public final class Tracker {
 
     private static Admission admit(TrackerState state, Input.PostScan post, List<Receipt> archived) {
         state.setup().check(post.report());
-        return Admission.of(state, post.report(), post.now(), archived);
+        List<Batch> batches =
+                post.report().batches().stream().map(state.setup()::inItsForm).toList();
+        return Admission.of(state, new Report(post.report().time(), batches), post.now(), archived);
     }
 }

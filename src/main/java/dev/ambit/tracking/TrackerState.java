@@ -1,6 +1,8 @@
 package dev.ambit.tracking;
 
+import dev.ambit.model.Points;
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.sensing.SensorMemory;
 import dev.ambit.tracking.events.Journeys;
 import dev.ambit.tracking.time.OpenScan;
 import dev.ambit.tracking.time.Window;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param epoch counts resets
  * @param open the scans that wait for sensors, in the order of time; all are later than the window's
  * @param activity for each node of the configuration
+ * @param sensors likewise
  * @param lastAccepted when the last batch was accepted, on the wall clock
  */
 public record TrackerState(
@@ -25,6 +28,7 @@ public record TrackerState(
         Window window,
         List<OpenScan> open,
         List<NodeActivity> activity,
+        List<SensorMemory> sensors,
         double lastAccepted,
         NoiseEvidence noise,
         Journeys journeys,
@@ -32,6 +36,7 @@ public record TrackerState(
     public TrackerState {
         open = List.copyOf(open);
         activity = List.copyOf(activity);
+        sensors = List.copyOf(sensors);
     }
 
     public TrackerConfig config() {
@@ -53,6 +58,11 @@ public record TrackerState(
     /** Whether the receipts for a time have left the window, so that only history can tell a repeat. */
     public boolean hasArchived(double time) {
         return time <= window.base().time();
+    }
+
+    /** What a node has learnt to be background, as points in the world's plane. */
+    public Points backgroundMap(int node) {
+        return sensors.get(node).map(config().nodes().get(node));
     }
 
     /** What the user should know about the configuration and about how tracking is going. */

@@ -2,8 +2,11 @@ package dev.ambit.tracking;
 
 import dev.ambit.math.Vec2;
 import dev.ambit.model.Batch;
+import dev.ambit.model.Node;
 import dev.ambit.model.Observation;
+import dev.ambit.model.Report;
 import dev.ambit.model.Scan;
+import dev.ambit.sensing.SensorMemory;
 import dev.ambit.tracking.events.Journeys;
 import dev.ambit.tracking.time.Admission;
 import dev.ambit.tracking.time.OpenScan;
@@ -28,6 +31,8 @@ final class Transition {
     private final List<Update> updates = new ArrayList<>();
     private final List<Receipt> receipts = new ArrayList<>();
     private List<NodeActivity> activity;
+    private List<SensorMemory> sensors;
+    private @Nullable Input replay;
     private Setup setup;
     private long version;
     private long epoch;
@@ -49,6 +54,7 @@ final class Transition {
         window = state.window();
         open = new ArrayList<>(state.open());
         activity = new ArrayList<>(state.activity());
+        sensors = state.sensors();
         lastAccepted = state.lastAccepted();
         noise = state.noise();
         journeys = state.journeys();
@@ -65,12 +71,13 @@ final class Transition {
                         window,
                         open,
                         activity,
+                        sensors,
                         lastAccepted,
                         noise,
                         journeys,
                         latest)
                 : before;
-        return new Step(after, changed, updates, receipts, answer);
+        return new Step(after, changed, updates, receipts, answer, replay);
     }
 
     /** A whole scan waits for nobody, and neither can those before it. */
@@ -78,7 +85,9 @@ final class Transition {
         if (admission.isRepeat()) {
             answer = admission.answer();
         } else {
-            accept(time, admission.fresh(), now, now);
+            List<Batch> batches = cleaned(time, admission.fresh());
+            replay = batches.equals(admission.fresh()) ? null : new Input.PostScan(new Report(time, batches), now);
+            accept(time, batches, now, now);
         }
     }
 
@@ -86,8 +95,22 @@ final class Transition {
         if (admission.fresh().isEmpty()) {
             answer = admission.answer();
         } else {
-            accept(time, admission.fresh(), now, now + setup.config().timing().maxWait());
+            List<Batch> batches = cleaned(time, admission.fresh());
+            replay = batches.equals(admission.fresh()) ? null : new Input.PostBatch(time, batches.get(0), now);
+            accept(time, batches, now, now + setup.config().timing().maxWait());
         }
+    }
+
+    private List<Batch> cleaned(double time, List<Batch> batches) {
+        if (batches.stream()
+                .allMatch(batch -> batch.cleaned() == null
+                        && !batch.isRawFor(setup.config().nodes().get(setup.indexOf(batch.node()))))) {
+            return batches;
+        }
+        var intake = new Intake(setup, sensors);
+        List<Batch> taken = intake.take(time, batches, window.sceneBefore(time));
+        sensors = intake.memories();
+        return taken;
     }
 
     private void accept(double time, List<Batch> batches, double now, double deadline) {
@@ -189,7 +212,7 @@ final class Transition {
         Map<Long, Vec2> origins = new HashMap<>();
         for (Track track : scene.tracks()) {
             if (track.id() >= firstNewId) {
-                origins.put(track.id(), track.belief().fused().position());
+                origins.put(track.id(), track.life().origin());
             }
         }
         Journeys.Progress progress = journeys.after(setup.config(), update.time(), update.tracks(), origins);
@@ -207,16 +230,30 @@ final class Transition {
             carried.add(setup.indexOf(node) < 0 ? NodeActivity.SILENT : activity.get(setup.indexOf(node)));
         }
         activity = carried;
+        sensors = next.config().nodes().stream().map(this::memoryOf).toList();
         setup = next;
         version++;
         noise = NoiseEvidence.NONE;
         changed = true;
     }
 
+    /** A sensor keeps what it has learnt unless its points now mean something else. */
+    private SensorMemory memoryOf(Node node) {
+        int former = setup.indexOf(node.id());
+        boolean same = former >= 0
+                && setup.config()
+                        .nodes()
+                        .get(former)
+                        .withCalibration(node.calibration())
+                        .equals(node);
+        return same ? sensors.get(former) : SensorMemory.EMPTY;
+    }
+
     /** Batches that wait were accepted, so their scans close, and enter the history, before the tracks end. */
     void reset() {
         close(open.size());
         Collections.fill(activity, NodeActivity.SILENT);
+        sensors = Collections.nCopies(sensors.size(), SensorMemory.EMPTY);
         window = Window.EMPTY;
         noise = NoiseEvidence.NONE;
         epoch++;

@@ -6,16 +6,21 @@ import dev.ambit.model.Ids;
 import dev.ambit.model.ObjectCount;
 import dev.ambit.model.Returns;
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.model.sensor.PointCounts;
 import dev.ambit.network.Network;
 import dev.ambit.tracking.time.Window;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Tells the user of what is allowed but is probably not what they want. */
 final class Warnings {
     private static final int MOST_PIECES_NAMED = 20;
+
+    /** In degrees: few streets are steeper. */
+    private static final double LEVEL = 3.5;
 
     private final TrackerState state;
     private final TrackerConfig config;
@@ -35,6 +40,7 @@ final class Warnings {
             found.nodesOutOfReach();
         }
         found.outlinesWithoutPosition();
+        found.slopingGround();
         found.noise();
         found.trackLimit();
         return List.copyOf(found.warnings);
@@ -78,6 +84,20 @@ final class Warnings {
                 warnings.add(
                         "These nodes have outline returns but no position, so the sides that face them are unknown: "
                                 + Ids.listed(blind) + ". Give a position in the configuration or with each batch.");
+            }
+        }
+    }
+
+    private void slopingGround() {
+        for (int node = 0; node < config.nodes().size(); node++) {
+            PointCounts counts = state.sensors().get(node).counts();
+            if (counts != null && Math.toDegrees(counts.tilt()) > LEVEL) {
+                warnings.add(String.format(
+                        Locale.ROOT,
+                        "The ground that node %s sees is not level: it slopes by %.0f° in the world frame. Unless the site does, "
+                                + "the node's pitch or roll is wrong. They are in radians, and a positive pitch looks down.",
+                        Ids.quoted(config.nodes().get(node).id()),
+                        Math.toDegrees(counts.tilt())));
             }
         }
     }

@@ -3,6 +3,7 @@ package dev.ambit.api.trackers;
 import dev.ambit.formats.json.ConfigWriter;
 import dev.ambit.formats.json.Json;
 import dev.ambit.formats.json.UpdateWriter;
+import dev.ambit.model.sensor.PointCounts;
 import dev.ambit.runtime.TrackerView;
 import dev.ambit.runtime.Trackers;
 import dev.ambit.tracking.NodeActivity;
@@ -80,6 +81,15 @@ public final class TrackerWriter {
             out.writeNumberProperty("silentFor", Math.max(0, millis) / 1000.0);
         }
         out.writeNumberProperty("rate", Math.min(activity.rate(), Double.MAX_VALUE));
+        PointCounts points = node.points();
+        if (points != null) {
+            out.writeObjectPropertyStart("points")
+                    .writeNumberProperty("received", points.received())
+                    .writeNumberProperty("ground", points.ground())
+                    .writeNumberProperty("background", points.background())
+                    .writeNumberProperty("foreground", points.foreground())
+                    .writeEndObject();
+        }
         out.writeObjectPropertyStart("refusals");
         new TreeMap<>(node.refusals()).forEach((reason, count) -> out.writeNumberProperty(Json.name(reason), count));
         out.writeEndObject().writeEndObject();

@@ -80,7 +80,7 @@ public final class BatchFields {
     Batch batch(String node, Points detections) {
         boolean isLevel = z == null && pitch == null && roll == null && velocity == null;
         Attitude attitude = isLevel ? Attitude.NONE : new Attitude(z, pitch, roll, velocity);
-        return new Batch(node, detections, position, heading, noise, attitude, null);
+        return new Batch(node, detections, position, heading, noise, attitude, null, null);
     }
 
     private static Vec3 vector(JsonValue value) {

@@ -11,8 +11,8 @@ public enum Mark {
     TOP,
     /** The world's z of the ground beneath it. */
     GROUND,
-    /** From 0 to 1: the share of its returns that lie where the sensor saw through a moment ago. */
-    ARRIVED,
+    /** From 0 to 1: the share of its returns that the sensor's earlier sweeps show to be from something that has moved. */
+    MOVED,
     /** From 0 to 1: the share of its returns that are scattered in depth, as on leaves, and not on a surface. */
     ROUGH,
     /** How many returns it stands for. */

@@ -54,6 +54,10 @@ public final class PointRows {
         return fields;
     }
 
+    public List<PointField> fieldsOr(List<PointField> nodes) {
+        return fields.isEmpty() ? nodes : fields;
+    }
+
     public int numbers() {
         return floats.length + doubles.length;
     }

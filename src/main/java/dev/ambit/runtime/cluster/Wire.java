@@ -4,6 +4,7 @@ import dev.ambit.model.Refusal;
 import dev.ambit.runtime.Command;
 import dev.ambit.runtime.Reply;
 import dev.ambit.runtime.TrackerView;
+import dev.ambit.storage.codec.CleaningCodec;
 import dev.ambit.storage.codec.ConfigCodec;
 import dev.ambit.storage.codec.Decoder;
 import dev.ambit.storage.codec.Encoder;
@@ -146,12 +147,14 @@ public final class Wire {
         out.list(
                 node.refusals().entrySet(),
                 (to, count) -> to.constant(count.getKey()).whole(count.getValue()));
+        out.optional(node.points(), CleaningCodec::writeCounts);
     }
 
     private static TrackerView.NodeView readNode(Decoder in) {
         return new TrackerView.NodeView(
                 in.text(),
                 StateCodec.readActivity(in),
-                in.map(from -> Map.entry(from.constant(Refusal.Reason.class), from.whole())));
+                in.map(from -> Map.entry(from.constant(Refusal.Reason.class), from.whole())),
+                in.optional(CleaningCodec::readCounts));
     }
 }

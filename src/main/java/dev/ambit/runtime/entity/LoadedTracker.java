@@ -116,7 +116,11 @@ record LoadedTracker(
         List<TrackerView.NodeView> nodes = new ArrayList<>();
         for (String node : state.setup().nodeIds()) {
             NodeActivity activity = state.activity().get(nodes.size());
-            nodes.add(new TrackerView.NodeView(node, activity, refusals.getOrDefault(node, Map.of())));
+            nodes.add(new TrackerView.NodeView(
+                    node,
+                    activity,
+                    refusals.getOrDefault(node, Map.of()),
+                    state.sensors().get(nodes.size()).counts()));
         }
         return new TrackerView(
                 id,

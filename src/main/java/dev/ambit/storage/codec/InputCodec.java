@@ -58,7 +58,7 @@ public final class InputCodec {
         out.text(batch.node()).reals(batch.detections().coordinates());
         out.optional(batch.position(), Encoder::vec2).optional(batch.heading(), Encoder::real);
         out.optional(batch.noise(), Encoder::sym2).value(batch.attitude(), SensorCodec::writeAttitude);
-        out.optional(batch.rows(), SensorCodec::writeRows);
+        out.optional(batch.rows(), SensorCodec::writeRows).optional(batch.cleaned(), CleaningCodec::write);
     }
 
     public static Batch readBatch(Decoder in) {
@@ -69,6 +69,7 @@ public final class InputCodec {
                 in.optional(Decoder::real),
                 in.optional(Decoder::sym2),
                 in.since(2, SensorCodec::readAttitude, Attitude.NONE),
-                in.optionalSince(2, SensorCodec::readRows));
+                in.optionalSince(2, SensorCodec::readRows),
+                in.optionalSince(2, CleaningCodec::read));
     }
 }

@@ -1,5 +1,6 @@
 package dev.ambit.storage.codec;
 
+import dev.ambit.filter.Belief;
 import dev.ambit.tracking.Life;
 import dev.ambit.tracking.association.Evidence;
 import dev.ambit.tracking.association.Footprint;
@@ -10,11 +11,19 @@ final class LifeCodec {
     private LifeCodec() {}
 
     static void write(Encoder out, Life life) {
-        out.real(life.born()).whole(life.points()).optional(life.evidence(), LifeCodec::writeEvidence);
+        out.real(life.born())
+                .vec2(life.origin())
+                .whole(life.points())
+                .optional(life.evidence(), LifeCodec::writeEvidence);
     }
 
-    static Life read(Decoder in) {
-        return new Life(in.real(), in.integer(), in.optional(LifeCodec::readEvidence));
+    /** Format 1 has no origin, so the track's present place stands in. */
+    static Life read(Decoder in, Belief belief) {
+        return new Life(
+                in.real(),
+                in.version() < 2 ? belief.at(0).position() : in.vec2(),
+                in.integer(),
+                in.optional(LifeCodec::readEvidence));
     }
 
     private static void writeEvidence(Encoder out, Evidence evidence) {

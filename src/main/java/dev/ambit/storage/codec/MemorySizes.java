@@ -2,7 +2,9 @@ package dev.ambit.storage.codec;
 
 import dev.ambit.model.Batch;
 import dev.ambit.model.Report;
+import dev.ambit.model.sensor.Cleaned;
 import dev.ambit.model.sensor.PointRows;
+import dev.ambit.sensing.SensorMemory;
 import dev.ambit.tracking.Input;
 import dev.ambit.tracking.Setup;
 import dev.ambit.tracking.Track;
@@ -32,7 +34,12 @@ public final class MemorySizes {
 
     public static long of(Batch batch) {
         PointRows rows = batch.rows();
-        return BATCH + batch.node().length() + (rows == null ? (long) POINT * batch.size() : rows.bytes());
+        Cleaned cleaned = batch.cleaned();
+        long extras = cleaned == null
+                ? 0
+                : cleaned.marks().bytes()
+                        + (cleaned.sight() == null ? 0 : cleaned.sight().bytes());
+        return BATCH + batch.node().length() + extras + (rows == null ? (long) POINT * batch.size() : rows.bytes());
     }
 
     public static long of(Report report) {
@@ -68,6 +75,9 @@ public final class MemorySizes {
             bytes += JOURNEY
                     + (long) STAY
                             * (journey.stays().size() + journey.crossings().size());
+        }
+        for (SensorMemory sensor : state.sensors()) {
+            bytes += sensor.bytes();
         }
         for (OpenScan scan : state.open()) {
             bytes += of(scan.batches());

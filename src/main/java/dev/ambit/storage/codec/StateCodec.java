@@ -8,6 +8,8 @@ import dev.ambit.model.Points;
 import dev.ambit.model.Returns;
 import dev.ambit.model.Scan;
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.model.sensor.Marks;
+import dev.ambit.sensing.SensorMemory;
 import dev.ambit.tracking.NodeActivity;
 import dev.ambit.tracking.NoiseEvidence;
 import dev.ambit.tracking.Receipt;
@@ -19,6 +21,7 @@ import dev.ambit.tracking.events.Journeys;
 import dev.ambit.tracking.time.OpenScan;
 import dev.ambit.tracking.time.Window;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +53,7 @@ public final class StateCodec {
             writeScene(to, entry.scene(), entry.setup());
         });
         out.list(state.open(), StateCodec::writeOpenScan).list(state.activity(), StateCodec::writeActivity);
+        out.list(state.sensors(), CleaningCodec::writeMemory);
         out.real(state.lastAccepted())
                 .real(state.noise().scatter())
                 .real(state.noise().freedom());
@@ -67,6 +71,10 @@ public final class StateCodec {
                 new Window(readScene(in, setups.get(0)), in.list(from -> readEntry(from, setups.get(from.integer())))),
                 in.list(from -> new OpenScan(from.real(), from.real(), from.list(InputCodec::readBatch))),
                 in.list(StateCodec::readActivity),
+                in.since(
+                        2,
+                        from -> from.list(CleaningCodec::readMemory),
+                        Collections.nCopies(setups.get(0).nodeIds().size(), SensorMemory.EMPTY)),
                 in.real(),
                 new NoiseEvidence(in.real(), in.real()),
                 in.since(2, EventCodec::readJourneys, Journeys.NONE),
@@ -106,27 +114,33 @@ public final class StateCodec {
     }
 
     private static Track readTrack(Decoder in) {
-        return new Track(
-                in.whole(),
-                new Belief(in.list(from -> new LocalBelief(EstimateCodec.read(from), EstimateCodec.readVector(from)))),
-                LifeCodec.read(in));
+        long id = in.whole();
+        var belief =
+                new Belief(in.list(from -> new LocalBelief(EstimateCodec.read(from), EstimateCodec.readVector(from))));
+        return new Track(id, belief, LifeCodec.read(in, belief));
     }
 
     private static void writeObservation(Encoder out, Observation observation) {
         Detections detections = observation.detections();
         out.whole(observation.node()).reals(detections.points().coordinates());
         EstimateCodec.writeVector(out, detections.covariances());
+        CleaningCodec.writeMarks(out, detections.marks());
         out.optional(observation.position(), Encoder::vec2).real(observation.heading());
-        out.constant(observation.returns());
+        out.constant(observation.returns()).optional(observation.sight(), CleaningCodec::writeSight);
     }
 
     private static Observation readObservation(Decoder in) {
         return new Observation(
                 in.integer(),
-                new Detections(Points.wrap(in.reals()), EstimateCodec.readVector(in)),
+                new Detections(
+                        Points.wrap(in.reals()),
+                        EstimateCodec.readVector(in),
+                        in.since(2, CleaningCodec::readMarks, Marks.NONE)),
                 in.optional(Decoder::vec2),
                 in.real(),
-                in.constant(Returns.class));
+                in.constant(Returns.class),
+                in.optionalSince(2, CleaningCodec::readSight),
+                null);
     }
 
     public static void writeReceipt(Encoder out, Receipt receipt) {

@@ -110,7 +110,7 @@ public final class ManyObjects implements TrackManager {
         return finite(belief)
                 .map(estimate ->
                         lifecycle.after(evidence(track), track.isPublished(), finding, estimate, scan, typicalSize))
-                .map(evidence -> new Life(track.life().born(), finding.scan().detectionCount(), evidence))
+                .map(evidence -> track.life().after(finding.scan().detectionCount(), evidence))
                 .map(life -> new Track(track.id(), belief, life))
                 .filter(next ->
                         !lifecycle.hasEnded(next.life(), evidence(next), predicted.prediction(), scan, typicalSize));
@@ -138,7 +138,8 @@ public final class ManyObjects implements TrackManager {
         Belief belief = filter.initiate(finding.scan(), setup.network()).belief();
         return finite(belief)
                 .map(estimate -> lifecycle.born(finding, estimate, scan))
-                .map(evidence -> new Life(scan.time(), finding.scan().detectionCount(), evidence))
+                .map(evidence -> new Life(
+                        scan.time(), belief.fused().position(), finding.scan().detectionCount(), evidence))
                 .map(life -> new Track(Track.TENTATIVE, belief, life));
     }
 

@@ -44,6 +44,7 @@ public final class ConfigCheck {
         check.start();
         check.settings();
         check.surveillance();
+        KindsCheck.check(config, check.violations);
         new PlaceCheck(check.violations).check(config);
         check.violations.refuseIfAny();
     }
@@ -88,6 +89,7 @@ public final class ConfigCheck {
         violations.detectionNoise(
                 node.noise(), node.frame(), at + (node.frame() == Frame.POLAR ? "/polarNoise" : "/noise"));
         violations.coordinate(node.heading(), at + "/heading");
+        SensorCheck.node(node, at, violations);
         if (node.position() != null) {
             violations.point(node.position(), at + "/position");
         } else if (config.links() instanceof Links.InRange) {

@@ -75,7 +75,14 @@ public final class ReportCheck {
         if (batch.noise() != null) {
             violations.detectionNoise(batch.noise(), node.frame(), at + "/noise");
         }
-        Points points = batch.detections();
+        SensorCheck.attitude(batch.attitude(), at, violations);
+        // In raw points, what is no number is no return.
+        if (batch.cleaned() == null && SensorCheck.rows(batch, node, at, violations) && !batch.isRawFor(node)) {
+            points(batch.flattened().detections(), node, at);
+        }
+    }
+
+    private void points(Points points, Node node, String at) {
         for (int i = 0; i < points.size(); i++) {
             if (!fits(points.x(i), points.y(i), node.frame())) {
                 explain(points.get(i), node.frame(), at + "/detections/" + i);

@@ -44,6 +44,8 @@ public record Window(Scene base, List<Entry> entries) {
                 bytes += 200
                         + 16L * detections.size()
                         + 8L * detections.covariances().size();
+                bytes += detections.marks().bytes()
+                        + (observation.sight() == null ? 0 : observation.sight().bytes());
             }
             for (Track track : scene.tracks()) {
                 for (LocalBelief node : track.belief().nodes()) {
@@ -68,7 +70,7 @@ public record Window(Scene base, List<Entry> entries) {
 
     /** The scene after the newest scan. */
     public Scene scene() {
-        return sceneBefore(entries.size());
+        return sceneAt(entries.size());
     }
 
     /** About how much memory it holds. */
@@ -106,7 +108,7 @@ public record Window(Scene base, List<Entry> entries) {
         receipts.add(receipt);
         // The order of the nodes, not of arrival, so that every order of delivery gives one result.
         observations.sort(Comparator.comparingInt(Observation::node));
-        changed.add(Entry.after(sceneBefore(index), setup, new Scan(scan.time(), observations), receipts, ids));
+        changed.add(Entry.after(sceneAt(index), setup, new Scan(scan.time(), observations), receipts, ids));
         for (Entry later : entries.subList(next, entries.size())) {
             Scene before = changed.get(changed.size() - 1).scene();
             changed.add(Entry.after(before, later.setup(), later.scan(), later.receipts(), ids));
@@ -125,7 +127,7 @@ public record Window(Scene base, List<Entry> entries) {
                         || bytes > MOST_BYTES)) {
             bytes -= entries.get(first++).bytes();
         }
-        return first == 0 ? this : new Window(sceneBefore(first), entries.subList(first, entries.size()));
+        return first == 0 ? this : new Window(sceneAt(first), entries.subList(first, entries.size()));
     }
 
     /** A time exactly {@code lateWindow} behind is in time, however its decimals were rounded. */
@@ -133,7 +135,12 @@ public record Window(Scene base, List<Entry> entries) {
         return newest - time > lateWindow + 2 * Math.ulp(Math.max(Math.abs(newest), Math.abs(time)));
     }
 
-    private Scene sceneBefore(int index) {
+    /** The last scene before a time. */
+    public Scene sceneBefore(double time) {
+        return sceneAt(indexOf(time));
+    }
+
+    private Scene sceneAt(int index) {
         return index == 0 ? base : entries.get(index - 1).scene();
     }
 

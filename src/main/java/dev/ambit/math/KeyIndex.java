@@ -1,0 +1,70 @@
+package dev.ambit.math;
+
+import java.util.Arrays;
+
+/** Numbers distinct keys 0, 1, 2, … in the order in which they first come. It serves as a sparse grid, and boxes nothing. */
+public final class KeyIndex {
+    public static final int ABSENT = -1;
+
+    private long[] keys;
+
+    /** Open addressing: each slot holds a key's number plus one. */
+    private int[] slots;
+
+    private int size;
+
+    public KeyIndex(int expected) {
+        keys = new long[Math.max(8, expected)];
+        slots = new int[4 * Integer.highestOneBit(keys.length)];
+    }
+
+    /** The key of a cell in the plane. Cells that are 2³² apart share one. */
+    public static long cell(long column, long row) {
+        return column << 32 | (row & 0xFFFFFFFFL);
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public long key(int number) {
+        return keys[number];
+    }
+
+    /** A key's number, or {@link #ABSENT}. */
+    public int find(long key) {
+        return slots[slotOf(key)] - 1;
+    }
+
+    /** A key's number, which is the next one if the key is new. */
+    public int add(long key) {
+        int slot = slotOf(key);
+        if (slots[slot] == 0) {
+            if (size == keys.length) {
+                grow();
+                slot = slotOf(key);
+            }
+            keys[size] = key;
+            slots[slot] = ++size;
+        }
+        return slots[slot] - 1;
+    }
+
+    private int slotOf(long key) {
+        int mask = slots.length - 1;
+        long mixed = (key ^ key >>> 29) * 0x9E3779B97F4A7C15L;
+        int slot = (int) (mixed >>> 36) & mask;
+        while (slots[slot] != 0 && keys[slots[slot] - 1] != key) {
+            slot = (slot + 1) & mask;
+        }
+        return slot;
+    }
+
+    private void grow() {
+        keys = Arrays.copyOf(keys, 2 * keys.length);
+        slots = new int[2 * slots.length];
+        for (int number = 0; number < size; number++) {
+            slots[slotOf(keys[number])] = number + 1;
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package dev.ambit.sensing;
+
+import dev.ambit.math.KeyIndex;
+import dev.ambit.model.sensor.Mark;
+import java.util.Arrays;
+
+/**
+ * Thins a sweep's foreground to one detection for each narrow upright column, which keeps every edge in the plane. A
+ * column with a gap in it gives two, so that a car stays apart from the tree above it. Scratch space of one cleaning.
+ */
+final class Columns {
+    /** Heights are told apart in levels of this many metres. What is above the highest counts as in it. */
+    private static final double LEVEL = 0.25;
+
+    private static final int LEVELS = 30;
+
+    /** A gap is this many metres, plus twice the spacing of the beams. */
+    private static final double GAP = 0.9;
+
+    private static final int X = 0, Y = 1, COUNT = 2, BOTTOM = 3, TOP = 4, GROUND = 5, DELAY = 6, DOPPLER = 7;
+    private static final int LEVELS_HIT = 8, MOVED = 9, SURFACES = 10, ROUGH = 11, STRIDE = 12;
+
+    private final Sweep sweep;
+    private final float[] heights;
+    private final int[] members;
+    private final int count;
+    private final int[] columnOf;
+
+    /** For each column: a bit for each level that has returns. */
+    private int[] levels = new int[256];
+
+    /** What is asked about one return in each level of a column. NaN stands for no answer. */
+    interface Probe {
+        double moved(int i);
+
+        double rough(int i);
+    }
+
+    /** @param members the first {@code count} are the indices of the returns to thin */
+    Columns(Sweep sweep, float[] heights, int[] members, int count, double width) {
+        this.sweep = sweep;
+        this.heights = heights;
+        this.members = members;
+        this.count = count;
+        columnOf = new int[count];
+        var grid = new KeyIndex(1 + count / 8);
+        for (int k = 0; k < count; k++) {
+            int i = members[k];
+            // On the world's grid, so that what stands keeps its columns while the sensor moves.
+            columnOf[k] = grid.add(KeyIndex.cell((long) Math.floor((sweep.x[i] + sweep.origin.x()) / width), (long)
+                    Math.floor((sweep.y[i] + sweep.origin.y()) / width)));
+            if (grid.size() > levels.length) {
+                levels = Arrays.copyOf(levels, 2 * levels.length);
+            }
+            levels[columnOf[k]] |= 1 << levelOf(i);
+        }
+        levels = Arrays.copyOf(levels, grid.size());
+    }
+
+    private int levelOf(int i) {
+        return Math.max(0, Math.min(LEVELS, (int) (heights[i] / LEVEL)));
+    }
+
+    /** @param spacing the angle between beams */
+    Foreground thin(Probe probe, double spacing) {
+        int[] upper = new int[levels.length];
+        int[] first = new int[levels.length];
+        int[] probed = new int[levels.length];
+        int size = 0;
+        for (int k = 0, next = 0; k < count; k++) {
+            if (columnOf[k] == next) {
+                int i = members[k];
+                upper[next] = firstAboveGap(
+                        levels[next], GAP + 2 * spacing * Math.sqrt(sweep.x[i] * sweep.x[i] + sweep.y[i] * sweep.y[i]));
+                first[next] = size;
+                size += upper[next++] > LEVELS ? 1 : 2;
+            }
+        }
+        float[] sums = new float[STRIDE * size];
+        for (int k = 0; k < count; k++) {
+            int i = members[k];
+            int column = columnOf[k];
+            int level = levelOf(i);
+            int at = STRIDE * (first[column] + (level < upper[column] ? 0 : 1));
+            add(sums, at, i);
+            if ((probed[column] & 1 << level) == 0) {
+                probed[column] |= 1 << level;
+                tally(sums, at + LEVELS_HIT, probe.moved(i));
+                tally(sums, at + SURFACES, probe.rough(i));
+            }
+        }
+        return foreground(sums, size);
+    }
+
+    private static int firstAboveGap(int levels, double gap) {
+        int last = Integer.numberOfTrailingZeros(levels);
+        for (int level = last + 1; level <= LEVELS && levels >> level != 0; level++) {
+            if ((levels & 1 << level) != 0) {
+                if ((level - last) * LEVEL > gap) {
+                    return level;
+                }
+                last = level;
+            }
+        }
+        return LEVELS + 1;
+    }
+
+    /** Means are kept as they go, since sums of offsets would outgrow single precision. */
+    private void add(float[] sums, int at, int i) {
+        float share = 1 / ++sums[at + COUNT];
+        sums[at + X] += share * (sweep.x[i] - sums[at + X]);
+        sums[at + Y] += share * (sweep.y[i] - sums[at + Y]);
+        float z = sweep.z[i];
+        if (share == 1) {
+            sums[at + BOTTOM] = z;
+            sums[at + TOP] = z;
+            sums[at + GROUND] = z - heights[i];
+            sums[at + DELAY] = sweep.delay.length == 0 ? 0 : sweep.delay[i];
+            sums[at + DOPPLER] = sweep.doppler.length == 0 ? 0 : sweep.doppler[i];
+        } else if (z < sums[at + BOTTOM]) {
+            sums[at + BOTTOM] = z;
+        } else if (z > sums[at + TOP]) {
+            sums[at + TOP] = z;
+        }
+    }
+
+    private static void tally(float[] sums, int at, double answer) {
+        if (!Double.isNaN(answer)) {
+            sums[at]++;
+            sums[at + 1] += (float) answer;
+        }
+    }
+
+    private Foreground foreground(float[] sums, int size) {
+        var foreground = new Foreground(sweep, size, k -> sums[STRIDE * k + X], k -> sums[STRIDE * k + Y]);
+        foreground.mark(Mark.RETURNS, k -> sums[STRIDE * k + COUNT]);
+        foreground.mark(Mark.MOVED, k -> sums[STRIDE * k + MOVED] / sums[STRIDE * k + LEVELS_HIT]);
+        foreground.mark(Mark.ROUGH, k -> sums[STRIDE * k + ROUGH] / sums[STRIDE * k + SURFACES]);
+        if (sweep.hasZ) {
+            foreground.mark(Mark.BOTTOM, k -> sweep.origin.z() + sums[STRIDE * k + BOTTOM]);
+            foreground.mark(Mark.TOP, k -> sweep.origin.z() + sums[STRIDE * k + TOP]);
+            foreground.mark(Mark.GROUND, k -> sweep.origin.z() + sums[STRIDE * k + GROUND]);
+        }
+        if (sweep.delay.length > 0) {
+            foreground.mark(Mark.DELAY, k -> sums[STRIDE * k + DELAY]);
+        }
+        if (sweep.doppler.length > 0) {
+            foreground.mark(Mark.DOPPLER, k -> sums[STRIDE * k + DOPPLER]);
+        }
+        return foreground;
+    }
+}

@@ -1,0 +1,98 @@
+package dev.ambit.sensing;
+
+import dev.ambit.model.sensor.Sight;
+import java.util.Arrays;
+
+/** Boils a range image down to a {@link Sight}. */
+final class Skyline {
+    /** Returns within this many metres of each other along a bearing are of one thing. */
+    private static final double ONE_THING = 2;
+
+    /** A bearing with no returns takes those of a neighbour, if the rays are up to this many bearings apart. */
+    private static final int SPARSEST = 2;
+
+    private static final int WIDEST_SPACING = 10;
+
+    private final RangeImage image;
+    private final short[] table = new short[Sight.BEARINGS * Sight.STRIDE];
+    private final double[] cosines;
+    private final double[] ranges = new double[Sight.STEPS];
+    private final double[] slopes = new double[Sight.STEPS];
+    private int steps;
+    private long gapRows;
+    private long gaps;
+
+    private Skyline(RangeImage image) {
+        this.image = image;
+        cosines = new double[image.rows()];
+        Arrays.setAll(cosines, row -> Math.sqrt(1 - image.sine(row) * image.sine(row)));
+    }
+
+    static Sight of(RangeImage image) {
+        var skyline = new Skyline(image);
+        for (int bearing = 0; bearing < Sight.BEARINGS; bearing++) {
+            skyline.climb(bearing);
+        }
+        skyline.fillGaps();
+        return new Sight(skyline.table, image.isFlat() ? Sight.Beams.PLANE : skyline.beams(), 0);
+    }
+
+    private Sight.Beams beams() {
+        double spacing = (image.sine(1) - image.sine(0)) * gapRows / Math.max(1, gaps);
+        return new Sight.Beams(image.origin.z(), slope(0), slope(image.rows() - 1), spacing);
+    }
+
+    private double slope(int row) {
+        return image.isFlat() ? Double.POSITIVE_INFINITY : image.sine(row) / cosines[row];
+    }
+
+    /** Goes up through one bearing's rays. */
+    private void climb(int bearing) {
+        double reach = 0;
+        int last = -WIDEST_SPACING - 1;
+        steps = 0;
+        for (int row = 0; row < image.rows(); row++) {
+            double first = image.range(2 * bearing, row);
+            double second = image.range(2 * bearing + 1, row);
+            int column = first != 0 && (second == 0 || first < second) ? 2 * bearing : 2 * bearing + 1;
+            double range = image.range(column, row) * cosines[row];
+            if (range > 0) {
+                reach = Math.max(reach, Math.max(first, second) * cosines[row]);
+                add(range, slope(row), image.isStanding(column, row));
+                gapRows += row - last <= WIDEST_SPACING ? row - last : 0;
+                gaps += row - last <= WIDEST_SPACING ? 1 : 0;
+                last = row;
+            }
+        }
+        int at = bearing * Sight.STRIDE;
+        table[at] = reach == 0 ? 0 : Sight.range(reach);
+        for (int step = 0; step < steps; step++) {
+            table[at + 1 + 2 * step] = Sight.range(ranges[step]);
+            table[at + 2 + 2 * step] = Sight.slope(slopes[step]);
+        }
+    }
+
+    /** What does not stand on the ground only heightens what does: a canopy hides nothing under it. */
+    private void add(double range, double slope, boolean standing) {
+        while (standing && steps > 0 && ranges[steps - 1] > range + ONE_THING) {
+            steps--;
+        }
+        if (steps > 0 && (Math.abs(range - ranges[steps - 1]) <= ONE_THING || (standing && steps == Sight.STEPS))) {
+            ranges[steps - 1] = Math.min(ranges[steps - 1], range);
+            slopes[steps - 1] = slope;
+        } else if (standing) {
+            ranges[steps] = range;
+            slopes[steps++] = slope;
+        }
+    }
+
+    private void fillGaps() {
+        short[] seen = table.clone();
+        for (int bearing = 0; bearing < Sight.BEARINGS; bearing++) {
+            for (int away = 1; away <= SPARSEST && table[bearing * Sight.STRIDE] == 0; away++) {
+                int from = (bearing + away) % Sight.BEARINGS;
+                System.arraycopy(seen, from * Sight.STRIDE, table, bearing * Sight.STRIDE, Sight.STRIDE);
+            }
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package dev.ambit.storage.codec;
+
+import dev.ambit.math.Vec3;
+import dev.ambit.model.sensor.Cleaned;
+import dev.ambit.model.sensor.Mark;
+import dev.ambit.model.sensor.Marks;
+import dev.ambit.model.sensor.PointCounts;
+import dev.ambit.model.sensor.Sight;
+import dev.ambit.sensing.Background;
+import dev.ambit.sensing.Occupancy;
+import dev.ambit.sensing.SensorMemory;
+import dev.ambit.sensing.SensorPose;
+import java.nio.FloatBuffer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** The binary form of what cleaning leaves of a batch, and of what it remembers of a sensor. */
+public final class CleaningCodec {
+    private CleaningCodec() {}
+
+    static void write(Encoder out, Cleaned cleaned) {
+        out.whole(cleaned.digest()).value(cleaned.marks(), CleaningCodec::writeMarks);
+        out.optional(cleaned.sight(), CleaningCodec::writeSight).value(cleaned.counts(), CleaningCodec::writeCounts);
+    }
+
+    static Cleaned read(Decoder in) {
+        return new Cleaned(in.whole(), readMarks(in), in.optional(CleaningCodec::readSight), readCounts(in));
+    }
+
+    static void writeMarks(Encoder out, Marks marks) {
+        out.list(marks.present(), (to, mark) -> to.constant(mark).singles(marks.column(mark)));
+    }
+
+    static Marks readMarks(Decoder in) {
+        Marks marks = Marks.NONE;
+        for (Map.Entry<Mark, float[]> column : in.list(from -> Map.entry(from.constant(Mark.class), from.singles()))) {
+            marks = marks.with(column.getKey(), column.getValue());
+        }
+        return marks;
+    }
+
+    /** Most steps are unused, and take one byte as varints. */
+    static void writeSight(Encoder out, Sight sight) {
+        for (short number : sight.table()) {
+            out.whole(Short.toUnsignedInt(number));
+        }
+        Sight.Beams beams = sight.beams();
+        out.real(beams.z())
+                .real(beams.lowest())
+                .real(beams.highest())
+                .real(beams.spacing())
+                .real(sight.turn());
+    }
+
+    static Sight readSight(Decoder in) {
+        short[] table = new short[Sight.BEARINGS * Sight.STRIDE];
+        for (int at = 0; at < table.length; at++) {
+            table[at] = (short) in.whole();
+        }
+        return new Sight(table, new Sight.Beams(in.real(), in.real(), in.real(), in.real()), in.real());
+    }
+
+    public static void writeCounts(Encoder out, PointCounts counts) {
+        out.whole(counts.received())
+                .whole(counts.ground())
+                .whole(counts.background())
+                .whole(counts.foreground())
+                .real(counts.tilt());
+    }
+
+    public static PointCounts readCounts(Decoder in) {
+        return new PointCounts(in.integer(), in.integer(), in.integer(), in.integer(), in.real());
+    }
+
+    static void writeMemory(Encoder out, SensorMemory memory) {
+        out.optional(memory.pose(), CleaningCodec::writePose).optional(memory.counts(), CleaningCodec::writeCounts);
+        out.optional(memory.background(), CleaningCodec::writeBackground)
+                .value(memory.carrier(), CleaningCodec::writeOccupancy);
+    }
+
+    static SensorMemory readMemory(Decoder in) {
+        return new SensorMemory(
+                in.optional(CleaningCodec::readPose),
+                in.optional(CleaningCodec::readCounts),
+                in.optional(CleaningCodec::readBackground),
+                readOccupancy(in));
+    }
+
+    private static void writePose(Encoder out, SensorPose pose) {
+        out.real(pose.time()).optional(pose.position(), Encoder::vec2).real(pose.z());
+        out.real(pose.heading()).real(pose.pitch()).real(pose.roll());
+    }
+
+    private static SensorPose readPose(Decoder in) {
+        return new SensorPose(in.real(), in.optional(Decoder::vec2), in.real(), in.real(), in.real(), in.real());
+    }
+
+    private static void writeBackground(Encoder out, Background background) {
+        Vec3 origin = background.origin();
+        out.value(background.anchor(), CleaningCodec::writePose)
+                .real(origin.x())
+                .real(origin.y())
+                .real(origin.z());
+        out.value(background.occupancy(), CleaningCodec::writeOccupancy).real(background.lastRound());
+    }
+
+    private static Background readBackground(Decoder in) {
+        return new Background(
+                readPose(in), new Vec3(in.real(), in.real(), in.real()), readOccupancy(in), in.real(), List.of());
+    }
+
+    private static void writeOccupancy(Encoder out, Occupancy occupancy) {
+        float[] hits = new float[occupancy.size()];
+        for (int number = 0; number < hits.length; number++) {
+            hits[number] = occupancy.hitsAt(number);
+        }
+        out.singles(FloatBuffer.wrap(hits));
+        for (int number = 0; number < hits.length; number++) {
+            out.whole(occupancy.key(number));
+        }
+        out.whole(occupancy.rounds());
+    }
+
+    private static Occupancy readOccupancy(Decoder in) {
+        float[] hits = in.singles();
+        long[] keys = new long[hits.length];
+        Arrays.setAll(keys, number -> in.whole());
+        return Occupancy.of(keys, hits, in.integer());
+    }
+}
