@@ -14,7 +14,7 @@ import dev.ambit.model.TrackerConfig;
 /** Makes a first estimate from a track's first detections. It is broad, since those detections then correct it. */
 public final class Initiator {
     /** Of an orientation that is equally likely anywhere in half a turn. */
-    private static final double UNKNOWN_ANGLE_VARIANCE = Math.PI * Math.PI / 12;
+    public static final double UNKNOWN_ANGLE_VARIANCE = Math.PI * Math.PI / 12;
 
     /** A turn rate of 0.1 rad/s is one standard deviation. */
     private static final double TURN_RATE_VARIANCE = 0.01;

@@ -146,20 +146,23 @@ public final class FitFilter implements Filter {
         SurfaceUpdate.apply(hypotheses, cloud.viewsOf(Returns.SURFACE), config);
         List<View> outline = cloud.viewsOf(Returns.OUTLINE);
         if (outline.isEmpty()) {
-            return settled(hypotheses).toBelief();
+            return settled(hypotheses, isAssociated() ? Heading.USUALLY : Heading.UNPROVEN)
+                    .toBelief();
         }
         Views rim = Views.of(outline);
         if (config.shape() == Shape.ELLIPSE) {
-            return settled(new RimUpdate(rim, config.minSemiAxis()).apply(hypotheses))
+            return settled(new RimUpdate(rim, config.minSemiAxis()).apply(hypotheses), Heading.USUALLY)
                     .toBelief();
         }
         var box = new BoxUpdate(rim, prediction, config.minSemiAxis());
-        return settled(box.apply(hypotheses)).showing(box.outlook(), rim.mean()).toBelief();
+        return settled(box.apply(hypotheses), Heading.USUALLY)
+                .showing(box.outlook(), rim.mean())
+                .toBelief();
     }
 
-    private Mixture settled(List<Hypothesis> hypotheses) {
+    private Mixture settled(List<Hypothesis> hypotheses, double usuallyAligned) {
         for (Hypothesis hypothesis : hypotheses) {
-            Heading.apply(hypothesis);
+            Heading.apply(hypothesis, usuallyAligned);
             hypothesis.state.floorAxes(config.minSemiAxis());
         }
         return Mixture.reduced(hypotheses);

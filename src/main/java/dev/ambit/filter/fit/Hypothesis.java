@@ -16,6 +16,9 @@ import java.util.List;
 
 /** One account of the object, around one orientation. Scratch space of one update, changed in place. */
 public final class Hypothesis {
+    /** Before any evidence, the log-odds that surface returns stop at an edge. */
+    private static final double USUALLY_HARD = 2;
+
     public final Joint state;
     /** For each axis. */
     public final Size[] sizes;
@@ -23,14 +26,16 @@ public final class Hypothesis {
     public final double[] strain = new double[2];
 
     public double logWeight;
-    /** The probability that the object moves along its longer axis. */
-    public double aligned = Heading.USUALLY;
+    public Heading heading;
+    /** The log-odds that surface returns stop at an edge. */
+    public double hardEdge = USUALLY_HARD;
     /** How many scans have shown an object of a far smaller kind than was believed. */
     public double smallScans;
 
     private Hypothesis(Joint state, Size[] sizes) {
         this.state = state;
         this.sizes = sizes;
+        heading = Heading.of(state);
     }
 
     public static Hypothesis of(Joint state) {
@@ -53,12 +58,12 @@ public final class Hypothesis {
         Size[] sizes = first.sizes.clone();
         double[] witnesses = new double[2];
         double total = 0;
-        double aligned = 0;
+        double evidence = 0;
         for (int k = 0; k < weights.length; k++) {
             Hypothesis part = parts.get(k);
             weights[k] = Math.exp(part.logWeight - first.logWeight);
             total += weights[k];
-            aligned += weights[k] * part.aligned;
+            evidence += weights[k] * part.heading.evidence();
             for (int axis = 0; axis < 2; axis++) {
                 // By their support too, or a fresh rival would wear down a long record.
                 double witness = weights[k] * (1 + part.sizes[axis].support());
@@ -75,28 +80,34 @@ public final class Hypothesis {
         Hypothesis merged = first.with(Joint.merge(states, weights));
         System.arraycopy(sizes, 0, merged.sizes, 0, 2);
         merged.logWeight += Math.log(total);
-        merged.aligned = aligned / total;
+        merged.heading = first.heading.withEvidence(evidence / total);
         return merged;
     }
 
     static int storedLength(int format, int stateSize) {
-        return 5 + 2 * Size.storedLength(format) + Joint.storedLength(stateSize);
+        return (format == 1 ? 5 : 8) + 2 * Size.storedLength(format) + Joint.storedLength(stateSize);
     }
 
     static Hypothesis read(DoubleBuffer source, int format, int stateSize) {
-        double[] header = new double[5];
+        double[] header = new double[format == 1 ? 5 : 8];
         source.get(header);
         Size[] sizes = {Size.read(source, format), Size.read(source, format)};
         var read = new Hypothesis(Joint.read(source, stateSize), sizes);
         read.logWeight = header[0];
-        read.aligned = header[1];
         System.arraycopy(header, 2, read.strain, 0, 2);
         read.smallScans = header[4];
+        if (format == 1) {
+            read.heading = read.heading.withEvidence(Heading.evidence(Heading.USUALLY, header[1]));
+        } else {
+            read.heading = new Heading(header[1], new Heading.Angle(header[5], header[6]), read.heading.prior());
+            read.hardEdge = header[7];
+        }
         return read;
     }
 
     void write(DoubleBuffer target) {
-        target.put(logWeight).put(aligned).put(strain).put(smallScans);
+        target.put(logWeight).put(heading.evidence()).put(strain).put(smallScans);
+        target.put(heading.free().mean()).put(heading.free().variance()).put(hardEdge);
         sizes[0].write(target);
         sizes[1].write(target);
         state.write(target);
@@ -114,6 +125,7 @@ public final class Hypothesis {
     /** Describes the same shape by its other axis. */
     void swapAxes() {
         state.swapAxes();
+        heading = heading.swapped();
         Collections.swap(Arrays.asList(sizes), 0, 1);
         System.arraycopy(new double[] {strain[1], strain[0]}, 0, strain, 0, 2);
     }
@@ -122,9 +134,9 @@ public final class Hypothesis {
         state.predict(motion, dt);
         Symmetric noise = motion.extentNoise(dt);
         for (int axis = 0; axis < 2; axis++) {
-            Size size = sizes[axis];
-            sizes[axis] = size.believing(size.mean(), size.variance() + 4 * noise.get(axis + 1, axis + 1));
+            sizes[axis] = sizes[axis].drifting(4 * noise.get(axis + 1, axis + 1));
         }
+        heading = heading.drifting(noise.get(0, 0));
     }
 
     /** A rival, with a share of this one's weight, that keeps little but where the object is and how fast it goes. */
@@ -152,7 +164,8 @@ public final class Hypothesis {
         var copy = new Hypothesis(other, sizes.clone());
         System.arraycopy(strain, 0, copy.strain, 0, 2);
         copy.logWeight = logWeight;
-        copy.aligned = aligned;
+        copy.heading = heading;
+        copy.hardEdge = hardEdge;
         copy.smallScans = smallScans;
         return copy;
     }

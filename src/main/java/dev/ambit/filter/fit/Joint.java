@@ -248,7 +248,7 @@ public final class Joint {
     }
 
     /** Bounds a variable's variance, and keeps its correlations. */
-    void limit(int i, double variance) {
+    public void limit(int i, double variance) {
         if (variance(i) > variance) {
             scale(i, Math.sqrt(variance / variance(i)));
         }

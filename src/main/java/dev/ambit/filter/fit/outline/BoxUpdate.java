@@ -45,7 +45,7 @@ public final class BoxUpdate {
     private static final double SECOND_THOUGHT = 0.05;
 
     /** A view is new once the sensors have moved, as seen from the object, by this share of its longer semi-axis. */
-    private static final double NEW_VIEW = 0.25;
+    private static final double NEW_VIEW = 0.1;
 
     /** The share of the evidence between hypotheses that the same view only repeats. */
     private static final double REPEATED = 0.75;
@@ -83,14 +83,9 @@ public final class BoxUpdate {
         Vec2 now = sum.times(1.0 / cloud.count());
         Outlook last = prediction.outlook();
         Vec2 moved = last == null ? Vec2.ZERO : now.minus(last.eye());
-        novelty = last == null
-                ? 1
-                : Math.min(
-                        1,
-                        Math.pow(
-                                moved.length()
-                                        / (NEW_VIEW * prediction.best().state.longerAxis()),
-                                4));
+        double jitter = 3 * Math.sqrt(cloud.scatter().trace() / cloud.count());
+        double step = NEW_VIEW * prediction.best().state.longerAxis();
+        novelty = last == null ? 1 : Math.max(0, Math.min((moved.length() - jitter) / step, 1));
         // Kept back while the view is the same, so that a slow motion adds up and a jitter does not.
         eye = now.minus(moved.times(1 - novelty));
     }

@@ -186,6 +186,17 @@ public record Size(
                 : new Size(believed, next, hint, share, longest, support, last);
     }
 
+    /**
+     * After a time in which the length may have changed by this variance. The record is then less sure, and the hint,
+     * which was of the length that the object had at first, gives way to what is now believed.
+     */
+    public Size drifting(double change) {
+        var older = new Sighting(longest.span, longest.margin, longest.doubt + change, longest.whole);
+        double share = support == 0 ? 0 : Math.pow(change / older.doubt, 2);
+        double believed = share < 1e-4 ? mean : mean + share * (length().mean - mean);
+        return new Size(believed, variance + change, hint, hintShare, older, support, last);
+    }
+
     /** With what another axis is believed to be. */
     Size believing(Size other) {
         return new Size(other.mean, other.variance, other.hint, other.hintShare, longest, support, last);
@@ -200,6 +211,9 @@ public record Size(
         }
         double excess = seen.span - longest.span;
         double alike = Math.exp(-excess * excess / (2 * (longest.doubt + seen.doubt)));
+        // A record that is vaguer than the scan gives way to it sooner, and even the same view then tells something
+        // new.
+        double stale = longest.doubt / (longest.doubt + seen.doubt) - 0.5;
         double gain;
         if (excess > 0) {
             // A lone detection is believed as far as the last scan reached too.
@@ -207,11 +221,14 @@ public record Size(
             double trust = (1 - span.alone() * (1 - repeated)) * count / (count + RISE_COUNT);
             gain = alike * SETTLE_UP + (1 - alike) * RISE * trust;
         } else {
-            gain = (alike * SETTLE_DOWN + (1 - alike) * LEAK / (LEAK + support * support))
+            gain = (alike * Math.max(SETTLE_DOWN, stale) + (1 - alike) * LEAK / (LEAK + support * support))
                     * Math.min(1, seen.whole / longest.whole);
         }
         double stayed = Math.exp(-gain * excess * gain * excess / (2 * longest.doubt));
-        double confirmed = Math.min(MOST_SUPPORT, stayed * (support + alike * novelty) + (1 - stayed) * ownSupport);
+        double confirmed = Math.min(
+                MOST_SUPPORT,
+                stayed * (support + alike * Math.max(novelty, 4 * stale * Math.abs(stale)))
+                        + (1 - stayed) * ownSupport);
         return new Size(mean, variance, hint, hintShare, longest.towards(seen, gain), confirmed, seen.span);
     }
 

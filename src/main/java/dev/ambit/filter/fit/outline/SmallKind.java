@@ -35,7 +35,7 @@ final class SmallKind {
         }
         boolean clear = cloud.count() >= DENSE && cloud.noise().largerEigenvalue() < Math.pow(SHARP * width.mean(), 2);
         // The flank of a cyclist looks like the back of a car, but for the way it moves.
-        boolean odd = width.longest().span() < SMALL * width.mean() || hypothesis.aligned < 0.5;
+        boolean odd = width.longest().span() < SMALL * width.mean() || hypothesis.heading.isAskew();
         if (clear
                 && (Math.min(length.longest().whole(), width.longest().whole()) > ALL_ROUND
                         || (odd && Heading.isMoving(hypothesis.state)))) {

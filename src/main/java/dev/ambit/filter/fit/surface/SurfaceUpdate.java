@@ -4,6 +4,7 @@ import static dev.ambit.filter.fit.Joint.ANGLE;
 import static dev.ambit.filter.fit.Joint.AXIS;
 import static dev.ambit.filter.fit.Joint.POSE;
 
+import dev.ambit.filter.Initiator;
 import dev.ambit.filter.fit.Hypothesis;
 import dev.ambit.filter.fit.Joint;
 import dev.ambit.filter.fit.Pose;
@@ -33,11 +34,13 @@ public final class SurfaceUpdate {
     private final TrackerConfig config;
     private final Views cloud;
     private final MomentFit moments;
+    private final double hardness;
 
     private SurfaceUpdate(Views cloud, TrackerConfig config) {
         this.config = config;
         this.cloud = cloud;
         moments = new MomentFit(cloud, config.multiplicativeNoise());
+        hardness = EdgeHardness.evidence(cloud);
     }
 
     /** Takes in several sensors' views; those that a shadow has cut off go their own way. */
@@ -57,6 +60,10 @@ public final class SurfaceUpdate {
 
     private void apply(Hypothesis hypothesis) {
         Joint state = hypothesis.state;
+        if (!cloud.showsShape()) {
+            // Under a vaguer angle than an even one, the first detection would throw the orientation about.
+            state.limit(ANGLE, Initiator.UNKNOWN_ANGLE_VARIANCE);
+        }
         PoseSearch search = firstGuess(state);
         boolean first = breaks(hypothesis, 0, Pose.of(search.pose()));
         boolean second = breaks(hypothesis, 1, Pose.of(search.pose()));
@@ -65,7 +72,8 @@ public final class SurfaceUpdate {
         }
         hypothesis.logWeight -= moments.cost(search.pose(), search) / 2;
         Joint before = state.copy();
-        if (showsEdges(search)) {
+        hypothesis.hardEdge = EdgeHardness.after(hypothesis.hardEdge, hardness);
+        if (hypothesis.hardEdge > 0 && showsEdges(search)) {
             new EdgeFit(cloud, config.shape()).run(search);
             search.applyTo(state);
             allowForArea(before, state);
