@@ -13,18 +13,27 @@ import dev.ambit.network.Network;
 import dev.ambit.network.Topology;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * How nodes that missed batches learn from their neighbours. It shares the rounds of the {@link Flood}, and only
  * predictions travel, which hold nothing of the present scan. A node that is behind asks by sending its own. It takes
  * over the answer of a neighbour that has missed nothing, and otherwise intersects those that it hears.
+ *
+ * <p>A node that no detection reaches would thus always be a scan late. It says so as it asks, and its neighbours send
+ * it their corrected beliefs in one closing round. Scratch space of one scan.
  */
 final class CatchUp {
     /** Beliefs whose orientations are further apart than this describe the object by different axes. */
     private static final double SAME_AXES = Math.PI / 4;
 
     private final double minSemiAxis;
+    /** Nodes that hear the same beliefs share one intersection. */
+    private final Map<Set<LocalBelief>, LocalBelief> intersections = new HashMap<>();
 
     CatchUp(double minSemiAxis) {
         this.minSemiAxis = minSemiAxis;
@@ -64,6 +73,39 @@ final class CatchUp {
         return peers;
     }
 
+    /**
+     * The closing round.
+     *
+     * @param before as the scan found them
+     * @param after once each has corrected its prediction
+     */
+    List<Peer> close(List<Peer> before, List<Peer> after, Network network, Traffic traffic) {
+        Topology topology = network.topology();
+        BitSet speakers = new BitSet();
+        for (int node = 0; node < before.size(); node++) {
+            for (int k = 0; before.get(node).behind() == Peer.OUT_OF_REACH && k < topology.degree(node); k++) {
+                int neighbour = topology.neighbour(node, k);
+                speakers.set(neighbour, after.get(neighbour).behind() != Peer.OUT_OF_REACH);
+            }
+        }
+        if (speakers.isEmpty()) {
+            return after;
+        }
+        List<Peer> closed = new ArrayList<>(after.size());
+        for (int node = 0; node < after.size(); node++) {
+            Peer peer = after.get(node);
+            if (speakers.get(node)) {
+                traffic.send(node, network.rounds(), peer.belief().memory().size() + 1);
+            }
+            closed.add(
+                    peer.behind() == Peer.OUT_OF_REACH
+                            ? peer.with(learn(peer, heardAt(node, after, speakers, topology))
+                                    .belief())
+                            : peer);
+        }
+        return closed;
+    }
+
     private static List<Peer> heardAt(int node, List<Peer> peers, BitSet speakers, Topology topology) {
         List<Peer> voices = new ArrayList<>();
         for (int k = 0; k < topology.degree(node); k++) {
@@ -75,21 +117,19 @@ final class CatchUp {
     }
 
     private Peer learn(Peer peer, List<Peer> voices) {
-        List<LocalBelief> beliefs = new ArrayList<>(List.of(peer.belief()));
+        Set<LocalBelief> beliefs = new LinkedHashSet<>(List.of(peer.belief()));
         for (Peer voice : voices) {
             if (!voice.isBehind()) {
                 return voice;
             }
-            if (!beliefs.contains(voice.belief())) {
-                beliefs.add(voice.belief());
-            }
+            beliefs.add(voice.belief());
         }
-        return beliefs.size() == 1 ? peer : peer.with(intersect(beliefs));
+        return beliefs.size() == 1 ? peer : peer.with(intersections.computeIfAbsent(beliefs, this::intersect));
     }
 
     /** Covariance intersection: weights that add up to 1 count no detection twice, whatever the beliefs share. */
-    private LocalBelief intersect(List<LocalBelief> beliefs) {
-        LocalBelief surest = beliefs.get(0);
+    private LocalBelief intersect(Set<LocalBelief> beliefs) {
+        LocalBelief surest = beliefs.iterator().next();
         for (LocalBelief belief : beliefs) {
             surest = doubt(belief) < doubt(surest) ? belief : surest;
         }

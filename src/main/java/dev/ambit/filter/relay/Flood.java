@@ -8,7 +8,7 @@ import dev.ambit.model.Scan;
 import dev.ambit.model.sensor.Mark;
 import dev.ambit.network.Network;
 import dev.ambit.network.Topology;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
@@ -23,31 +23,32 @@ final class Flood {
     private static final int BATCH_HEADER = 2;
 
     private final Scan scan;
-    /** For each node, the sensors that it heard from. */
-    private final List<BitSet> heard = new ArrayList<>();
+    /** For each node: the numbers in its batch, or 0 if it is no sensor. */
+    private final int[] lengths;
+    /** For each node: the sensors that it has heard from. */
+    private final BitSet[] heard;
 
-    private int sensorCount;
+    private final BitSet withDetections = new BitSet();
+    private final int sensorCount;
 
-    private Flood(Scan scan) {
+    private Flood(List<Node> nodes, Scan scan) {
         this.scan = scan;
+        lengths = nodes.stream()
+                .mapToInt(node -> node.isSensor() ? BATCH_HEADER : 0)
+                .toArray();
+        for (Observation batch : scan.observations()) {
+            lengths[batch.node()] = length(batch, nodes.get(batch.node()));
+            withDetections.set(batch.node(), batch.detections().size() > 0);
+        }
+        sensorCount = (int) Arrays.stream(lengths).filter(length -> length > 0).count();
+        heard = new BitSet[lengths.length];
+        Arrays.setAll(heard, node -> new BitSet());
     }
 
     /** Spreads a scan, and counts what that takes. */
     static Flood run(List<Node> nodes, Scan scan, Network network, Traffic traffic) {
-        var flood = new Flood(scan);
-        int[] lengths = new int[nodes.size()];
-        for (int node = 0; node < lengths.length; node++) {
-            flood.heard.add(new BitSet());
-            lengths[node] = nodes.get(node).isSensor() ? BATCH_HEADER : 0;
-        }
-        for (Observation batch : scan.observations()) {
-            lengths[batch.node()] = length(batch, nodes.get(batch.node()));
-        }
-        for (int sensor = 0; sensor < lengths.length; sensor++) {
-            if (lengths[sensor] > 0) {
-                flood.spread(sensor, lengths[sensor], network, traffic);
-            }
-        }
+        var flood = new Flood(nodes, scan);
+        flood.spread(network, traffic);
         return flood;
     }
 
@@ -69,36 +70,78 @@ final class Flood {
                 + (needsPosition ? 2 : 0);
     }
 
-    private void spread(int sensor, int length, Network network, Traffic traffic) {
-        sensorCount++;
+    private void spread(Network network, Traffic traffic) {
         Topology topology = network.topology();
-        int[] distances = topology.distancesFrom(sensor);
-        for (int node = 0; node < distances.length; node++) {
-            if (distances[node] <= network.rounds()) {
-                heard.get(node).set(sensor);
+        // For each node: the batches that it has just heard, and which no one has yet heard from it.
+        BitSet[] news = new BitSet[heard.length];
+        for (int node = 0; node < news.length; node++) {
+            news[node] = new BitSet();
+            news[node].set(node, lengths[node] > 0);
+        }
+        for (int round = 0; round < network.rounds() && Arrays.stream(news).anyMatch(set -> !set.isEmpty()); round++) {
+            for (int node = 0; node < news.length; node++) {
+                int numbers = worthSending(node, news[node], topology);
+                if (numbers > 0) {
+                    traffic.send(node, round, numbers);
+                }
             }
-            if (distances[node] < network.rounds() && hasSilentNeighbour(node, distances, topology)) {
-                traffic.send(node, distances[node], length);
+            takeIn(news);
+            BitSet[] sent = news;
+            news = new BitSet[sent.length];
+            for (int node = 0; node < news.length; node++) {
+                news[node] = received(node, round, sent, topology);
             }
+        }
+        takeIn(news);
+    }
+
+    private void takeIn(BitSet[] news) {
+        for (int node = 0; node < news.length; node++) {
+            heard[node].or(news[node]);
         }
     }
 
-    /** A node that has heard a batch from all its neighbours has no one to tell. */
-    private static boolean hasSilentNeighbour(int node, int[] distances, Topology topology) {
-        for (int k = 0; k < topology.degree(node); k++) {
-            if (distances[topology.neighbour(node, k)] >= distances[node]) {
-                return true;
+    /** The length of a node's news, but for the batches that all its neighbours have sent it. */
+    private int worthSending(int node, BitSet news, Topology topology) {
+        if (news.isEmpty()) {
+            return 0;
+        }
+        var knownToAll = (BitSet) news.clone();
+        for (int k = 0; k < topology.degree(node) && !knownToAll.isEmpty(); k++) {
+            knownToAll.and(heard[topology.neighbour(node, k)]);
+        }
+        int numbers = 0;
+        for (int sensor = news.nextSetBit(0); sensor >= 0; sensor = news.nextSetBit(sensor + 1)) {
+            numbers += knownToAll.get(sensor) ? 0 : lengths[sensor];
+        }
+        return numbers;
+    }
+
+    private BitSet received(int node, int round, BitSet[] sent, Topology topology) {
+        var news = new BitSet();
+        int speakers = isWholeAt(node) ? 0 : topology.degree(node);
+        for (int k = 0; k < speakers; k++) {
+            int neighbour = topology.neighbour(node, k);
+            if (round > 0) {
+                news.or(sent[neighbour]);
+            } else if (lengths[neighbour] > 0) {
+                // The same, without a pass over a whole set for its one member.
+                news.set(neighbour);
             }
         }
-        return false;
+        news.andNot(heard[node]);
+        return news;
     }
 
     boolean isWholeAt(int node) {
-        return heard.get(node).cardinality() == sensorCount;
+        return heard[node].cardinality() == sensorCount;
     }
 
-    BitSet heardAt(int node) {
-        return heard.get(node);
+    /** The sensors whose detections reached a node. */
+    BitSet detectionsAt(int node) {
+        var sensors = (BitSet) withDetections.clone();
+        sensors.and(heard[node]);
+        return sensors;
     }
 
     List<Observation> batchesOf(BitSet sensors) {

@@ -18,6 +18,9 @@ record Peer(LocalBelief belief, int behind, boolean asked) {
     /** After this many whole scans, what a node once missed no longer matters much. */
     static final int RECOVERY = 10;
 
+    /** How far behind a node is that no detection of the last scan reached. */
+    static final int OUT_OF_REACH = RECOVERY + 1;
+
     private static final int TRAILER = 2;
 
     /** A node that has only been told an estimate has missed all the scans so far. */

@@ -27,7 +27,6 @@ import java.util.function.UnaryOperator;
 public final class RelayFilter implements Filter {
     private final TrackerConfig config;
     private final FitFilter fit;
-    private final CatchUp catchUp;
 
     /** Nodes with the same prediction and the same batches come to the same belief, which is worked out once. */
     private record Case(LocalBelief prediction, BitSet sensors) {}
@@ -35,7 +34,6 @@ public final class RelayFilter implements Filter {
     public RelayFilter(TrackerConfig config) {
         this.config = config;
         fit = new FitFilter(config);
-        catchUp = new CatchUp(config.minSemiAxis());
     }
 
     @Override
@@ -67,9 +65,10 @@ public final class RelayFilter implements Filter {
     }
 
     private static Belief atEachNode(Belief belief, UnaryOperator<LocalBelief> change) {
+        Map<LocalBelief, LocalBelief> changed = new HashMap<>();
         return belief(eachOnce(belief.nodes(), stored -> {
             Peer peer = Peer.of(stored);
-            return peer.with(change.apply(peer.belief()));
+            return peer.with(changed.computeIfAbsent(peer.belief(), change));
         }));
     }
 
@@ -80,21 +79,25 @@ public final class RelayFilter implements Filter {
         }
         var traffic = new Traffic(belief.size());
         var flood = Flood.run(config.nodes(), scan, network, traffic);
-        List<Peer> peers = catchUp.run(eachOnce(belief.nodes(), this::peer), network, traffic);
+        var catchUp = new CatchUp(config.minSemiAxis());
+        List<Peer> before = eachOnce(belief.nodes(), this::peer);
+        List<Peer> peers = catchUp.run(before, network, traffic);
 
         List<Case> cases = new ArrayList<>(peers.size());
         for (int node = 0; node < peers.size(); node++) {
-            cases.add(new Case(peers.get(node).belief(), flood.heardAt(node)));
+            cases.add(new Case(peers.get(node).belief(), flood.detectionsAt(node)));
         }
         List<LocalBelief> corrected =
                 eachOnce(cases, one -> fit.correct(one.prediction(), flood.batchesOf(one.sensors())));
         List<Peer> after = new ArrayList<>(peers.size());
         for (int node = 0; node < peers.size(); node++) {
             Peer peer = peers.get(node);
-            int behind = flood.isWholeAt(node) ? Math.max(0, peer.behind() - 1) : Peer.RECOVERY;
+            int ifPartial = cases.get(node).sensors().isEmpty() ? Peer.OUT_OF_REACH : Peer.RECOVERY;
+            int behind = flood.isWholeAt(node) ? Math.max(0, peer.behind() - 1) : ifPartial;
             after.add(new Peer(corrected.get(node), behind, peer.asked()));
         }
-        return new Correction(belief(after), traffic.meanPerNode());
+        Belief closed = belief(catchUp.close(before, after, network, traffic));
+        return new Correction(closed, traffic.meanPerNode());
     }
 
     /** The track's estimate averages the nodes', so all must name the object's axes alike. */

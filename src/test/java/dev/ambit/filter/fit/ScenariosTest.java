@@ -9,6 +9,7 @@ import dev.ambit.evaluation.Result;
 import dev.ambit.evaluation.Scenario;
 import dev.ambit.evaluation.Scenarios;
 import dev.ambit.evaluation.Study;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -54,6 +55,18 @@ class ScenariosTest {
 
         assertThat(ratio(results, Figure.ERROR, Method.RELAY, Method.FIT)).isBetween(1 - 1e-9, 1 + 1e-9);
         assertThat(ratio(results, Figure.NUMBERS_SENT, Method.RELAY, Method.CM)).isLessThan(0.15);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"S2, 5", "S3, 5", "S3, 10"})
+    void withOneRoundTheWorstNodeOfRelayIsNoWorseThanThatOfCi(String name, double rate) {
+        Map<Method, Result> results = study(named(name).withRate(rate).withIterations(1), 3, Method.CI, Method.RELAY);
+
+        assertThat(worst(results.get(Method.RELAY))).isLessThan(worst(results.get(Method.CI)));
+    }
+
+    private static double worst(Result result) {
+        return Arrays.stream(result.byNode(Figure.ERROR)).max().orElseThrow();
     }
 
     @ParameterizedTest

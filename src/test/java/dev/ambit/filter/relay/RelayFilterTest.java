@@ -90,7 +90,7 @@ class RelayFilterTest {
     }
 
     @Test
-    void aScanReachesNoFurtherThanItsRounds() {
+    void aScanReachesNoFurtherThanItsRoundsAndTheClosingOne() {
         var other = new FilterRun(config(Algorithm.RELAY));
         var network = new Network(CHAIN, 2);
         for (int k = 0; k < 5; k++) {
@@ -103,7 +103,20 @@ class RelayFilterTest {
         other.scan(scan(5, Returns.SURFACE), network);
 
         assertThat(relay.belief().at(3)).isNotEqualTo(other.belief().at(3));
-        assertThat(relay.belief().at(4)).isEqualTo(other.belief().at(4));
+        assertThat(relay.belief().at(4)).isNotEqualTo(other.belief().at(4));
+        assertThat(relay.belief().at(5)).isEqualTo(other.belief().at(5));
+    }
+
+    @Test
+    void aNodeJustOutOfReachHasTheAnswerOfFitFromANeighbourThatHeardAll() {
+        Topology tailed = Topology.of(NODES, (first, second) -> first == 2 || second == 2 || second == 1);
+        for (int k = 0; k < 5; k++) {
+            both(scan(k, Returns.OUTLINE), new Network(tailed, 1));
+
+            if (k > 0) {
+                assertEveryNodeEqualsFit();
+            }
+        }
     }
 
     @Test
