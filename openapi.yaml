@@ -1979,6 +1979,61 @@ components:
           type: number
           description: "Recent batches in a second of scan time, or 0 until it has\
             \ sent two."
+        points:
+          type: object
+          description: "What became of the points of its last raw batch. The rest\
+            \ were no returns, or came from the sensor's own carrier."
+          properties:
+            received:
+              type: integer
+            ground:
+              type: integer
+            background:
+              type: integer
+            foreground:
+              type: integer
+          required:
+          - background
+          - foreground
+          - ground
+          - received
+        alignment:
+          type: object
+          description: "The pose and clock that the sensor should have, once it has\
+            \ shared objects or structure with another. For a sensor that moves, `position`\
+            \ and `heading` are what must be added to those of its batches."
+          properties:
+            position:
+              type: array
+              items:
+                type: number
+              maxItems: 2
+              minItems: 2
+            heading:
+              type: number
+            timeOffset:
+              type: number
+            covariance:
+              type: array
+              description: "Of x, y, heading and time offset. It is zero for the sensor\
+                \ against which the others are measured."
+              items:
+                type: array
+                items:
+                  type: number
+                maxItems: 4
+                minItems: 4
+              maxItems: 4
+              minItems: 4
+            applied:
+              type: boolean
+              description: Whether the tracker is correcting the sensor.
+          required:
+          - applied
+          - covariance
+          - heading
+          - position
+          - timeOffset
         refusals:
           type: object
           additionalProperties:
@@ -2042,6 +2097,31 @@ components:
           description: The chance that a link is down for a scan.
           maximum: 1
           minimum: 0
+        sensorErrors:
+          type: object
+          additionalProperties: false
+          description: "Standard deviations of the errors of the sensors' poses and\
+            \ clocks. Each sensor draws its own for a run, and the filters are not\
+            \ told."
+          properties:
+            position:
+              type: number
+              default: 0
+              description: "In metres, along each axis."
+              maximum: 1000000
+              minimum: 0
+            heading:
+              type: number
+              default: 0
+              description: In radians.
+              maximum: 1
+              minimum: 0
+            clock:
+              type: number
+              default: 0
+              description: In seconds.
+              maximum: 3600
+              minimum: 0
         runs:
           type: integer
           default: 50

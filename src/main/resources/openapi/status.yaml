@@ -56,6 +56,23 @@ components:
             ground: {type: integer}
             background: {type: integer}
             foreground: {type: integer}
+        alignment:
+          description: >-
+            The pose and clock that the sensor should have, once it has shared objects or structure with another.
+            For a sensor that moves, `position` and `heading` are what must be added to those of its batches.
+          type: object
+          required: [position, heading, timeOffset, covariance, applied]
+          properties:
+            position: {type: array, items: {type: number}, minItems: 2, maxItems: 2}
+            heading: {type: number}
+            timeOffset: {type: number}
+            covariance:
+              description: Of x, y, heading and time offset. It is zero for the sensor against which the others are measured.
+              type: array
+              items: {type: array, items: {type: number}, minItems: 4, maxItems: 4}
+              minItems: 4
+              maxItems: 4
+            applied: {type: boolean, description: Whether the tracker is correcting the sensor.}
         refusals:
           description: How many of its batches were refused, by the problem's `reason`.
           type: object

@@ -105,6 +105,16 @@ components:
           default: 5
         iterations: {type: integer, minimum: 1, description: "Rounds of exchange: by default 6, or as your configuration says."}
         linkLoss: {type: number, minimum: 0, maximum: 1, default: 0, description: The chance that a link is down for a scan.}
+        sensorErrors:
+          description: >-
+            Standard deviations of the errors of the sensors' poses and clocks. Each sensor draws its own for a run,
+            and the filters are not told.
+          type: object
+          additionalProperties: false
+          properties:
+            position: {type: number, minimum: 0, maximum: 1000000, default: 0, description: "In metres, along each axis."}
+            heading: {type: number, minimum: 0, maximum: 1, default: 0, description: In radians.}
+            clock: {type: number, minimum: 0, maximum: 3600, default: 0, description: In seconds.}
         runs: {type: integer, minimum: 1, default: 50}
         seed: {type: integer, format: int64, default: 1}
     Scenario:

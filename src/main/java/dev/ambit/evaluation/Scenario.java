@@ -17,22 +17,38 @@ public record Scenario(
         Course course,
         DetectionCounts counts,
         boolean drawsPrior,
-        double linkLoss) {
+        double linkLoss,
+        SensorErrors sensorErrors) {
+
+    /** With exact poses and clocks. */
+    public Scenario(
+            TrackerConfig config,
+            Vec2 semiAxes,
+            Course course,
+            DetectionCounts counts,
+            boolean drawsPrior,
+            double linkLoss) {
+        this(config, semiAxes, course, counts, drawsPrior, linkLoss, SensorErrors.NONE);
+    }
 
     public Scenario withConfig(TrackerConfig config) {
-        return new Scenario(config, semiAxes, course, counts, drawsPrior, linkLoss);
+        return new Scenario(config, semiAxes, course, counts, drawsPrior, linkLoss, sensorErrors);
     }
 
     public Scenario withCourse(Course course) {
-        return new Scenario(config, semiAxes, course, counts, drawsPrior, linkLoss);
+        return new Scenario(config, semiAxes, course, counts, drawsPrior, linkLoss, sensorErrors);
     }
 
     public Scenario withCounts(DetectionCounts counts) {
-        return new Scenario(config, semiAxes, course, counts, drawsPrior, linkLoss);
+        return new Scenario(config, semiAxes, course, counts, drawsPrior, linkLoss, sensorErrors);
     }
 
     public Scenario withLinkLoss(double linkLoss) {
-        return new Scenario(config, semiAxes, course, counts, drawsPrior, linkLoss);
+        return new Scenario(config, semiAxes, course, counts, drawsPrior, linkLoss, sensorErrors);
+    }
+
+    public Scenario withSensorErrors(SensorErrors sensorErrors) {
+        return new Scenario(config, semiAxes, course, counts, drawsPrior, linkLoss, sensorErrors);
     }
 
     /** With Poisson counts of mean λ. */

@@ -16,9 +16,12 @@ import dev.ambit.model.Report;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.network.Network;
 import dev.ambit.network.Topology;
+import dev.ambit.tracking.alignment.Misalignment;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
@@ -29,8 +32,9 @@ import org.hipparchus.random.RandomDataGenerator;
 import org.hipparchus.random.RandomGenerator;
 
 /**
- * One run of a scenario, scan by scan. The seed and the run's number decide all of it. The prior, the detections and
- * the links each have a random stream of their own, so a change of link loss leaves the detections as they were.
+ * One run of a scenario, scan by scan. The seed and the run's number decide all of it. The prior, the detections, the
+ * links and the sensors' errors each have a random stream of their own, so a change of link loss leaves the detections
+ * as they were.
  */
 public final class Simulation implements Iterator<Simulation.Moment> {
     /**
@@ -45,6 +49,7 @@ public final class Simulation implements Iterator<Simulation.Moment> {
     private final TrackerConfig config;
     private final RandomDataGenerator detections;
     private final RandomGenerator outages;
+    private final Map<String, Misalignment> errors = new HashMap<>();
     private final Network intact;
     private final int scans;
     private Truth truth;
@@ -61,6 +66,9 @@ public final class Simulation implements Iterator<Simulation.Moment> {
                 : scenario.config();
         detections = RandomDataGenerator.of(stream(seed, run, 1));
         outages = stream(seed, run, 2);
+        RandomGenerator survey = stream(seed, run, 3);
+        config.nodes()
+                .forEach(node -> errors.put(node.id(), scenario.sensorErrors().draw(survey)));
         intact = new Network(
                 Topology.of(config.nodes(), config.links()), config.consensus().iterations());
     }
@@ -107,21 +115,31 @@ public final class Simulation implements Iterator<Simulation.Moment> {
     }
 
     private Batch batch(Node sensor) {
-        Vec2 position = Objects.requireNonNullElse(sensor.position(), Vec2.ZERO);
+        Misalignment error = Objects.requireNonNull(errors.get(sensor.id()));
+        Vec2 stated = Objects.requireNonNullElse(sensor.position(), Vec2.ZERO);
+        Body body = asSeen(truth.bodyAfter(error.delay()), stated, error);
         FieldOfView view = sensor.fieldOfView();
-        if (view != null
-                && !view.covers(position, sensor.heading(), truth.body().centre())) {
+        if (view != null && !view.covers(stated, sensor.heading(), body.centre())) {
             return Batch.of(sensor.id(), Points.NONE);
         }
         int count = scenario.counts() instanceof DetectionCounts.Exactly exactly
                 ? exactly.count()
                 : detections.nextPoisson(scenario.counts().mean());
-        return Batch.of(sensor.id(), Points.generate(count, i -> detection(sensor, position)));
+        return Batch.of(sensor.id(), Points.generate(count, i -> detection(body, sensor, stated)));
     }
 
-    private Vec2 detection(Node sensor, Vec2 position) {
+    /** Where a body would have to be for a sensor with its stated pose to see what the true one sees. */
+    private static Body asSeen(Body body, Vec2 stated, Misalignment error) {
+        if (error.equals(Misalignment.NONE)) {
+            return body;
+        }
+        Vec2 ray = body.centre().minus(stated.plus(error.shift())).rotated(-error.turn());
+        return new Body(body.shape(), stated.plus(ray), body.orientation() - error.turn(), body.semiAxes());
+    }
+
+    private Vec2 detection(Body body, Node sensor, Vec2 position) {
         boolean ownFrame = sensor.frame() == Frame.SENSOR || sensor.frame() == Frame.POLAR;
-        Vec2 source = Sources.draw(truth.body(), sensor.returns(), ownFrame ? position : sensor.position(), detections);
+        Vec2 source = Sources.draw(body, sensor.returns(), ownFrame ? position : sensor.position(), detections);
         Vec2 noise = Sources.noise(sensor.noise(), detections);
         Vec2 ray = source.minus(position);
         return switch (sensor.frame()) {

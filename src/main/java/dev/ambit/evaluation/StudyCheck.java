@@ -55,6 +55,17 @@ final class StudyCheck {
         require(rate > 0 && rate <= FARTHEST, "/rate", "must be above 0 and at most 1e9, not " + rate);
         double loss = study.scenario().linkLoss();
         require(loss >= 0 && loss <= 1, "/linkLoss", "must be a chance between 0 and 1 (0.3 for 30%), not " + loss);
+        SensorErrors errors = study.scenario().sensorErrors();
+        deviation(errors.position(), 1e6, "position", "1e6 m");
+        deviation(errors.heading(), 1, "heading", "1 radian (0.0175 for 1°)");
+        deviation(errors.clock(), 3600, "clock", "3600 s");
+    }
+
+    private void deviation(double value, double most, String field, String limit) {
+        require(
+                value >= 0 && value <= most,
+                "/sensorErrors/" + field,
+                "must be a standard deviation between 0 and " + limit + ", not " + value);
     }
 
     private void sensors(TrackerConfig config) {

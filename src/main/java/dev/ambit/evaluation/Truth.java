@@ -18,6 +18,14 @@ public record Truth(double time, Body body, Vec2 velocity, Vec2 acceleration, do
         };
     }
 
+    /** The body a moment later or earlier, if it goes straight on. */
+    Body bodyAfter(double seconds) {
+        return seconds == 0
+                ? body
+                : new Body(
+                        body.shape(), body.centre().plus(velocity.times(seconds)), body.orientation(), body.semiAxes());
+    }
+
     Vector extent() {
         return Vector.of(
                 body.orientation(), body.semiAxes().x(), body.semiAxes().y());

@@ -4,6 +4,7 @@ import dev.ambit.model.Refusal;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.model.sensor.PointCounts;
 import dev.ambit.tracking.NodeActivity;
+import dev.ambit.tracking.alignment.NodeAlignment;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,10 +29,17 @@ public record TrackerView(
         int openScans,
         List<NodeView> nodes,
         List<String> warnings) {
-    /** One node: what has been heard from it, and how many of its batches were refused, by reason, and what became of the points of its last raw one. */
+    /**
+     * One node, and what has been heard from it.
+     *
+     * @param refusals how many of its batches were refused, by reason
+     * @param points what became of those of its last raw batch
+     * @param alignment once it has shared something with another sensor
+     */
     public record NodeView(
             String id,
             NodeActivity activity,
             Map<Refusal.Reason, Long> refusals,
-            @Nullable PointCounts points) {}
+            @Nullable PointCounts points,
+            @Nullable NodeAlignment alignment) {}
 }

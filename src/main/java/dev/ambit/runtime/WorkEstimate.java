@@ -90,6 +90,10 @@ public final class WorkEstimate {
 
     /** Refuses a scan, or a part of one, that with the batches already waiting for its time would be too large. */
     public void check(TrackerState state, Report report) {
+        state.setup().timeOffsets().split(report).forEach(part -> checkAtOneTime(state, part));
+    }
+
+    private void checkAtOneTime(TrackerState state, Report report) {
         Load counts = countsWith(state, report);
         if (counts.all() > limits.detections()) {
             throw tooLarge(
@@ -131,7 +135,9 @@ public final class WorkEstimate {
             return work;
         }
         for (Report report : command.reports()) {
-            work += of(state, report, Load.NONE.with(report.batches()));
+            for (Report part : state.setup().timeOffsets().split(report)) {
+                work += of(state, part, Load.NONE.with(part.batches()));
+            }
         }
         for (OpenScan scan : state.open()) {
             work += of(state, Load.NONE.with(scan.batches()));

@@ -7,8 +7,10 @@ import dev.ambit.model.Node;
 import dev.ambit.sensing.Cleaning;
 import dev.ambit.sensing.Cover;
 import dev.ambit.sensing.SensorMemory;
+import dev.ambit.tracking.alignment.Misalignment;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Scratch space for one input: brings its batches into the form in which they are tracked and journalled. */
@@ -34,13 +36,16 @@ final class Intake {
                 batches.size(),
                 batches.stream().mapToLong(Batch::size).sum() / 10,
                 k -> cleaning(time, batches.get(k)));
-        Cover cover = null;
+        Cover shared = null;
         List<Batch> taken = new ArrayList<>(batches);
         for (int k = 0; k < taken.size(); k++) {
             Batch batch = batches.get(k);
             int node = setup.indexOf(batch.node());
             if (cleanings.get(k).isPresent()) {
-                cover = cover == null ? cover(scene, time) : cover;
+                Misalignment errors = setup.aligner().applied(scene.alignment(), node);
+                shared = shared == null ? cover(scene, time, Misalignment.NONE, Vec2.ZERO) : shared;
+                Cover cover =
+                        errors.equals(Misalignment.NONE) ? shared : cover(scene, time, errors, position(batch, node));
                 memories.set(node, cleanings.get(k).get().learn(cover));
                 taken.set(k, cleanings.get(k).get().cleaned());
             } else if (batch.cleaned() != null) {
@@ -71,14 +76,21 @@ final class Intake {
                 : Optional.empty();
     }
 
-    private static Cover cover(Scene scene, double time) {
+    private Vec2 position(Batch batch, int node) {
+        Vec2 configured = setup.config().nodes().get(node).position();
+        return Objects.requireNonNullElse(batch.position(), Objects.requireNonNullElse(configured, Vec2.ZERO));
+    }
+
+    /** Where a sensor with these errors sees the tracks, since it is cleaned before it is aligned. */
+    private static Cover cover(Scene scene, double time, Misalignment errors, Vec2 sensor) {
         var cover = new Cover();
         for (Track track : scene.tracks()) {
             if (track.mayBeAnObject()) {
                 Estimate estimate = track.belief().fused().canonical();
+                Vec2 centre = estimate.position().plus(estimate.velocity().times(time + errors.delay() - scene.time()));
                 cover.add(
-                        estimate.position().plus(estimate.velocity().times(time - scene.time())),
-                        estimate.orientation(),
+                        errors.equals(Misalignment.NONE) ? centre : errors.reported(centre, sensor),
+                        estimate.orientation() - errors.turn(),
                         estimate.semiAxes().plus(new Vec2(SURROUND, SURROUND)));
             }
         }

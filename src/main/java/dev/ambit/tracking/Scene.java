@@ -2,6 +2,7 @@ package dev.ambit.tracking;
 
 import dev.ambit.filter.Belief;
 import dev.ambit.filter.LocalBelief;
+import dev.ambit.tracking.alignment.Alignment;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -11,13 +12,18 @@ import java.util.stream.IntStream;
  * @param time that scan's, or −∞ before the first
  * @param nodeIds the nodes to which the local beliefs of a distributed tracker belong
  * @param dropped how many tracks that scan dropped to stay within {@code maxTracks}
+ * @param alignment what the scans up to that one say of the sensors' poses and clocks
  */
-public record Scene(double time, List<String> nodeIds, List<Track> tracks, int dropped) {
+public record Scene(double time, List<String> nodeIds, List<Track> tracks, int dropped, Alignment alignment) {
     public static final Scene EMPTY = new Scene(Double.NEGATIVE_INFINITY, List.of(), List.of(), 0);
 
     public Scene {
         nodeIds = List.copyOf(nodeIds);
         tracks = List.copyOf(tracks);
+    }
+
+    public Scene(double time, List<String> nodeIds, List<Track> tracks, int dropped) {
+        this(time, nodeIds, tracks, dropped, Alignment.NONE);
     }
 
     /** Whether any scan has led to it. */
@@ -26,7 +32,11 @@ public record Scene(double time, List<String> nodeIds, List<Track> tracks, int d
     }
 
     public Scene withTracks(List<Track> tracks) {
-        return new Scene(time, nodeIds, tracks, dropped);
+        return new Scene(time, nodeIds, tracks, dropped, alignment);
+    }
+
+    public Scene withAlignment(Alignment alignment) {
+        return new Scene(time, nodeIds, tracks, dropped, alignment);
     }
 
     /** For a configuration whose nodes may differ. A new node starts from the track's estimate. */
@@ -39,7 +49,8 @@ public record Scene(double time, List<String> nodeIds, List<Track> tracks, int d
                 time,
                 setup.nodeIds(),
                 tracks.stream().map(track -> adapted(track, former)).toList(),
-                dropped);
+                dropped,
+                alignment);
     }
 
     private static Track adapted(Track track, int[] former) {

@@ -9,10 +9,12 @@ import dev.ambit.model.Observation;
 import dev.ambit.model.Report;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.network.Network;
+import dev.ambit.tracking.alignment.Aligner;
 import dev.ambit.tracking.association.ManyObjects;
 import dev.ambit.tracking.checks.ConfigCheck;
 import dev.ambit.tracking.checks.OutlineCost;
 import dev.ambit.tracking.checks.ReportCheck;
+import dev.ambit.tracking.time.TimeOffsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +29,8 @@ public final class Setup {
     private final Filter filter;
     private final OutlineCost outlines;
     private final TrackManager trackManager;
+    private final Aligner aligner;
+    private final TimeOffsets timeOffsets;
 
     private Setup(TrackerConfig config) {
         this.config = config;
@@ -34,6 +38,8 @@ public final class Setup {
         nodeIds.forEach(id -> indices.put(id, indices.size()));
         network = Network.of(config);
         filter = Filters.of(config);
+        aligner = new Aligner(config);
+        timeOffsets = new TimeOffsets(config.nodes());
         outlines = OutlineCost.of(config.surveillance());
         trackManager = config.objects() == ObjectCount.ONE ? new OneObject(this) : new ManyObjects(this);
     }
@@ -85,6 +91,14 @@ public final class Setup {
     public Observation observe(Batch batch) {
         int node = indexOf(batch.node());
         return Frames.toWorld(batch, node, config.nodes().get(node), config.origin());
+    }
+
+    public Aligner aligner() {
+        return aligner;
+    }
+
+    public TimeOffsets timeOffsets() {
+        return timeOffsets;
     }
 
     public TrackManager trackManager() {

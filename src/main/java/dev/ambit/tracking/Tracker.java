@@ -53,8 +53,8 @@ public final class Tracker {
     /**
      * Takes in one input.
      *
-     * @param archived where the state {@linkplain TrackerState#hasArchived has archived} the input's time, the receipts
-     *     of this epoch for that time, in order
+     * @param archived where the state {@linkplain TrackerState#hasArchived has archived} the time of a batch, with its
+     *     node's offset, the receipts of this epoch for that time, in order
      * @throws Refusal if the input is invalid or contradicts the state
      */
     public static Step apply(TrackerState state, Input input, List<Receipt> archived) {
@@ -63,8 +63,9 @@ public final class Tracker {
             transition.scan(post.report().time(), admit(state, post, archived), post.now());
         } else if (input instanceof Input.PostBatch post) {
             ReportCheck.check(post.time(), post.batch(), state.setup());
-            var report = new Report(post.time(), List.of(state.setup().inItsForm(post.batch())));
-            transition.batch(report.time(), Admission.of(state, report, post.now(), archived), post.now());
+            var report = new Report(post.time(), List.of(post.batch()));
+            transition.batch(
+                    report.time(), admit(state, report, post.now(), archived).get(0), post.now());
         } else if (input instanceof Input.Tick tick) {
             transition.closeDue(tick.now());
         } else if (input instanceof Input.Configure configure) {
@@ -82,10 +83,17 @@ public final class Tracker {
         admit(state, post, archived);
     }
 
-    private static Admission admit(TrackerState state, Input.PostScan post, List<Receipt> archived) {
+    private static List<Admission> admit(TrackerState state, Input.PostScan post, List<Receipt> archived) {
         state.setup().check(post.report());
+        return admit(state, post.report(), post.now(), archived);
+    }
+
+    /** One verdict for each time that the report's batches have once their offsets are added. */
+    private static List<Admission> admit(TrackerState state, Report report, double now, List<Receipt> archived) {
         List<Batch> batches =
-                post.report().batches().stream().map(state.setup()::inItsForm).toList();
-        return Admission.of(state, new Report(post.report().time(), batches), post.now(), archived);
+                report.batches().stream().map(state.setup()::inItsForm).toList();
+        return state.setup().timeOffsets().split(new Report(report.time(), batches)).stream()
+                .map(part -> Admission.of(state, part, now, archived))
+                .toList();
     }
 }

@@ -3,6 +3,7 @@ package dev.ambit.tracking;
 import dev.ambit.model.Points;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.sensing.SensorMemory;
+import dev.ambit.tracking.alignment.Survey;
 import dev.ambit.tracking.events.Journeys;
 import dev.ambit.tracking.time.OpenScan;
 import dev.ambit.tracking.time.Window;
@@ -63,6 +64,11 @@ public record TrackerState(
     /** What a node has learnt to be background, as points in the world's plane. */
     public Points backgroundMap(int node) {
         return sensors.get(node).map(config().nodes().get(node));
+    }
+
+    /** What is known of the errors of the sensors' poses and clocks. */
+    public Survey survey() {
+        return setup.aligner().survey(window.scene().alignment());
     }
 
     /** What the user should know about the configuration and about how tracking is going. */

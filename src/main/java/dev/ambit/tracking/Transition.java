@@ -6,6 +6,7 @@ import dev.ambit.model.Node;
 import dev.ambit.model.Observation;
 import dev.ambit.model.Report;
 import dev.ambit.model.Scan;
+import dev.ambit.model.Timing;
 import dev.ambit.sensing.SensorMemory;
 import dev.ambit.tracking.events.Journeys;
 import dev.ambit.tracking.time.Admission;
@@ -80,24 +81,42 @@ final class Transition {
         return new Step(after, changed, updates, receipts, answer, replay);
     }
 
-    /** A whole scan waits for nobody, and neither can those before it. */
-    void scan(double time, Admission admission, double now) {
-        if (admission.isRepeat()) {
-            answer = admission.answer();
-        } else {
-            List<Batch> batches = cleaned(time, admission.fresh());
-            replay = batches.equals(admission.fresh()) ? null : new Input.PostScan(new Report(time, batches), now);
-            accept(time, batches, now, now);
+    /**
+     * A whole scan waits for nobody, and neither can those before it. Time offsets may have split it into parts. A part
+     * that is so far ahead that it would make the next scan too late waits for its time instead.
+     */
+    void scan(double stamp, List<Admission> parts, double now) {
+        long repeated = parts.stream().mapToLong(Admission::answer).max().orElse(0);
+        List<Admission> fresh =
+                parts.stream().filter(part -> !part.fresh().isEmpty()).toList();
+        if (fresh.isEmpty()) {
+            answer = repeated > 0 ? repeated : accept(parts.get(0).time(), List.of(), now, now);
+            return;
         }
+        Timing timing = setup.config().timing();
+        List<Batch> taken = new ArrayList<>();
+        for (Admission part : fresh) {
+            List<Batch> batches = cleaned(part.time(), part.fresh());
+            taken.addAll(batches);
+            double lead = part.time() - fresh.get(0).time();
+            double deadline = lead <= timing.lateWindow() ? now : now + lead + timing.maxWait();
+            answer = Math.max(answer, accept(part.time(), batches, now, deadline));
+        }
+        boolean asPosted = parts.size() == 1 && taken.equals(fresh.get(0).fresh());
+        replay = asPosted ? null : new Input.PostScan(new Report(stamp, taken), now);
     }
 
-    void batch(double time, Admission admission, double now) {
+    void batch(double stamp, Admission admission, double now) {
         if (admission.fresh().isEmpty()) {
             answer = admission.answer();
         } else {
-            List<Batch> batches = cleaned(time, admission.fresh());
-            replay = batches.equals(admission.fresh()) ? null : new Input.PostBatch(time, batches.get(0), now);
-            accept(time, batches, now, now + setup.config().timing().maxWait());
+            List<Batch> batches = cleaned(admission.time(), admission.fresh());
+            replay = batches.equals(admission.fresh()) ? null : new Input.PostBatch(stamp, batches.get(0), now);
+            answer = accept(
+                    admission.time(),
+                    batches,
+                    now,
+                    now + setup.config().timing().maxWait());
         }
     }
 
@@ -113,7 +132,8 @@ final class Transition {
         return taken;
     }
 
-    private void accept(double time, List<Batch> batches, double now, double deadline) {
+    /** Gives the sequence of the update that took the batches in, or 0 if they wait. */
+    private long accept(double time, List<Batch> batches, double now, double deadline) {
         changed = true;
         lastAccepted = now;
         for (Batch batch : batches) {
@@ -126,10 +146,11 @@ final class Transition {
             hold(time, batches, deadline);
         }
         closeDue(now);
-        answer = 0;
+        long sequence = 0;
         for (Receipt receipt : receipts) {
-            answer = receipt.time() == time ? receipt.sequence() : answer;
+            sequence = receipt.time() == time ? receipt.sequence() : sequence;
         }
+        return sequence;
     }
 
     private void hold(double time, List<Batch> batches, double deadline) {
@@ -181,7 +202,6 @@ final class Transition {
         Window.Entry overtaken = window.from(time);
         Setup inForce = overtaken == null ? setup : overtaken.setup();
         List<Observation> observations = new ArrayList<>();
-        List<Update.Sample> samples = new ArrayList<>();
         Map<String, Long> digests = new HashMap<>();
         for (Batch batch : batches) {
             Observation observation = inForce.observe(batch);
@@ -190,7 +210,6 @@ final class Transition {
             digests.put(node, Receipt.digest(batch));
             if (inForce.config().nodes().get(observation.node()).isSensor()) {
                 observations.add(observation);
-                samples.add(Update.Sample.of(node, observation));
             }
         }
         var scan = new Scan(time, observations);
@@ -200,6 +219,10 @@ final class Transition {
         if (overtaken != null) {
             advanced = Rebirths.renamed(advanced, window.scene(), firstNewId);
         }
+        List<Update.Sample> samples =
+                inForce.aligner().corrected(scan, advanced.scene().alignment()).observations().stream()
+                        .map(seen -> Update.Sample.of(inForce.nodeIds().get(seen.node()), seen))
+                        .toList();
         latest = withEvents(
                 Update.after(latest, advanced.newest(), overtaken != null, samples), advanced.scene(), firstNewId);
         updates.add(latest);

@@ -43,6 +43,7 @@ final class Warnings {
         found.slopingGround();
         found.noise();
         found.trackLimit();
+        found.warnings.addAll(state.survey().warnings());
         return List.copyOf(found.warnings);
     }
 

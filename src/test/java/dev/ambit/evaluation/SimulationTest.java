@@ -70,6 +70,41 @@ class SimulationTest {
     }
 
     @Test
+    void eachErrorOfASensorMovesItsDetectionsByItsOwnDeviation() {
+        // The object starts 50 m ahead of the sensor, and moves at 10 m/s along x.
+        Scenario exact = seenBy(Node.sensor("a", Sym2.isotropic(0.01)).withPose(new Vec2(-100, 20), 0));
+
+        assertThat(displacements(exact, new SensorErrors(2, 0, 0)).xx()).isCloseTo(4, within(0.8));
+        Sym2 turned = displacements(exact, new SensorErrors(0, 0.02, 0));
+        assertThat(turned.yy()).isCloseTo(1, within(0.2));
+        assertThat(turned.xx()).isLessThan(0.01);
+        Sym2 late = displacements(exact, new SensorErrors(0, 0, 0.3));
+        assertThat(late.xx()).isCloseTo(9, within(1.8));
+        assertThat(late.yy()).isCloseTo(0, within(1e-12));
+    }
+
+    /** The mean squares, over many runs, of how far the errors move the first detection. */
+    private static Sym2 displacements(Scenario exact, SensorErrors errors) {
+        int runs = 500;
+        Sym2 sum = Sym2.isotropic(0);
+        for (int run = 0; run < runs; run++) {
+            Vec2 moved = firstDetection(exact.withSensorErrors(errors), run).minus(firstDetection(exact, run));
+            sum = sum.plus(Sym2.diagonal(moved.x() * moved.x(), moved.y() * moved.y()));
+        }
+        return sum.times(1.0 / runs);
+    }
+
+    private static Vec2 firstDetection(Scenario scenario, int run) {
+        return new Simulation(scenario, 1, run)
+                .next()
+                .report()
+                .batches()
+                .get(0)
+                .detections()
+                .get(0);
+    }
+
+    @Test
     void countsArePoisson() {
         double[] counts = moments(Scenarios.s3().withRate(10)).stream()
                 .flatMap(moment -> moment.report().batches().stream())

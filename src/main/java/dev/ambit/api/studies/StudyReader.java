@@ -5,6 +5,7 @@ import dev.ambit.evaluation.DetectionCounts;
 import dev.ambit.evaluation.Method;
 import dev.ambit.evaluation.Scenario;
 import dev.ambit.evaluation.Scenarios;
+import dev.ambit.evaluation.SensorErrors;
 import dev.ambit.evaluation.Study;
 import dev.ambit.formats.json.ConfigReader;
 import dev.ambit.formats.json.JsonValue;
@@ -33,8 +34,8 @@ final class StudyReader {
     private StudyReader() {}
 
     static Study read(JsonValue value) {
-        JsonValue study =
-                value.object("id", "scenario", "algorithms", "rate", "iterations", "linkLoss", "runs", "seed");
+        JsonValue study = value.object(
+                "id", "scenario", "algorithms", "rate", "iterations", "linkLoss", "sensorErrors", "runs", "seed");
         JsonValue given = study.get("scenario");
         Scenario scenario = given.isObject() ? own(given) : named(given);
         List<Method> usual =
@@ -62,9 +63,18 @@ final class StudyReader {
                 .or(StudyReader::rounds, scenario.config().consensus().iterations());
         double rate = study.get("rate").or(JsonValue::number, Scenarios.DEFAULT_RATE);
         Scenario linked = scenario.withIterations(iterations)
-                .withLinkLoss(study.get("linkLoss").or(JsonValue::number, 0.0));
+                .withLinkLoss(study.get("linkLoss").or(JsonValue::number, 0.0))
+                .withSensorErrors(study.get("sensorErrors").or(StudyReader::sensorErrors, SensorErrors.NONE));
         // S1 keeps its own count, so that one request serves all three scenarios.
         return scenario.counts() instanceof DetectionCounts.Exactly && rate > 0 ? linked : linked.withRate(rate);
+    }
+
+    private static SensorErrors sensorErrors(JsonValue value) {
+        JsonValue errors = value.object("position", "heading", "clock");
+        return new SensorErrors(
+                errors.get("position").or(JsonValue::number, 0.0),
+                errors.get("heading").or(JsonValue::number, 0.0),
+                errors.get("clock").or(JsonValue::number, 0.0));
     }
 
     private static int rounds(JsonValue value) {

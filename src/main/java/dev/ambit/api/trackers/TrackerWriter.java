@@ -8,6 +8,7 @@ import dev.ambit.runtime.TrackerView;
 import dev.ambit.runtime.Trackers;
 import dev.ambit.tracking.NodeActivity;
 import dev.ambit.tracking.Update;
+import dev.ambit.tracking.alignment.NodeAlignment;
 import java.time.Instant;
 import java.util.List;
 import java.util.TreeMap;
@@ -70,6 +71,14 @@ public final class TrackerWriter {
         out.writeEndObject();
     }
 
+    private static void alignment(JsonGenerator out, NodeAlignment alignment) {
+        Json.pair(out.writeObjectPropertyStart("alignment"), "position", alignment.position());
+        out.writeNumberProperty("heading", alignment.heading())
+                .writeNumberProperty("timeOffset", alignment.timeOffset());
+        Json.matrix(out, "covariance", alignment.covariance());
+        out.writeBooleanProperty("applied", alignment.applied()).writeEndObject();
+    }
+
     private static void node(JsonGenerator out, TrackerView.NodeView node, Instant now) {
         NodeActivity activity = node.activity();
         out.writeStartObject().writeStringProperty("id", node.id()).writeNumberProperty("batches", activity.batches());
@@ -89,6 +98,9 @@ public final class TrackerWriter {
                     .writeNumberProperty("background", points.background())
                     .writeNumberProperty("foreground", points.foreground())
                     .writeEndObject();
+        }
+        if (node.alignment() != null) {
+            alignment(out, node.alignment());
         }
         out.writeObjectPropertyStart("refusals");
         new TreeMap<>(node.refusals()).forEach((reason, count) -> out.writeNumberProperty(Json.name(reason), count));

@@ -155,13 +155,13 @@ public final class Json {
         out.writeStartArray().writeNumber(first).writeNumber(second).writeEndArray();
     }
 
-    static void pair(JsonGenerator out, String name, @Nullable Vec2 pair) {
+    public static void pair(JsonGenerator out, String name, @Nullable Vec2 pair) {
         if (pair != null) {
             pair(out.writeName(name), pair.x(), pair.y());
         }
     }
 
-    static void matrix(JsonGenerator out, String name, Symmetric matrix) {
+    public static void matrix(JsonGenerator out, String name, Symmetric matrix) {
         out.writeArrayPropertyStart(name);
         for (int row = 0; row < matrix.size(); row++) {
             out.writeStartArray();

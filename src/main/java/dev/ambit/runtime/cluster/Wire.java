@@ -4,6 +4,7 @@ import dev.ambit.model.Refusal;
 import dev.ambit.runtime.Command;
 import dev.ambit.runtime.Reply;
 import dev.ambit.runtime.TrackerView;
+import dev.ambit.storage.codec.AlignmentCodec;
 import dev.ambit.storage.codec.CleaningCodec;
 import dev.ambit.storage.codec.ConfigCodec;
 import dev.ambit.storage.codec.Decoder;
@@ -147,7 +148,7 @@ public final class Wire {
         out.list(
                 node.refusals().entrySet(),
                 (to, count) -> to.constant(count.getKey()).whole(count.getValue()));
-        out.optional(node.points(), CleaningCodec::writeCounts);
+        out.optional(node.points(), CleaningCodec::writeCounts).optional(node.alignment(), AlignmentCodec::writeNode);
     }
 
     private static TrackerView.NodeView readNode(Decoder in) {
@@ -155,6 +156,7 @@ public final class Wire {
                 in.text(),
                 StateCodec.readActivity(in),
                 in.map(from -> Map.entry(from.constant(Refusal.Reason.class), from.whole())),
-                in.optional(CleaningCodec::readCounts));
+                in.optional(CleaningCodec::readCounts),
+                in.optional(AlignmentCodec::readNode));
     }
 }

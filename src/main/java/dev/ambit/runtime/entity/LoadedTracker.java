@@ -9,6 +9,7 @@ import dev.ambit.tracking.NodeActivity;
 import dev.ambit.tracking.Scene;
 import dev.ambit.tracking.Track;
 import dev.ambit.tracking.TrackerState;
+import dev.ambit.tracking.alignment.Survey;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -113,6 +114,7 @@ record LoadedTracker(
     TrackerView view(String id) {
         Scene scene = state.window().scene();
         int published = (int) scene.tracks().stream().filter(Track::isPublished).count();
+        Survey survey = state.survey();
         List<TrackerView.NodeView> nodes = new ArrayList<>();
         for (String node : state.setup().nodeIds()) {
             NodeActivity activity = state.activity().get(nodes.size());
@@ -120,7 +122,8 @@ record LoadedTracker(
                     node,
                     activity,
                     refusals.getOrDefault(node, Map.of()),
-                    state.sensors().get(nodes.size()).counts()));
+                    state.sensors().get(nodes.size()).counts(),
+                    survey.of(nodes.size()).orElse(null)));
         }
         return new TrackerView(
                 id,

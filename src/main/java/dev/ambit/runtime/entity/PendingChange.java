@@ -66,7 +66,7 @@ final class PendingChange {
     /** Takes in posted batches, and gives the sequence that answers them. */
     long post(Input input, Report report) {
         TrackerState earlier = state;
-        long answer = apply(input, archived(report.time()));
+        long answer = apply(input, archived(report));
         for (Batch batch : report.batches()) {
             int node = state.setup().indexOf(batch.node());
             boolean fresh = state.activity().get(node).batches()
@@ -105,8 +105,14 @@ final class PendingChange {
         return step.answer();
     }
 
-    /** The receipts for a time that has left the window. This reads the database, but only for such a time. */
-    List<Receipt> archived(double time) {
+    /** The receipts for a report's times that have left the window. This reads the database, but only for such times. */
+    List<Receipt> archived(Report report) {
+        List<Receipt> found = new ArrayList<>();
+        state.setup().timeOffsets().split(report).forEach(part -> found.addAll(archived(part.time())));
+        return found;
+    }
+
+    private List<Receipt> archived(double time) {
         if (!state.hasArchived(time)) {
             return List.of();
         }

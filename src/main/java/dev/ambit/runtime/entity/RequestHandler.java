@@ -94,10 +94,12 @@ public final class RequestHandler {
         // Scans that are out of order among themselves can be archived by those before them.
         double archived = held.state().window().base().time();
         for (Report report : command.reports()) {
-            if (report.time() <= archived) {
-                return true;
+            for (Report part : held.state().setup().timeOffsets().split(report)) {
+                if (part.time() <= archived) {
+                    return true;
+                }
+                archived = part.time();
             }
-            archived = report.time();
         }
         return false;
     }
@@ -220,23 +222,24 @@ public final class RequestHandler {
         TrackerState state = pending.state();
         double maxGap = state.config().timing().maxGap();
         double newest = state.window().scene().time();
-        Report previous = null;
+        double previous = Double.NEGATIVE_INFINITY;
         for (Report report : reports) {
             work.check(state, report);
-            boolean waiting = state.open().stream().anyMatch(scan -> scan.time() >= report.time());
-            if (previous == null || previous.time() <= newest || waiting) {
-                Tracker.check(state, new Input.PostScan(report, now), pending.archived(report.time()));
-            } else if (report.time() - previous.time() > maxGap) {
+            double time = state.setup().timeOffsets().earliest(report);
+            boolean waiting = state.open().stream().anyMatch(scan -> scan.time() >= time);
+            if (previous <= newest || waiting) {
+                Tracker.check(state, new Input.PostScan(report, now), pending.archived(report));
+            } else if (time - previous > maxGap) {
                 throw Refusal.at(
                         Reason.AHEAD,
                         "/time",
-                        "Time " + report.time() + " follows " + previous.time() + ", and timing.maxGap allows a gap of "
+                        "Time " + time + " follows " + previous + ", and timing.maxGap allows a gap of "
                                 + maxGap
                                 + " s. Check that times are in seconds; if the gap is real, raise timing.maxGap.");
             } else {
                 state.setup().check(report);
             }
-            previous = report;
+            previous = time;
         }
     }
 }

@@ -18,12 +18,12 @@ final class EstimateCodec {
         return new Estimate(readGaussian(in), readGaussian(in));
     }
 
-    private static void writeGaussian(Encoder out, Gaussian gaussian) {
+    static void writeGaussian(Encoder out, Gaussian gaussian) {
         writeVector(out, gaussian.mean());
         writeSymmetric(out, gaussian.covariance());
     }
 
-    private static Gaussian readGaussian(Decoder in) {
+    static Gaussian readGaussian(Decoder in) {
         return new Gaussian(readVector(in), readSymmetric(in));
     }
 

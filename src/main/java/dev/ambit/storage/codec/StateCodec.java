@@ -17,6 +17,7 @@ import dev.ambit.tracking.Scene;
 import dev.ambit.tracking.Setup;
 import dev.ambit.tracking.Track;
 import dev.ambit.tracking.TrackerState;
+import dev.ambit.tracking.alignment.Alignment;
 import dev.ambit.tracking.events.Journeys;
 import dev.ambit.tracking.time.OpenScan;
 import dev.ambit.tracking.time.Window;
@@ -46,6 +47,7 @@ public final class StateCodec {
         out.list(configs, ConfigCodec::write);
         out.whole(state.version()).whole(state.epoch()).whole(state.nextTrackId());
         writeScene(out, state.window().base(), state.setup());
+        AlignmentCodec.write(out, state.window().base().alignment());
         out.list(state.window().entries(), (to, entry) -> {
             to.whole(places.computeIfAbsent(entry.setup(), place)).real(entry.time());
             to.list(entry.scan().observations(), StateCodec::writeObservation);
@@ -68,7 +70,7 @@ public final class StateCodec {
                 in.whole(),
                 in.whole(),
                 in.whole(),
-                new Window(readScene(in, setups.get(0)), in.list(from -> readEntry(from, setups.get(from.integer())))),
+                readWindow(in, setups),
                 in.list(from -> new OpenScan(from.real(), from.real(), from.list(InputCodec::readBatch))),
                 in.list(StateCodec::readActivity),
                 in.since(
@@ -79,6 +81,19 @@ public final class StateCodec {
                 new NoiseEvidence(in.real(), in.real()),
                 in.since(2, EventCodec::readJourneys, Journeys.NONE),
                 in.optional(UpdateCodec::read));
+    }
+
+    /** Only the first scene's alignment is stored. The others follow from it and the scans, at little cost. */
+    private static Window readWindow(Decoder in, List<Setup> setups) {
+        Scene base = readScene(in, setups.get(0)).withAlignment(in.since(2, AlignmentCodec::read, Alignment.NONE));
+        List<Window.Entry> entries = new ArrayList<>();
+        Alignment alignment = base.alignment();
+        for (Window.Entry entry : in.list(from -> readEntry(from, setups.get(from.integer())))) {
+            alignment = entry.setup().aligner().after(alignment, entry.scan());
+            entries.add(Window.Entry.of(
+                    entry.setup(), entry.scan(), entry.receipts(), entry.scene().withAlignment(alignment)));
+        }
+        return new Window(base, entries);
     }
 
     private static Window.Entry readEntry(Decoder in, Setup setup) {

@@ -89,6 +89,10 @@ public final class ConfigCheck {
         violations.detectionNoise(
                 node.noise(), node.frame(), at + (node.frame() == Frame.POLAR ? "/polarNoise" : "/noise"));
         violations.coordinate(node.heading(), at + "/heading");
+        violations.require(
+                Math.abs(node.calibration().timeOffset()) <= ReportCheck.LARGEST_TIME,
+                at + "/timeOffset",
+                "must be a finite number of seconds within ±1e15");
         SensorCheck.node(node, at, violations);
         if (node.position() != null) {
             violations.point(node.position(), at + "/position");

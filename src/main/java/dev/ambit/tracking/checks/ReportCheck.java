@@ -12,7 +12,7 @@ import java.util.BitSet;
 
 /** What posted batches must satisfy, whatever the tracker's state. Pointers are those of a scan's JSON form. */
 public final class ReportCheck {
-    private static final double LARGEST_TIME = 1e15;
+    static final double LARGEST_TIME = 1e15;
 
     private final Setup setup;
     private final Violations violations = new Violations();

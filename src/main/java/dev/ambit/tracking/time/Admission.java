@@ -18,12 +18,13 @@ import java.util.List;
 /**
  * The verdict on posted batches, given what the tracker already has.
  *
+ * @param time theirs, on the tracker's clock
  * @param fresh those that it does not have yet
  * @param answer the sequence of the update that took in the repeats, or 0
  */
-public record Admission(List<Batch> fresh, long answer) {
+public record Admission(double time, List<Batch> fresh, long answer) {
     /** Whether there is nothing new in it. */
-    public boolean isRepeat() {
+    private boolean isRepeat() {
         return fresh.isEmpty() && answer > 0;
     }
 
@@ -32,7 +33,7 @@ public record Admission(List<Batch> fresh, long answer) {
         double time = report.time();
         Window.Entry entry = state.window().from(time);
         List<Receipt> receipts = state.hasArchived(time)
-                ? archived
+                ? archived.stream().filter(receipt -> receipt.time() == time).toList()
                 : entry != null && entry.time() == time ? entry.receipts() : List.of();
         List<Batch> waiting = List.of();
         for (OpenScan scan : state.open()) {
@@ -49,7 +50,7 @@ public record Admission(List<Batch> fresh, long answer) {
                 fresh.add(batch);
             }
         }
-        var admission = new Admission(fresh, answer);
+        var admission = new Admission(time, fresh, answer);
         if (!admission.isRepeat() && waiting.isEmpty()) {
             checkNotLate(state, time);
             checkNotAhead(state, time, now);

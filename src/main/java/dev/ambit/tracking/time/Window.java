@@ -8,6 +8,7 @@ import dev.ambit.tracking.Receipt;
 import dev.ambit.tracking.Scene;
 import dev.ambit.tracking.Setup;
 import dev.ambit.tracking.Track;
+import dev.ambit.tracking.alignment.Alignment;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,6 +30,7 @@ public record Window(Scene base, List<Entry> entries) {
      * One scan.
      *
      * @param setup the configuration that was in force for it
+     * @param scan as it was reported, before alignment
      * @param receipts of the updates that took in its batches
      * @param bytes about how much memory it holds
      */
@@ -38,7 +40,7 @@ public record Window(Scene base, List<Entry> entries) {
         }
 
         public static Entry of(Setup setup, Scan scan, List<Receipt> receipts, Scene scene) {
-            long bytes = 0;
+            long bytes = scene.alignment().bytesNewAt(scan.time());
             for (Observation observation : scan.observations()) {
                 Detections detections = observation.detections();
                 bytes += 200
@@ -56,7 +58,10 @@ public record Window(Scene base, List<Entry> entries) {
         }
 
         static Entry after(Scene before, Setup setup, Scan scan, List<Receipt> receipts, LongSupplier ids) {
-            return of(setup, scan, receipts, setup.trackManager().advance(before.adaptedTo(setup), scan, ids));
+            Alignment alignment = setup.aligner().after(before.alignment(), scan);
+            Scan corrected = setup.aligner().corrected(scan, alignment);
+            Scene scene = setup.trackManager().advance(before.adaptedTo(setup), corrected, ids);
+            return of(setup, scan, receipts, scene.withAlignment(alignment));
         }
 
         public double time() {

@@ -8,7 +8,9 @@ import dev.ambit.evaluation.Figure;
 import dev.ambit.evaluation.Method;
 import dev.ambit.evaluation.Metrics;
 import dev.ambit.evaluation.Result;
+import dev.ambit.evaluation.Scenario;
 import dev.ambit.evaluation.Scenarios;
+import dev.ambit.evaluation.SensorErrors;
 import dev.ambit.evaluation.Study;
 import dev.ambit.testing.HttpReply;
 import dev.ambit.testing.Service;
@@ -84,10 +86,15 @@ class StudyRoutesTest {
     void aStudyGivesWhatTheLibraryGivesOnOneThread() {
         JsonNode results = results(service, """
                 {"scenario": "s2", "algorithms": ["deot", "ceot-rm", "ci", "fit"],
-                 "rate": 7, "iterations": 3, "linkLoss": 0.1, "runs": 3, "seed": 42}""");
+                 "rate": 7, "iterations": 3, "linkLoss": 0.1, "runs": 3, "seed": 42,
+                 "sensorErrors": {"position": 2, "heading": 0.001, "clock": 0.1}}""");
 
-        var study =
-                new Study(Scenarios.s2().withRate(7).withIterations(3).withLinkLoss(0.1), List.of(Method.CI), 3, 42);
+        Scenario scenario = Scenarios.s2()
+                .withRate(7)
+                .withIterations(3)
+                .withLinkLoss(0.1)
+                .withSensorErrors(new SensorErrors(2, 0.001, 0.1));
+        var study = new Study(scenario, List.of(Method.CI), 3, 42);
         Result expected = study.run(Bench.serial(() -> 0)).get(Method.CI);
         JsonNode ci = results.get("ci");
         assertThat(results.propertyNames()).containsExactly("deot", "ceot-rm", "ci", "fit");
@@ -157,6 +164,7 @@ class StudyRoutesTest {
             /rate                             | -1             | /rate                             | above 0
             /iterations                       | 0              | /iterations                       | at least 1
             /linkLoss                         | 30             | /linkLoss                         | 0.3 for 30%
+            /sensorErrors                     | {"heading": 5} | /sensorErrors/heading             | radian
             /scenario/config                  | null           | /scenario/config                  | configuration
             /scenario/semiAxes                | [6, 0]         | /scenario/semiAxes/1              | between
             /scenario/path                    | null           | /scenario/path/legs               | missing

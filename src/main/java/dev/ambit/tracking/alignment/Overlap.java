@@ -1,0 +1,193 @@
+package dev.ambit.tracking.alignment;
+
+import dev.ambit.math.Gaussian;
+import dev.ambit.math.Symmetric;
+import dev.ambit.math.Vector;
+import dev.ambit.tracking.alignment.landmarks.Landmarks;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Two sensors that may see the same things, and what that says of the second if the first is right.
+ *
+ * @param first the index of a node
+ * @param time of the last round in which they were compared
+ * @param travel how far the two had moved by then, together
+ * @param rounds in how many they have had matches
+ * @param belief about the second's {@link Misalignment} and β; absent until a search has found a lock
+ * @param support the evidence for that belief, less that against it
+ * @param recent the latest matches that are not repeats of each other, for the search
+ */
+public record Overlap(
+        int first,
+        int second,
+        double time,
+        double travel,
+        long rounds,
+        @Nullable Gaussian belief,
+        double support,
+        List<Match> recent) {
+    /** The evidence, in nats, that a lock needs. One that replaces another needs a share of its support as well. */
+    private static final double LOCK = 15;
+
+    private static final double MOST_SUPPORT = 60;
+
+    /** Of things that move, and again of those that stand. */
+    private static final int MOST_RECENT = 40;
+
+    /** After this many seconds, what moves through a place is a new sight, and what stands there is looked at anew. */
+    private static final double REFRESH = 2;
+
+    /** The lasting errors of a view that does not change are renewed in this many seconds. */
+    private static final double RENEWAL = 60;
+
+    /** The variances that the errors gain in a second of comparing, and for each metre that a sensor moves. */
+    private static final Symmetric AGEING = Symmetric.diagonal(1e-5, 1e-5, 1e-8, 2e-7, 1e-4);
+
+    private static final Symmetric DRIFT = Symmetric.diagonal(1e-3, 1e-3, 3e-7, 0, 0);
+
+    /** Sensors on one vehicle share its pose, so only this share of its drift comes between them. */
+    private static final double ON_ONE_VEHICLE = 0.01;
+
+    /** The squared Mahalanobis distance at which the recent matches are taken to have left the belief. */
+    private static final double PULL = 6;
+
+    /** The share of its information that it then keeps. */
+    private static final double KEPT = 0.25;
+
+    private static final int ROUNDS_BETWEEN_SEARCHES = 5;
+
+    public Overlap {
+        recent = List.copyOf(recent);
+    }
+
+    static Overlap between(int first, int second) {
+        return new Overlap(first, second, Double.NEGATIVE_INFINITY, 0, 0, null, 0, List.of());
+    }
+
+    static Gaussian errorsOf(Gaussian belief) {
+        return new Gaussian(
+                Vector.copyOf(belief.mean().toArray(), 0, Misalignment.SIZE),
+                Symmetric.of(Misalignment.SIZE, belief.covariance()::get));
+    }
+
+    Overlap renumbered(int first, int second) {
+        return new Overlap(first, second, time, travel, rounds, belief, support, recent);
+    }
+
+    int other(int node) {
+        return node == first ? second : first;
+    }
+
+    /** After comparing the two sensors' latest looks. */
+    Overlap after(Landmarks one, Landmarks other, double now, boolean oneObject) {
+        double moved = one.travel() + other.travel() - travel;
+        Misalignment guess = belief == null ? Misalignment.NONE : Misalignment.of(belief.mean());
+        List<Match> matches = new LandmarkMatcher(one, other, guess, recent, oneObject).matches(rounds);
+        // Errors age only while they are watched, so that a night without traffic does not undo them.
+        double elapsed = matches.isEmpty() ? 0 : Math.min(now - time, REFRESH);
+        double drift = one.ridesWith(other) ? ON_ONE_VEHICLE * moved : moved;
+        ErrorFilter filter = belief == null
+                ? null
+                : new ErrorFilter(new Gaussian(
+                        belief.mean(), belief.covariance().plus(AGEING, elapsed).plus(DRIFT, drift)));
+        List<Match> kept = new ArrayList<>(recent);
+        double supported = support;
+        for (Match match : matches) {
+            boolean fresh = remember(match, kept);
+            if (filter != null) {
+                ErrorFilter.Choice choice = filter.choose(match, true);
+                double novelty = fresh ? 1 : novelty(match, elapsed, moved);
+                if (choice.probability() > 0.5) {
+                    filter.update(choice.gaps(), choice.probability(), novelty);
+                }
+                supported = Math.min(MOST_SUPPORT, supported + novelty * choice.evidence());
+            }
+        }
+        Gaussian updated = filter == null || supported < 0 ? null : filter.belief();
+        var next = new Overlap(
+                first,
+                second,
+                now,
+                one.travel() + other.travel(),
+                matches.isEmpty() ? rounds : rounds + 1,
+                updated != null && updated.isFinite() ? updated : null,
+                supported,
+                kept);
+        return matches.isEmpty() ? next : next.searched(ErrorFilter.prior(Math.max(one.reach(), other.reach())));
+    }
+
+    private static double novelty(Match match, double elapsed, double moved) {
+        double change = (match.velocity().length() * elapsed + moved) / match.size();
+        return Math.min(1, change / 4 + elapsed / RENEWAL);
+    }
+
+    /** Keeps a match unless it repeats one that is kept, and says whether it is a new sight. */
+    private static boolean remember(Match match, List<Match> kept) {
+        int alike = 0;
+        int oldestAlike = -1;
+        for (int i = kept.size() - 1; i >= 0; i--) {
+            Match other = kept.get(i);
+            if (match.repeats(other)) {
+                if (match.time() - other.time() < REFRESH) {
+                    return false;
+                }
+                if (match.stands() && other.stands()) {
+                    kept.remove(i);
+                    kept.add(match);
+                    return false;
+                }
+            }
+            if (other.stands() == match.stands()) {
+                alike++;
+                oldestAlike = i;
+            }
+        }
+        if (alike >= MOST_RECENT) {
+            kept.remove(oldestAlike);
+        }
+        kept.add(match);
+        return true;
+    }
+
+    /** With a new lock, if there was none or the sensor has been knocked. */
+    private Overlap searched(Gaussian prior) {
+        boolean early = belief == null && rounds < 2 * ROUNDS_BETWEEN_SEARCHES;
+        if (!early && rounds % ROUNDS_BETWEEN_SEARCHES != 0) {
+            return this;
+        }
+        double needed = LOCK;
+        if (belief != null) {
+            var present = new ErrorFilter(belief);
+            if (4 * recent.stream().filter(present::explains).count() >= 3L * recent.size()) {
+                return loosened(belief, prior);
+            }
+            needed = Math.max(needed, present.evidence(recent) + support / 2);
+        }
+        LockSearch.Solution found = LockSearch.best(recent, prior).orElse(null);
+        if (found != null && found.evidence() >= needed) {
+            return with(found.belief(), Math.min(found.evidence(), MOST_SUPPORT));
+        }
+        return belief == null ? this : loosened(belief, prior);
+    }
+
+    /** A nudge or a drift is too small to break the lock, but shows as the recent matches pulling one way. */
+    private Overlap loosened(Gaussian present, Gaussian prior) {
+        Gaussian lately =
+                LockSearch.refitted(new ErrorFilter(present), recent, prior).belief();
+        var both = new Gaussian(lately.mean(), lately.covariance().plus(present.covariance()));
+        if (!(errorsOf(both).squaredDistance(errorsOf(present).mean()) > PULL)) {
+            return this;
+        }
+        Symmetric information = present.covariance()
+                .inverse()
+                .times(KEPT)
+                .plus(prior.covariance().inverse(), 1 - KEPT);
+        return with(new Gaussian(present.mean(), information.inverse()), support);
+    }
+
+    private Overlap with(Gaussian belief, double support) {
+        return new Overlap(first, second, time, travel, rounds, belief, support, recent);
+    }
+}

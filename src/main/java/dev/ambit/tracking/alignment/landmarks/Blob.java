@@ -1,0 +1,79 @@
+package dev.ambit.tracking.alignment.landmarks;
+
+import dev.ambit.math.Sym2;
+import dev.ambit.math.Vec2;
+import dev.ambit.model.Detections;
+import dev.ambit.model.Points;
+import dev.ambit.model.sensor.Mark;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * The points of one object in one scan of one sensor.
+ *
+ * @param points some of them, with the outermost
+ * @param count how many there were
+ * @param centre their mean; for an outline, whose points crowd on the near side, the middle of their bounds
+ * @param scatter their covariance
+ * @param noise that of one point
+ * @param diagonal that of their bounds
+ * @param sensor where they were seen from
+ */
+public record Blob(
+        double time, Points points, int count, Vec2 centre, Sym2 scatter, Sym2 noise, double diagonal, Vec2 sensor) {
+    private static final int MOST_POINTS = 32;
+
+    /** The outermost points are kept in twice as many directions. */
+    private static final int[][] AXES = {{1, 0}, {0, 1}, {1, 1}, {1, -1}};
+
+    static Blob of(double time, Detections detections, int[] members, Vec2 sensor, boolean outline) {
+        Points all = detections.points();
+        var bounds = new Bounds();
+        for (int i : members) {
+            bounds.add(all.x(i), all.y(i));
+        }
+        Moments2 moments = Moments2.of(all, members, members.length);
+        double delay = 0;
+        if (detections.marks().has(Mark.DELAY)) {
+            delay = Arrays.stream(members)
+                    .mapToDouble(i -> detections.marks().get(Mark.DELAY, i))
+                    .filter(Double::isFinite)
+                    .average()
+                    .orElse(0);
+        }
+        int[] kept = members.length <= MOST_POINTS ? members : thinned(all, members);
+        return new Blob(
+                time + delay,
+                Points.generate(kept.length, i -> all.get(kept[i])),
+                members.length,
+                outline ? bounds.middle() : moments.mean(),
+                moments.scatter(),
+                detections.noise(members[0]),
+                bounds.diagonal(),
+                sensor);
+    }
+
+    private static int[] thinned(Points all, int[] members) {
+        var kept = new BitSet();
+        for (int[] axis : AXES) {
+            int least = 0;
+            int most = 0;
+            double low = Double.POSITIVE_INFINITY;
+            double high = Double.NEGATIVE_INFINITY;
+            for (int k = 0; k < members.length; k++) {
+                double along = axis[0] * all.x(members[k]) + axis[1] * all.y(members[k]);
+                least = along < low ? k : least;
+                most = along > high ? k : most;
+                low = Math.min(low, along);
+                high = Math.max(high, along);
+            }
+            kept.set(least);
+            kept.set(most);
+        }
+        int others = MOST_POINTS - 2 * AXES.length;
+        for (int k = 0; k < others; k++) {
+            kept.set((int) ((long) k * members.length / others));
+        }
+        return kept.stream().map(k -> members[k]).toArray();
+    }
+}

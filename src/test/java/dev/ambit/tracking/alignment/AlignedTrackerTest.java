@@ -1,0 +1,118 @@
+package dev.ambit.tracking.alignment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ambit.model.Node;
+import dev.ambit.model.Report;
+import dev.ambit.model.Returns;
+import dev.ambit.model.TrackerConfig;
+import dev.ambit.model.sensor.Calibration;
+import dev.ambit.storage.codec.Decoder;
+import dev.ambit.storage.codec.StateCodec;
+import dev.ambit.testing.Feed;
+import dev.ambit.tracking.Input;
+import dev.ambit.tracking.TrackEstimate;
+import dev.ambit.tracking.Tracker;
+import dev.ambit.tracking.TrackerState;
+import dev.ambit.tracking.alignment.Site.Watcher;
+import dev.ambit.tracking.time.Window;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+
+/** Alignment as a part of a tracker. */
+class AlignedTrackerTest {
+    private static final Site SITE = Site.roads(
+            1,
+            2,
+            3,
+            Returns.OUTLINE,
+            Watcher.at(-11, -11, 40),
+            Watcher.at(11, 11, 40).off(Site.FAR_OFF).aligned());
+    private static final List<Report> REPORTS = SITE.reports(8);
+    private static final TrackerState SETTLED = fed(SITE.config(), REPORTS).state();
+
+    private static Feed fed(TrackerConfig config, List<Report> reports) {
+        var feed = new Feed(config);
+        reports.forEach(feed::scan);
+        return feed;
+    }
+
+    private static TrackerConfig withSecond(UnaryOperator<Node> change) {
+        List<Node> nodes = SITE.config().nodes();
+        return SITE.config().toBuilder()
+                .nodes(List.of(nodes.get(0), change.apply(nodes.get(1))))
+                .build();
+    }
+
+    @Test
+    void lateBatchesGiveTheResultOfThoseInOrder() {
+        var feed = new Feed(SITE.config());
+        for (int k = 0; k < REPORTS.size() + 1; k++) {
+            if (k < REPORTS.size()) {
+                feed.scan(REPORTS.get(k).time(), REPORTS.get(k).batches().get(0));
+            }
+            if (k > 0) {
+                feed.scan(
+                        REPORTS.get(k - 1).time(), REPORTS.get(k - 1).batches().get(1));
+            }
+        }
+
+        assertThat(SETTLED.survey().of(1).orElseThrow().applied()).isTrue();
+        assertThat(feed.state().window().scene().alignment())
+                .isEqualTo(SETTLED.window().scene().alignment());
+        assertThat(feed.state().latest().tracks().stream().map(TrackEstimate::estimate))
+                .containsExactlyInAnyOrderElementsOf(SETTLED.latest().tracks().stream()
+                        .map(TrackEstimate::estimate)
+                        .toList());
+    }
+
+    @Test
+    void aSnapshotHoldsAllThatWasLearnt() {
+        TrackerState restored = Decoder.read(StateCodec.toBytes(SETTLED), StateCodec::read);
+
+        assertThat(SETTLED.window().base().alignment().overlaps()).isNotEmpty();
+        assertThat(restored.window()).isEqualTo(SETTLED.window());
+    }
+
+    @Test
+    void withoutAlignThereIsAWarningAndTheScansAreUntouched() {
+        TrackerState state = fed(withSecond(node -> node.withCalibration(Calibration.NONE)), REPORTS)
+                .state();
+        Window.Entry newest = state.window().newest();
+
+        assertThat(state.warnings()).singleElement().asString().contains("'s0'", "'s1'", "align");
+        assertThat(state.setup()
+                        .aligner()
+                        .corrected(newest.scan(), newest.scene().alignment()))
+                .isSameAs(newest.scan());
+        assertThat(SETTLED.warnings()).isEmpty();
+    }
+
+    @Test
+    void aPastedAlignmentLeavesNothingToWarnOf() {
+        NodeAlignment found = SETTLED.survey().of(1).orElseThrow();
+        TrackerConfig pasted = withSecond(node -> node.withPose(found.position(), found.heading())
+                .withCalibration(new Calibration(found.timeOffset(), false)));
+
+        assertThat(Tracker.apply(SETTLED, new Input.Configure(pasted))
+                        .state()
+                        .survey()
+                        .of(1))
+                .isEmpty();
+        TrackerState anew = fed(pasted, REPORTS).state();
+        assertThat(anew.survey().of(1)).isPresent();
+        assertThat(anew.warnings()).isEmpty();
+    }
+
+    @Test
+    void whatWasLearntSurvivesAChangeOfOtherNodes() {
+        List<Node> nodes = new ArrayList<>(SITE.config().nodes());
+        nodes.add(0, Node.sensor("new", Node.DEFAULT_NOISE));
+        var change = new Input.Configure(SITE.config().toBuilder().nodes(nodes).build());
+
+        assertThat(Tracker.apply(SETTLED, change).state().survey().of(2))
+                .isEqualTo(SETTLED.survey().of(1));
+    }
+}
