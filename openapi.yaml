@@ -275,10 +275,57 @@ paths:
       summary: Post one node's part of a scan
       description: "Batches of one time form a scan. It closes when every sensor has\
         \ reported that time or a later one, or `timing.maxWait` after its first batch.\
-        \ Repeats and lateness are judged as for whole scans."
+        \ Repeats and lateness are judged as for whole scans. As `application/vnd.ambit.points`,\
+        \ the body is the points alone, as little-endian float32 rows in the order\
+        \ of `fields`, and the query has the rest of the batch."
       operationId: postBatch
       parameters:
       - $ref: "#/components/parameters/TrackerId"
+      - name: node
+        in: query
+        description: Needed for binary points.
+        schema:
+          type: string
+      - name: time
+        in: query
+        description: "Needed for binary points: seconds, or an ISO-8601 instant."
+        schema:
+          type: string
+      - name: position
+        in: query
+        description: "For binary points: `x,y` or `x,y,z`."
+        schema:
+          type: string
+      - name: heading
+        in: query
+        description: For binary points.
+        schema:
+          type: number
+      - name: pitch
+        in: query
+        description: For binary points.
+        schema:
+          type: number
+      - name: roll
+        in: query
+        description: For binary points.
+        schema:
+          type: number
+      - name: velocity
+        in: query
+        description: "For binary points: `x,y` or `x,y,z`."
+        schema:
+          type: string
+      - name: noise
+        in: query
+        description: "For binary points: a variance, or two."
+        schema:
+          type: string
+      - name: fields
+        in: query
+        description: "For binary points, such as `x,y,z,skip`."
+        schema:
+          type: string
       requestBody:
         content:
           application/json:
@@ -294,6 +341,10 @@ paths:
                 - 0.2
               - - 2.8
                 - 0.7
+          application/vnd.ambit.points:
+            schema:
+              type: string
+              format: binary
         required: true
       responses:
         "202":
@@ -342,8 +393,8 @@ paths:
       tags:
       - Read
       summary: Read the history
-      description: JSON comes in pages. NDJSON and CSV run to the latest update unless
-        `limit` is given.
+      description: "JSON comes in pages. NDJSON, CSV and MCAP run to the latest update\
+        \ unless `limit` is given."
       operationId: getUpdates
       parameters:
       - $ref: "#/components/parameters/TrackerId"
@@ -366,7 +417,7 @@ paths:
       - name: detections
         in: query
         description: "Add the thinned detections, as far back as they are kept. CSV\
-          \ has none."
+          \ has none, and MCAP always has them."
         schema:
           type: boolean
           default: false
@@ -383,6 +434,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/x-mcap:
+              schema:
+                type: string
+                format: binary
         "400":
           $ref: "#/components/responses/BadRequest"
         "404":
@@ -541,123 +596,45 @@ paths:
       - Feed
       summary: Upload a file of scans
       description: "CSV has a row for each detection, under a header with `time`,\
-        \ `x`, `y`, and `node` unless there is one sensor. `sensor_x`, `sensor_y`\
-        \ and `sensor_heading` are optional, and other columns are ignored. NDJSON\
-        \ has a scan on each line. Either may be gzipped and in any order. The whole\
-        \ file is checked before any of it is applied, and sending it again is harmless.\
-        \ The query parameters are for CSV."
+        \ `x`, `y`, and `node` unless there is one sensor. NDJSON has a scan on each\
+        \ line. The file may also be MCAP, a ROS 1 bag, a ROS 2 `.db3`, one PCD, PLY\
+        \ or KITTI frame, or a zip of frames or of a bag's folder. Its content decides,\
+        \ and it may be gzipped. The whole file is checked before any of it is applied,\
+        \ and sending it again is harmless."
       operationId: postRecording
       parameters:
       - $ref: "#/components/parameters/TrackerId"
-      - name: node
-        in: query
-        description: "The node of every row, in place of a `node` column."
-        schema:
-          type: string
-      - name: timeUnit
-        in: query
-        description: "The unit of times, where the file does not give it. Seconds\
-          \ otherwise."
-        schema:
-          type: string
-          enum:
-          - s
-          - ms
-          - us
-          - ns
-          - min
-          - h
-      - name: lengthUnit
-        in: query
-        description: "The unit of coordinates and ranges, where the file does not\
-          \ give it. Metres otherwise."
-        schema:
-          type: string
-          enum:
-          - m
-          - mm
-          - cm
-          - km
-          - ft
-          - nmi
-      - name: angleUnit
-        in: query
-        description: "The unit of bearings and headings, where the file does not give\
-          \ it. Radians otherwise."
-        schema:
-          type: string
-          enum:
-          - rad
-          - deg
-      - name: timeZone
-        in: query
-        description: "The zone of dates that have no offset, such as `Europe/Oslo`.\
-          \ UTC otherwise."
-        schema:
-          type: string
-      - name: decimal
-        in: query
-        description: "The decimal mark, for a file whose numbers do not show it."
-        schema:
-          type: string
-          enum:
-          - point
-          - comma
-      - name: timeColumn
-        in: query
-        description: The file's name for `time`.
-        schema:
-          type: string
-      - name: nodeColumn
-        in: query
-        description: The file's name for `node`.
-        schema:
-          type: string
-      - name: xColumn
-        in: query
-        description: The file's name for `x`.
-        schema:
-          type: string
-      - name: yColumn
-        in: query
-        description: The file's name for `y`.
-        schema:
-          type: string
-      - name: rangeColumn
-        in: query
-        description: The file's name for `range`.
-        schema:
-          type: string
-      - name: bearingColumn
-        in: query
-        description: The file's name for `bearing`.
-        schema:
-          type: string
-      - name: longitudeColumn
-        in: query
-        description: The file's name for `longitude`.
-        schema:
-          type: string
-      - name: latitudeColumn
-        in: query
-        description: The file's name for `latitude`.
-        schema:
-          type: string
-      - name: sensorXColumn
-        in: query
-        description: The file's name for `sensor_x`.
-        schema:
-          type: string
-      - name: sensorYColumn
-        in: query
-        description: The file's name for `sensor_y`.
-        schema:
-          type: string
-      - name: sensorHeadingColumn
-        in: query
-        description: The file's name for `sensor_heading`.
-        schema:
-          type: string
+      - $ref: "#/components/parameters/RecordingNode"
+      - $ref: "#/components/parameters/RecordingTimeUnit"
+      - $ref: "#/components/parameters/RecordingLengthUnit"
+      - $ref: "#/components/parameters/RecordingAngleUnit"
+      - $ref: "#/components/parameters/RecordingTimeZone"
+      - $ref: "#/components/parameters/RecordingDecimal"
+      - $ref: "#/components/parameters/RecordingTimeColumn"
+      - $ref: "#/components/parameters/RecordingNodeColumn"
+      - $ref: "#/components/parameters/RecordingXColumn"
+      - $ref: "#/components/parameters/RecordingYColumn"
+      - $ref: "#/components/parameters/RecordingRangeColumn"
+      - $ref: "#/components/parameters/RecordingBearingColumn"
+      - $ref: "#/components/parameters/RecordingLongitudeColumn"
+      - $ref: "#/components/parameters/RecordingLatitudeColumn"
+      - $ref: "#/components/parameters/RecordingSensorXColumn"
+      - $ref: "#/components/parameters/RecordingSensorYColumn"
+      - $ref: "#/components/parameters/RecordingSensorHeadingColumn"
+      - $ref: "#/components/parameters/RecordingZColumn"
+      - $ref: "#/components/parameters/RecordingElevationColumn"
+      - $ref: "#/components/parameters/RecordingDopplerColumn"
+      - $ref: "#/components/parameters/RecordingSensorZColumn"
+      - $ref: "#/components/parameters/RecordingSensorPitchColumn"
+      - $ref: "#/components/parameters/RecordingSensorRollColumn"
+      - $ref: "#/components/parameters/RecordingFrameColumn"
+      - $ref: "#/components/parameters/RecordingTime"
+      - $ref: "#/components/parameters/RecordingRate"
+      - $ref: "#/components/parameters/RecordingSweep"
+      - $ref: "#/components/parameters/RecordingSkipBadRows"
+      - $ref: "#/components/parameters/RecordingTopic"
+      - $ref: "#/components/parameters/RecordingWorldFrame"
+      - $ref: "#/components/parameters/RecordingSensorFrame"
       requestBody:
         content:
           text/csv:
@@ -675,14 +652,34 @@ paths:
           application/x-ndjson:
             schema:
               type: string
+              format: binary
             example: |
               {"time": 4, "batches": [{"node": "north", "detections": [[2.2, 0.7], [5.7, 0.6]]}]}
               {"time": 5, "batches": [{"node": "south", "detections": [[3.3, -0.5], [6.8, -0.7]]}]}
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
         required: true
       responses:
         "200":
           description: "Every scan is stored, and these are their updates, in the\
             \ order of time."
+          headers:
+            Ambit-Scans:
+              description: How many scans the file has.
+              schema:
+                type: integer
+                format: int64
+            Ambit-Scans-Added:
+              description: How many of them the tracker did not have before.
+              schema:
+                type: integer
+                format: int64
+            Ambit-Warning:
+              description: What the sender should know. It may be repeated.
+              schema:
+                type: string
           content:
             application/x-ndjson:
               schema:
@@ -690,12 +687,83 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/x-mcap:
+              schema:
+                type: string
+                format: binary
         "400":
           $ref: "#/components/responses/BadRequest"
         "404":
           $ref: "#/components/responses/NotFound"
         "409":
           $ref: "#/components/responses/Conflict"
+        "413":
+          $ref: "#/components/responses/TooLarge"
+        default:
+          $ref: "#/components/responses/Problem"
+  /api/v1/inspections:
+    post:
+      tags:
+      - Feed
+      summary: See what a file holds
+      description: "Takes any file that `/recordings` takes, keeps nothing of it,\
+        \ and suggests a configuration."
+      operationId: postInspection
+      parameters:
+      - $ref: "#/components/parameters/RecordingNode"
+      - $ref: "#/components/parameters/RecordingTimeUnit"
+      - $ref: "#/components/parameters/RecordingLengthUnit"
+      - $ref: "#/components/parameters/RecordingAngleUnit"
+      - $ref: "#/components/parameters/RecordingTimeZone"
+      - $ref: "#/components/parameters/RecordingDecimal"
+      - $ref: "#/components/parameters/RecordingTimeColumn"
+      - $ref: "#/components/parameters/RecordingNodeColumn"
+      - $ref: "#/components/parameters/RecordingXColumn"
+      - $ref: "#/components/parameters/RecordingYColumn"
+      - $ref: "#/components/parameters/RecordingRangeColumn"
+      - $ref: "#/components/parameters/RecordingBearingColumn"
+      - $ref: "#/components/parameters/RecordingLongitudeColumn"
+      - $ref: "#/components/parameters/RecordingLatitudeColumn"
+      - $ref: "#/components/parameters/RecordingSensorXColumn"
+      - $ref: "#/components/parameters/RecordingSensorYColumn"
+      - $ref: "#/components/parameters/RecordingSensorHeadingColumn"
+      - $ref: "#/components/parameters/RecordingZColumn"
+      - $ref: "#/components/parameters/RecordingElevationColumn"
+      - $ref: "#/components/parameters/RecordingDopplerColumn"
+      - $ref: "#/components/parameters/RecordingSensorZColumn"
+      - $ref: "#/components/parameters/RecordingSensorPitchColumn"
+      - $ref: "#/components/parameters/RecordingSensorRollColumn"
+      - $ref: "#/components/parameters/RecordingFrameColumn"
+      - $ref: "#/components/parameters/RecordingTime"
+      - $ref: "#/components/parameters/RecordingRate"
+      - $ref: "#/components/parameters/RecordingSweep"
+      - $ref: "#/components/parameters/RecordingSkipBadRows"
+      - $ref: "#/components/parameters/RecordingTopic"
+      - $ref: "#/components/parameters/RecordingWorldFrame"
+      - $ref: "#/components/parameters/RecordingSensorFrame"
+      requestBody:
+        content:
+          text/csv:
+            schema:
+              type: string
+            example: |
+              time,x,y
+              0,0.2,0.7
+              0,3.7,0.6
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        "200":
+          description: What it holds.
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Inspection"
+        "400":
+          $ref: "#/components/responses/BadRequest"
         "413":
           $ref: "#/components/responses/TooLarge"
         default:
@@ -971,7 +1039,8 @@ components:
       minItems: 2
     Point:
       type: array
-      description: Two coordinates within ±1e9. A third is accepted and ignored.
+      description: "Two coordinates within ±1e9. A third is z for a node with a `type`\
+        \ or `fields`, and is otherwise ignored."
       items:
         type: number
       maxItems: 3
@@ -1086,7 +1155,7 @@ components:
           - relay
         shape:
           type: string
-          default: ellipse
+          description: "By default that of the `kinds`, or else `ellipse`."
           enum:
           - ellipse
           - rectangle
@@ -1340,10 +1409,10 @@ components:
           $ref: "#/components/schemas/Fields"
         frame:
           type: string
-          default: world
           description: "What a detection's two numbers are: x and y in the `world`\
             \ or in the `sensor`'s own frame, range and bearing (`polar`), or longitude\
-            \ and latitude in degrees (`geodetic`, which needs the tracker's `origin`)."
+            \ and latitude in degrees (`geodetic`, which needs the tracker's `origin`).\
+            \ The default is `sensor` for a node with a `type`, and otherwise `world`."
           enum:
           - world
           - sensor
@@ -1425,9 +1494,9 @@ components:
             sensors without it. Otherwise there is only a warning.
         returns:
           type: string
-          default: surface
           description: "Whether points come from anywhere on an object, or mostly\
-            \ from the sides that face the sensor. Used by `fit` and `relay`."
+            \ from the sides that face the sensor. Used by `fit` and `relay`. The\
+            \ default is `outline` for a lidar or a laser, and otherwise `surface`."
           enum:
           - surface
           - outline
@@ -1472,15 +1541,14 @@ components:
               description: In place of `acceleration` and `turnRate`.
             acceleration:
               type: number
-              default: 2
               description: "The intensity of white acceleration in m²/s³, or of white\
-                \ jerk under `constant-acceleration`."
+                \ jerk under `constant-acceleration`. By default that of the `kinds`,\
+                \ or else 2."
               minimum: 0
             turnRate:
               type: number
-              default: 0.01
               description: "The growth of the turn rate's variance in rad²/s³, under\
-                \ `coordinated-turn`."
+                \ `coordinated-turn`. It is 0.01 by default."
               minimum: 0
             extent:
               $ref: "#/components/schemas/Covariance"
@@ -1724,6 +1792,82 @@ components:
       - counts
       - inside
       - movements
+    Inspection:
+      type: object
+      properties:
+        sources:
+          type: array
+          description: "One for each topic, folder or node that has points."
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+              node:
+                type: string
+                description: Its id in `config`.
+              scans:
+                type: integer
+                format: int64
+              points:
+                type: integer
+                format: int64
+                description: "The finite, valid ones."
+              fields:
+                type: array
+                description: What a tracker is given of each point.
+                items:
+                  type: string
+              columns:
+                type: array
+                description: The file's own names for all that it has of a point.
+                items:
+                  type: string
+              from:
+                type: number
+                description: "The time of its first scan, if the file gives it."
+              to:
+                type: number
+              poses:
+                type: boolean
+                description: Whether the file gives the sensor's poses.
+            required:
+            - columns
+            - fields
+            - name
+            - node
+            - points
+            - poses
+            - scans
+        others:
+          type: array
+          description: "The topics that have no points, or were not asked for."
+          items:
+            type: object
+            properties:
+              name:
+                type: string
+              type:
+                type: string
+              messages:
+                type: integer
+                format: int64
+            required:
+            - messages
+            - name
+            - type
+        warnings:
+          type: array
+          items:
+            type: string
+        config:
+          $ref: "#/components/schemas/Config"
+          description: "A configuration to start from. It is left out if there is\
+            \ nothing to track, and `warnings` says why."
+      required:
+      - others
+      - sources
+      - warnings
     Scan:
       type: object
       additionalProperties: false
@@ -1740,8 +1884,8 @@ components:
     Batch:
       type: object
       additionalProperties: false
-      description: "What one node saw. `position`, `heading` and `noise` replace the\
-        \ node's for this batch."
+      description: "What one node saw. A pose, `fields` and `noise` replace the node's\
+        \ for this batch."
       properties:
         node:
           $ref: "#/components/schemas/Id"
@@ -1751,6 +1895,16 @@ components:
           $ref: "#/components/schemas/Point"
         heading:
           type: number
+        pitch:
+          type: number
+        roll:
+          type: number
+        velocity:
+          $ref: "#/components/schemas/Point"
+          description: "The sensor's, in the world frame. Without it, its motion comes\
+            \ from its poses."
+        fields:
+          $ref: "#/components/schemas/Fields"
         noise:
           $ref: "#/components/schemas/Covariance"
       required:
@@ -1771,6 +1925,16 @@ components:
           $ref: "#/components/schemas/Point"
         heading:
           type: number
+        pitch:
+          type: number
+        roll:
+          type: number
+        velocity:
+          $ref: "#/components/schemas/Point"
+          description: "The sensor's, in the world frame. Without it, its motion comes\
+            \ from its poses."
+        fields:
+          $ref: "#/components/schemas/Fields"
         noise:
           $ref: "#/components/schemas/Covariance"
       required:
@@ -1779,9 +1943,15 @@ components:
       - time
     Detections:
       type: array
-      description: Points in the node's `frame`. Empty if it saw nothing.
+      description: "Points in the node's `frame`, each with a number for each of the\
+        \ `fields`. Empty if it saw nothing. From a node with a `type` or `fields`,\
+        \ a point with `NaN` or `null` for a coordinate is a ray with no return."
       items:
-        $ref: "#/components/schemas/Point"
+        type: array
+        items:
+          type: number
+        maxItems: 32
+        minItems: 2
     Scores:
       type: object
       properties:
@@ -2066,8 +2236,8 @@ components:
           - $ref: "#/components/schemas/Scenario"
         algorithms:
           type: array
-          description: "By default `ceot`, `ci` and `cm`, or the algorithm of your\
-            \ own configuration."
+          description: "Each at most once. By default `ceot`, `ci` and `cm`, or the\
+            \ algorithm of your own configuration."
           items:
             type: string
             enum:
@@ -2079,7 +2249,6 @@ components:
             - ceot-rm
             - deot
           minItems: 1
-          uniqueItems: true
         rate:
           type: number
           default: 5
@@ -2715,6 +2884,225 @@ components:
       schema:
         $ref: "#/components/schemas/Id"
       example: example
+    RecordingNode:
+      name: node
+      in: query
+      description: "The node of every row, in place of a `node` column; or of the\
+        \ only topic or folder."
+      schema:
+        type: string
+    RecordingTimeUnit:
+      name: timeUnit
+      in: query
+      description: "The unit of times, where the file does not give it. Seconds otherwise."
+      schema:
+        type: string
+        enum:
+        - s
+        - ms
+        - us
+        - ns
+        - min
+        - h
+    RecordingLengthUnit:
+      name: lengthUnit
+      in: query
+      description: "The unit of coordinates and ranges, where the file does not give\
+        \ it. Metres otherwise."
+      schema:
+        type: string
+        enum:
+        - m
+        - mm
+        - cm
+        - km
+        - ft
+        - nmi
+    RecordingAngleUnit:
+      name: angleUnit
+      in: query
+      description: "The unit of bearings and headings, where the file does not give\
+        \ it. Radians otherwise."
+      schema:
+        type: string
+        enum:
+        - rad
+        - deg
+    RecordingTimeZone:
+      name: timeZone
+      in: query
+      description: "The zone of dates that have no offset, such as `Europe/Oslo`.\
+        \ UTC otherwise."
+      schema:
+        type: string
+    RecordingDecimal:
+      name: decimal
+      in: query
+      description: "The decimal mark, for a file whose numbers do not show it."
+      schema:
+        type: string
+        enum:
+        - point
+        - comma
+    RecordingTimeColumn:
+      name: timeColumn
+      in: query
+      description: The file's name for `time`.
+      schema:
+        type: string
+    RecordingNodeColumn:
+      name: nodeColumn
+      in: query
+      description: The file's name for `node`.
+      schema:
+        type: string
+    RecordingXColumn:
+      name: xColumn
+      in: query
+      description: The file's name for `x`.
+      schema:
+        type: string
+    RecordingYColumn:
+      name: yColumn
+      in: query
+      description: The file's name for `y`.
+      schema:
+        type: string
+    RecordingRangeColumn:
+      name: rangeColumn
+      in: query
+      description: The file's name for `range`.
+      schema:
+        type: string
+    RecordingBearingColumn:
+      name: bearingColumn
+      in: query
+      description: The file's name for `bearing`.
+      schema:
+        type: string
+    RecordingLongitudeColumn:
+      name: longitudeColumn
+      in: query
+      description: The file's name for `longitude`.
+      schema:
+        type: string
+    RecordingLatitudeColumn:
+      name: latitudeColumn
+      in: query
+      description: The file's name for `latitude`.
+      schema:
+        type: string
+    RecordingSensorXColumn:
+      name: sensorXColumn
+      in: query
+      description: The file's name for `sensor_x`.
+      schema:
+        type: string
+    RecordingSensorYColumn:
+      name: sensorYColumn
+      in: query
+      description: The file's name for `sensor_y`.
+      schema:
+        type: string
+    RecordingSensorHeadingColumn:
+      name: sensorHeadingColumn
+      in: query
+      description: The file's name for `sensor_heading`.
+      schema:
+        type: string
+    RecordingZColumn:
+      name: zColumn
+      in: query
+      description: The file's name for `z`.
+      schema:
+        type: string
+    RecordingElevationColumn:
+      name: elevationColumn
+      in: query
+      description: The file's name for `elevation`.
+      schema:
+        type: string
+    RecordingDopplerColumn:
+      name: dopplerColumn
+      in: query
+      description: The file's name for `doppler`.
+      schema:
+        type: string
+    RecordingSensorZColumn:
+      name: sensorZColumn
+      in: query
+      description: The file's name for `sensor_z`.
+      schema:
+        type: string
+    RecordingSensorPitchColumn:
+      name: sensorPitchColumn
+      in: query
+      description: The file's name for `sensor_pitch`.
+      schema:
+        type: string
+    RecordingSensorRollColumn:
+      name: sensorRollColumn
+      in: query
+      description: The file's name for `sensor_roll`.
+      schema:
+        type: string
+    RecordingFrameColumn:
+      name: frameColumn
+      in: query
+      description: The file's name for `frame`.
+      schema:
+        type: string
+    RecordingTime:
+      name: time
+      in: query
+      description: "The time of a file that is one frame, or of frame 0 at a `rate`."
+      schema:
+        type: string
+    RecordingRate:
+      name: rate
+      in: query
+      description: "Frames a second, for a file that only counts them."
+      schema:
+        type: number
+        exclusiveMinimum: 0
+    RecordingSweep:
+      name: sweep
+      in: query
+      description: Rows that are stamped one by one are grouped into scans of this
+        many seconds. 0 confirms that each time is a scan.
+      schema:
+        type: number
+        minimum: 0
+    RecordingSkipBadRows:
+      name: skipBadRows
+      in: query
+      description: "Goes on past rows of a table that cannot be read, and warns of\
+        \ how many there were."
+      schema:
+        type: boolean
+    RecordingTopic:
+      name: topic
+      in: query
+      description: "Which topic or folder is which node, as in `/scan:front`. It may\
+        \ be repeated."
+      schema:
+        type: array
+        items:
+          type: string
+    RecordingWorldFrame:
+      name: worldFrame
+      in: query
+      description: The `tf` frame that is the world. The root of the sensor's tree
+        otherwise.
+      schema:
+        type: string
+    RecordingSensorFrame:
+      name: sensorFrame
+      in: query
+      description: "The `tf` frame of the points, in place of the one that their messages\
+        \ name."
+      schema:
+        type: string
   headers:
     ETag:
       description: "Names this version of the configuration, for `If-Match`."

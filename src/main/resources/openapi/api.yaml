@@ -83,7 +83,7 @@ components:
       minItems: 2
       maxItems: 2
     Point:
-      description: Two coordinates within ±1e9. A third is accepted and ignored.
+      description: Two coordinates within ±1e9. A third is z for a node with a `type` or `fields`, and is otherwise ignored.
       type: array
       items: {type: number}
       minItems: 2

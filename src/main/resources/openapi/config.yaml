@@ -10,7 +10,7 @@ components:
           description: "`ceot` and `fit` are centralized. In `ci`, `cm` and `relay`, each node has an estimate of its own."
           type: string
           enum: [ceot, ci, cm, fit, relay]
-        shape: {type: string, enum: [ellipse, rectangle], default: ellipse}
+        shape: {type: string, enum: [ellipse, rectangle], description: "By default that of the `kinds`, or else `ellipse`."}
         multiplicativeNoise:
           description: The spread of detections over the unit shape. By default 1/4 for an ellipse and 1/3 for a rectangle.
           $ref: "#/components/schemas/Covariance"
@@ -167,9 +167,9 @@ components:
           description: >-
             What a detection's two numbers are: x and y in the `world` or in the `sensor`'s own frame, range and bearing
             (`polar`), or longitude and latitude in degrees (`geodetic`, which needs the tracker's `origin`).
+            The default is `sensor` for a node with a `type`, and otherwise `world`.
           type: string
           enum: [world, sensor, polar, geodetic]
-          default: world
         noise:
           description: The covariance of a detection in the node's frame, 0.1 by default.
           $ref: "#/components/schemas/Covariance"
@@ -206,10 +206,11 @@ components:
         timeOffset: {type: number, description: Seconds that are added to this sensor's stamps.}
         align: {type: boolean, description: Whether to correct this sensor's pose and clock against the sensors without it. Otherwise there is only a warning.}
         returns:
-          description: Whether points come from anywhere on an object, or mostly from the sides that face the sensor. Used by `fit` and `relay`.
+          description: >-
+            Whether points come from anywhere on an object, or mostly from the sides that face the sensor. Used by `fit` and
+            `relay`. The default is `outline` for a lidar or a laser, and otherwise `surface`.
           type: string
           enum: [surface, outline]
-          default: surface
         fieldOfView:
           description: A sector centred on the heading. What is left out is unlimited.
           type: object
@@ -238,15 +239,13 @@ components:
               description: In place of `acceleration` and `turnRate`.
               $ref: "#/components/schemas/Covariance"
             acceleration:
-              description: The intensity of white acceleration in m²/s³, or of white jerk under `constant-acceleration`.
+              description: The intensity of white acceleration in m²/s³, or of white jerk under `constant-acceleration`. By default that of the `kinds`, or else 2.
               type: number
               minimum: 0
-              default: 2
             turnRate:
-              description: The growth of the turn rate's variance in rad²/s³, under `coordinated-turn`.
+              description: The growth of the turn rate's variance in rad²/s³, under `coordinated-turn`. It is 0.01 by default.
               type: number
               minimum: 0
-              default: 0.01
             extent:
               description: Of orientation and the two semi-axes, [0.05, 1e-4, 1e-4] by default.
               $ref: "#/components/schemas/Covariance"

@@ -11,7 +11,7 @@ components:
           type: array
           items: {$ref: "#/components/schemas/Batch"}
     Batch:
-      description: What one node saw. `position`, `heading` and `noise` replace the node's for this batch.
+      description: What one node saw. A pose, `fields` and `noise` replace the node's for this batch.
       type: object
       additionalProperties: false
       required: [node, detections]
@@ -20,6 +20,12 @@ components:
         detections: {$ref: "#/components/schemas/Detections"}
         position: {$ref: "#/components/schemas/Point"}
         heading: {type: number}
+        pitch: {type: number}
+        roll: {type: number}
+        velocity:
+          description: The sensor's, in the world frame. Without it, its motion comes from its poses.
+          $ref: "#/components/schemas/Point"
+        fields: {$ref: "#/components/schemas/Fields"}
         noise: {$ref: "#/components/schemas/Covariance"}
     TimedBatch:
       description: A batch with its own time.
@@ -32,8 +38,20 @@ components:
         detections: {$ref: "#/components/schemas/Detections"}
         position: {$ref: "#/components/schemas/Point"}
         heading: {type: number}
+        pitch: {type: number}
+        roll: {type: number}
+        velocity:
+          description: The sensor's, in the world frame. Without it, its motion comes from its poses.
+          $ref: "#/components/schemas/Point"
+        fields: {$ref: "#/components/schemas/Fields"}
         noise: {$ref: "#/components/schemas/Covariance"}
     Detections:
-      description: Points in the node's `frame`. Empty if it saw nothing.
+      description: >-
+        Points in the node's `frame`, each with a number for each of the `fields`. Empty if it saw nothing. From a node
+        with a `type` or `fields`, a point with `NaN` or `null` for a coordinate is a ray with no return.
       type: array
-      items: {$ref: "#/components/schemas/Point"}
+      items:
+        type: array
+        minItems: 2
+        maxItems: 32
+        items: {type: number}

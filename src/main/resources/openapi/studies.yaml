@@ -93,10 +93,9 @@ components:
             - {type: string, enum: [s1, s2, s3], description: One of the paper's scenarios.}
             - $ref: "#/components/schemas/Scenario"
         algorithms:
-          description: By default `ceot`, `ci` and `cm`, or the algorithm of your own configuration.
+          description: Each at most once. By default `ceot`, `ci` and `cm`, or the algorithm of your own configuration.
           type: array
           minItems: 1
-          uniqueItems: true
           items: {type: string, enum: [ceot, ci, cm, fit, relay, ceot-rm, deot]}
         rate:
           description: The mean number of detections from a sensor that sees the object. `s1` always has 100.

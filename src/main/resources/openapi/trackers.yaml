@@ -160,14 +160,27 @@ paths:
       description: >-
         Batches of one time form a scan. It closes when every sensor has reported that time or a later one, or
         `timing.maxWait` after its first batch. Repeats and lateness are judged as for whole scans.
+        As `application/vnd.ambit.points`, the body is the points alone, as little-endian float32 rows in the order of
+        `fields`, and the query has the rest of the batch.
       parameters:
         - $ref: "#/components/parameters/TrackerId"
+        - {name: node, in: query, description: Needed for binary points., schema: {type: string}}
+        - {name: time, in: query, description: "Needed for binary points: seconds, or an ISO-8601 instant.", schema: {type: string}}
+        - {name: position, in: query, description: "For binary points: `x,y` or `x,y,z`.", schema: {type: string}}
+        - {name: heading, in: query, description: For binary points., schema: {type: number}}
+        - {name: pitch, in: query, description: For binary points., schema: {type: number}}
+        - {name: roll, in: query, description: For binary points., schema: {type: number}}
+        - {name: velocity, in: query, description: "For binary points: `x,y` or `x,y,z`.", schema: {type: string}}
+        - {name: noise, in: query, description: "For binary points: a variance, or two.", schema: {type: string}}
+        - {name: fields, in: query, description: "For binary points, such as `x,y,z,skip`.", schema: {type: string}}
       requestBody:
         required: true
         content:
           application/json:
             schema: {$ref: "#/components/schemas/TimedBatch"}
             example: {time: 1, node: north, detections: [[-0.9, 0.6], [1.1, 0.2], [2.8, 0.7]]}
+          application/vnd.ambit.points:
+            schema: {type: string, format: binary}
       responses:
         "202": {description: The batch is stored. Its update follows when its scan closes.}
         "400": {$ref: "#/components/responses/BadRequest"}
@@ -201,7 +214,7 @@ paths:
       tags: [Read]
       operationId: getUpdates
       summary: Read the history
-      description: JSON comes in pages. NDJSON and CSV run to the latest update unless `limit` is given.
+      description: JSON comes in pages. NDJSON, CSV and MCAP run to the latest update unless `limit` is given.
       parameters:
         - $ref: "#/components/parameters/TrackerId"
         - name: after
@@ -214,7 +227,7 @@ paths:
           schema: {type: integer, format: int64, minimum: 1}
         - name: detections
           in: query
-          description: Add the thinned detections, as far back as they are kept. CSV has none.
+          description: Add the thinned detections, as far back as they are kept. CSV has none, and MCAP always has them.
           schema: {type: boolean, default: false}
       responses:
         "200":
@@ -226,6 +239,8 @@ paths:
               schema: {$ref: "#/components/schemas/Update"}
             text/csv:
               schema: {type: string}
+            application/x-mcap:
+              schema: {type: string, format: binary}
         "400": {$ref: "#/components/responses/BadRequest"}
         "404": {$ref: "#/components/responses/NotFound"}
         "410":

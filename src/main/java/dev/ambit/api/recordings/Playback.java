@@ -1,6 +1,8 @@
 package dev.ambit.api.recordings;
 
-import dev.ambit.api.trackers.UpdateFormat;
+import dev.ambit.formats.export.UpdateEncoder;
+import dev.ambit.formats.export.UpdateFormat;
+import dev.ambit.formats.json.UpdateWriter;
 import dev.ambit.formats.recording.SortedScans;
 import dev.ambit.formats.recording.SortedScans.Located;
 import dev.ambit.model.Refusal;
@@ -10,7 +12,6 @@ import dev.ambit.runtime.Trackers;
 import dev.ambit.tracking.Update;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 
@@ -31,11 +32,13 @@ final class Playback {
     /** Writes the update that answers each scan. */
     void apply(SortedScans scans, UpdateFormat format, OutputStream reply) {
         try {
-            reply.write(format.header(tracker).getBytes(StandardCharsets.UTF_8));
+            UpdateEncoder encoder = format.encoder(tracker.id(), tracker.config(), UpdateWriter.PLAIN);
+            reply.write(encoder.start());
             SortedScans.Pass pass = scans.pass();
             for (List<Located> chunk = pass.chunk(); !chunk.isEmpty(); chunk = pass.chunk()) {
-                post(chunk, format, reply);
+                post(chunk, encoder, reply);
             }
+            reply.write(encoder.end());
             reply.flush();
         } catch (IOException e) {
             throw stopped(noSpace(e));
@@ -54,7 +57,7 @@ final class Playback {
                 Reason.UNAVAILABLE, "The server's temporary folder cannot take this file: " + cause.getMessage() + ".");
     }
 
-    private void post(List<Located> chunk, UpdateFormat format, OutputStream reply) throws IOException {
+    private void post(List<Located> chunk, UpdateEncoder encoder, OutputStream reply) throws IOException {
         List<Update> updates;
         try {
             updates = Objects.requireNonNull(trackers.postScans(tracker.id(), Located.reports(chunk))
@@ -64,14 +67,14 @@ final class Playback {
             if (refusal.reason() != Reason.TOO_LARGE || chunk.size() == 1) {
                 throw refusal;
             }
-            post(chunk.subList(0, chunk.size() / 2), format, reply);
-            post(chunk.subList(chunk.size() / 2, chunk.size()), format, reply);
+            post(chunk.subList(0, chunk.size() / 2), encoder, reply);
+            post(chunk.subList(chunk.size() / 2, chunk.size()), encoder, reply);
             return;
         }
         applied += chunk.size();
         for (Update update : updates) {
             repeats += update.sequence() <= tracker.sequence() ? 1 : 0;
-            reply.write(format.rows(tracker, update));
+            reply.write(encoder.next(update));
         }
     }
 

@@ -2,11 +2,13 @@ package dev.ambit.api.recordings;
 
 import dev.ambit.api.Access;
 import dev.ambit.api.Parameters;
+import dev.ambit.api.Replies;
 import dev.ambit.api.body.Bodies;
 import dev.ambit.api.body.BodyLimits;
 import dev.ambit.api.trackers.TrackerRoutes;
 import dev.ambit.api.trackers.UpdateExport;
-import dev.ambit.api.trackers.UpdateFormat;
+import dev.ambit.formats.export.UpdateFormat;
+import dev.ambit.formats.inspection.Inspection;
 import dev.ambit.formats.io.ReadLimits;
 import dev.ambit.formats.recording.RecordingOptions;
 import dev.ambit.runtime.Trackers;
@@ -18,6 +20,7 @@ import org.apache.commons.io.IOUtils;
 import org.springframework.core.io.buffer.DataBufferUtils;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -39,14 +42,12 @@ final class RecordingRoutes {
     private final Trackers trackers;
     private final Bodies bodies;
     private final Uploads uploads;
-    private final UpdateExport export;
     private final ReadLimits limits;
 
-    RecordingRoutes(Trackers trackers, Bodies bodies, Uploads uploads, UpdateExport export, BodyLimits limits) {
+    RecordingRoutes(Trackers trackers, Bodies bodies, Uploads uploads, BodyLimits limits) {
         this.trackers = trackers;
         this.bodies = bodies;
         this.uploads = uploads;
-        this.export = export;
         this.limits = limits.forFiles();
     }
 
@@ -56,7 +57,7 @@ final class RecordingRoutes {
         Parameters.trackerId(id);
         ServerHttpRequest request = exchange.getRequest();
         RecordingOptions options = options(request);
-        UpdateFormat format = export.format(request);
+        UpdateFormat format = UpdateExport.format(request);
         Access access = Access.of(exchange);
         return trackers.get(id)
                 .flatMap(tracker -> bodies.spool(
@@ -65,6 +66,18 @@ final class RecordingRoutes {
                                 () -> uploads.play(id, takeOver(file, request, options), access::checkNode, format),
                                 reply -> send(reply, format, exchange.getResponse()),
                                 RecordingRoutes::discard)));
+    }
+
+    /** Says what a file holds, and keeps nothing of it. */
+    @PostMapping("/api/v1/inspections")
+    Mono<ResponseEntity<byte[]>> inspect(ServerHttpRequest request) {
+        RecordingOptions options = options(request);
+        return bodies.spool(
+                        request,
+                        file -> Mono.fromCallable(
+                                        () -> uploads.submit(takeOver(file, request, options), Inspection::of))
+                                .flatMap(inspection -> Mono.fromFuture(inspection, true)))
+                .map(inspection -> Replies.json(inspection.json()));
     }
 
     private static RecordingOptions options(ServerHttpRequest request) {
@@ -91,7 +104,7 @@ final class RecordingRoutes {
             CompletableFuture<UploadResult> reply, UpdateFormat format, ServerHttpResponse response) {
         return Mono.fromFuture(reply, true).flatMap(result -> {
             result.describe(response.getHeaders());
-            response.getHeaders().setContentType(format.mediaType());
+            response.getHeaders().setContentType(MediaType.valueOf(format.mediaType()));
             return response.writeWith(
                     DataBufferUtils.readInputStream(() -> result.body().from(0), response.bufferFactory(), BUFFER)
                             .subscribeOn(Schedulers.boundedElastic())

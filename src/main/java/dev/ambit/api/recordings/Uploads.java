@@ -2,7 +2,7 @@ package dev.ambit.api.recordings;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
-import dev.ambit.api.trackers.UpdateFormat;
+import dev.ambit.formats.export.UpdateFormat;
 import dev.ambit.formats.io.ScratchFile;
 import dev.ambit.formats.recording.RecordingFile;
 import dev.ambit.formats.recording.RecordingReader;

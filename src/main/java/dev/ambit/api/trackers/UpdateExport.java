@@ -2,73 +2,51 @@ package dev.ambit.api.trackers;
 
 import dev.ambit.api.Offloading;
 import dev.ambit.api.Replies;
-import dev.ambit.formats.json.Json;
+import dev.ambit.formats.export.UpdateEncoder;
+import dev.ambit.formats.export.UpdateFormat;
 import dev.ambit.formats.json.UpdateWriter;
 import dev.ambit.runtime.TrackerView;
 import dev.ambit.tracking.Update;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.stream.Stream;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.http.MediaType;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpResponse;
-import org.springframework.stereotype.Component;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
 /** Streams updates in the form that a client accepts. */
-@Component
 public final class UpdateExport {
-    private final List<UpdateFormat> formats;
+    private static final List<UpdateFormat> FORMATS = List.of(UpdateFormat.values());
 
-    UpdateExport(ObjectProvider<UpdateFormat> others) {
-        formats = Stream.concat(Stream.of(new Ndjson(UpdateWriter.PLAIN)), others.orderedStream())
-                .toList();
-    }
+    /** In the order of the formats. */
+    static final List<MediaType> TYPES = FORMATS.stream()
+            .map(format -> MediaType.valueOf(format.mediaType()))
+            .toList();
 
-    List<MediaType> mediaTypes() {
-        return formats.stream().map(UpdateFormat::mediaType).toList();
-    }
+    private UpdateExport() {}
 
     /** NDJSON, unless the client prefers another form. */
-    public UpdateFormat format(ServerHttpRequest request) {
-        List<MediaType> types = mediaTypes();
-        return formats.get(types.indexOf(Replies.negotiate(request, types)));
+    public static UpdateFormat format(ServerHttpRequest request) {
+        return FORMATS.get(TYPES.indexOf(Replies.negotiate(request, TYPES)));
     }
 
     /** Nothing is sent before the first update, so that a refusal up to then is still a problem reply. */
-    Mono<Void> reply(ServerWebExchange exchange, TrackerView tracker, Flux<Update> updates, UpdateWriter writer) {
-        UpdateFormat accepted = format(exchange.getRequest());
-        UpdateFormat format = accepted instanceof Ndjson ? new Ndjson(writer) : accepted;
-        byte[] header = format.header(tracker).getBytes(StandardCharsets.UTF_8);
+    static Mono<Void> reply(
+            ServerWebExchange exchange,
+            TrackerView tracker,
+            UpdateFormat format,
+            Flux<Update> updates,
+            UpdateWriter writer) {
+        UpdateEncoder encoder = format.encoder(tracker.id(), tracker.config(), writer);
         ServerHttpResponse response = exchange.getResponse();
-        response.getHeaders().setContentType(format.mediaType());
+        response.getHeaders().setContentType(MediaType.valueOf(format.mediaType()));
+        // MCAP compresses now and then, however small the update.
+        long extra = format == UpdateFormat.MCAP ? Integer.MAX_VALUE : 0;
         return response.writeWith(updates.concatMap(
-                        update -> Offloading.on(writer.size(update), () -> format.rows(tracker, update)))
-                .switchOnFirst((first, rows) -> first.isOnError() ? rows : rows.startWith(List.of(header)))
+                        update -> Offloading.on(writer.size(update) + extra, () -> encoder.next(update)))
+                .switchOnFirst((first, rows) -> first.isOnError() ? rows : rows.startWith(List.of(encoder.start())))
+                .concatWith(Offloading.on(extra, encoder::end))
                 .map(response.bufferFactory()::wrap));
-    }
-
-    /** One JSON update a line. */
-    private record Ndjson(UpdateWriter writer) implements UpdateFormat {
-        @Override
-        public MediaType mediaType() {
-            return MediaType.APPLICATION_NDJSON;
-        }
-
-        @Override
-        public String header(TrackerView tracker) {
-            return "";
-        }
-
-        @Override
-        public byte[] rows(TrackerView tracker, Update update) {
-            return Json.write(out -> {
-                writer.write(out, tracker.id(), update);
-                out.writeRaw('\n');
-            });
-        }
     }
 }

@@ -3,6 +3,7 @@ package dev.ambit.api.trackers;
 import dev.ambit.api.Offloading;
 import dev.ambit.api.Parameters;
 import dev.ambit.api.Replies;
+import dev.ambit.formats.export.UpdateFormat;
 import dev.ambit.formats.json.GeoJsonWriter;
 import dev.ambit.formats.json.UpdateWriter;
 import dev.ambit.model.GeodeticOrigin;
@@ -31,16 +32,14 @@ import reactor.core.publisher.Mono;
 final class UpdateRoutes {
     private static final MediaType GEOJSON = new MediaType("application", "geo+json");
     private static final int EXPORT_PAGE = 500;
+    private static final List<MediaType> HISTORY_TYPES = Stream.concat(
+                    Stream.of(MediaType.APPLICATION_JSON), UpdateExport.TYPES.stream())
+            .toList();
 
     private final Trackers trackers;
-    private final UpdateExport export;
-    private final List<MediaType> historyTypes;
 
-    UpdateRoutes(Trackers trackers, UpdateExport export) {
+    UpdateRoutes(Trackers trackers) {
         this.trackers = trackers;
-        this.export = export;
-        historyTypes = Stream.concat(Stream.of(MediaType.APPLICATION_JSON), export.mediaTypes().stream())
-                .toList();
     }
 
     @GetMapping(TrackerRoutes.PATH + "/latest")
@@ -81,15 +80,18 @@ final class UpdateRoutes {
         Parameters.requireAtLeast(0, "after", after);
         var writer = new UpdateWriter(false, detections);
         int pageSize = Parameters.pageSize(limit);
-        MediaType type = Replies.negotiate(exchange.getRequest(), historyTypes);
+        MediaType type = Replies.negotiate(exchange.getRequest(), HISTORY_TYPES);
         if (type.equals(MediaType.APPLICATION_JSON)) {
             return trackers.history(id, after, pageSize, detections)
                     .flatMap(page -> Offloading.aside(() -> TrackerWriter.history(id, page, writer)))
                     .flatMap(body -> Replies.write(exchange.getResponse(), type, body));
         }
         long most = limit == null ? Long.MAX_VALUE : limit;
+        UpdateFormat format = UpdateExport.format(exchange.getRequest());
+        boolean withPoints = detections || format == UpdateFormat.MCAP;
         return trackers.get(id)
-                .flatMap(tracker -> export.reply(exchange, tracker, all(tracker, after, most, detections), writer));
+                .flatMap(tracker ->
+                        UpdateExport.reply(exchange, tracker, format, all(tracker, after, most, withPoints), writer));
     }
 
     /** Page after page as the client reads, up to what the tracker had said when it was asked. */

@@ -1,5 +1,6 @@
 package dev.ambit.formats.cloud;
 
+import dev.ambit.formats.io.Unpacker;
 import dev.ambit.model.Ids;
 import dev.ambit.model.Refusal;
 import dev.ambit.model.Refusal.Reason;
@@ -38,11 +39,6 @@ public record CloudLayout(List<Channel> channels, int width, int height, long ro
         return new CloudLayout(channels, points, 1, 0);
     }
 
-    /** Whether these names include what every point needs. */
-    public static boolean hasCoordinates(List<String> names) {
-        return FieldNames.placeOf(PointField.X, names) >= 0 && FieldNames.placeOf(PointField.Y, names) >= 0;
-    }
-
     /**
      * Copies out the numbers that a tracker uses, from the buffer's position on.
      *
@@ -51,7 +47,7 @@ public record CloudLayout(List<Channel> channels, int width, int height, long ro
     public PointCloud read(ByteBuffer buffer, double stamp) {
         ByteBuffer data = buffer.slice().order(buffer.order());
         List<String> names = channels.stream().map(Channel::name).toList();
-        if (!hasCoordinates(names)) {
+        if (FieldNames.placeOf(PointField.X, names) < 0 || FieldNames.placeOf(PointField.Y, names) < 0) {
             throw new Refusal(
                     Reason.INVALID,
                     "The points have no x and y; their fields are "
@@ -83,6 +79,9 @@ public record CloudLayout(List<Channel> channels, int width, int height, long ro
                 + (height - 1) * rowStep
                 + (width - 1) * channel.step()
                 + channel.type().bytes();
+        if (width > 0 && channel.step() < channel.type().bytes()) {
+            throw Unpacker.damaged("its points are too short for their field " + Ids.quoted(channel.name()));
+        }
         if (width > 0 && height > 0 && end > length) {
             throw new Refusal(
                     Reason.MALFORMED,

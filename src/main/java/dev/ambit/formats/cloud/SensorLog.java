@@ -35,7 +35,7 @@ public interface SensorLog extends Closeable {
      *
      * @param pose the sensor's in the world, where the recording gives it
      */
-    record Sweep(
+    record Capture(
             String source,
             double time,
             PointCloud cloud,
@@ -43,7 +43,7 @@ public interface SensorLog extends Closeable {
 
     /** Takes sweeps in the order of the file. */
     interface Sink {
-        void accept(Sweep sweep) throws IOException;
+        void accept(Capture sweep) throws IOException;
     }
 
     /** In the order of their names. */
@@ -53,7 +53,7 @@ public interface SensorLog extends Closeable {
     String lack();
 
     /** Refuses a source whose sweeps have no times. They can still be read, and their time is then NaN. */
-    void checkTimes(String source);
+    default void checkTimes(String source) {}
 
     /** Reads these sources, each for its node. */
     void read(Map<String, Node> nodes, Sink sink) throws IOException;

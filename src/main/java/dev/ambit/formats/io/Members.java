@@ -41,12 +41,14 @@ public final class Members {
      *
      * @param name its path within the folder or zip, with forward slashes
      * @param onDisk where that content lies as a file of its own, if it does
+     * @param unpacker for its own compressed parts, which count against the same budget
      */
     public record Member(
             String name,
             FileType type,
             InputStream content,
-            @Nullable Path onDisk) {}
+            @Nullable Path onDisk,
+            Unpacker unpacker) {}
 
     /** Need not read a member to its end. An {@link EOFException} says that it is cut short. */
     public interface Visitor {
@@ -130,12 +132,13 @@ public final class Members {
     private void visit(String name, BufferedInputStream in, @Nullable Path onDisk) throws IOException {
         FileType type = FileType.of(in);
         if (type != FileType.GZIP && type != FileType.ZSTD) {
-            visitor.visit(new Member(name, type, in, onDisk));
+            visitor.visit(new Member(name, type, in, onDisk, unpacker));
             return;
         }
         String compression = type == FileType.GZIP ? "gzip" : "zstd";
         try (BufferedInputStream unpacked = unpacker.open(compression, CloseShieldInputStream.wrap(in))) {
-            visitor.visit(new Member(name.replaceFirst("\\.(gz|zstd?)$", ""), FileType.of(unpacked), unpacked, null));
+            visitor.visit(new Member(
+                    name.replaceFirst("\\.(gz|zstd?)$", ""), FileType.of(unpacked), unpacked, null, unpacker));
         }
     }
 

@@ -13,7 +13,7 @@ import dev.ambit.model.Refusal.Reason;
 public record ReadLimits(int detections, long frameBytes, long unpackedBytes) {
     private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
 
-    long largestFrame() {
+    public long largestFrame() {
         return Math.min(frameBytes, LARGEST_ARRAY);
     }
 

@@ -47,20 +47,21 @@ public final class DetectionColumns {
 
     private DetectionColumns() {}
 
-    /** The two that hold a point of a frame. */
-    static List<Column> axes(Frame frame) {
-        return switch (frame) {
-            case WORLD, SENSOR -> List.of(Column.X, Column.Y);
-            case POLAR -> List.of(RANGE, BEARING);
-            case GEODETIC -> List.of(LONGITUDE, LATITUDE);
-        };
+    /** The two that hold a node's point. */
+    static List<Column> axes(Node node) {
+        if (isPolar(node)) {
+            return List.of(RANGE, BEARING);
+        }
+        return node.frame() == Frame.GEODETIC ? List.of(LONGITUDE, LATITUDE) : List.of(Column.X, Column.Y);
+    }
+
+    private static boolean isPolar(Node node) {
+        return node.sensor().fieldsIn(node.frame()).contains(PointField.RANGE);
     }
 
     /** Those that are read beside the axes: none for a plain node. */
     static List<Column> extras(Node node) {
-        return node.sensor().isPlain()
-                ? List.of()
-                : List.of(node.frame() == Frame.POLAR ? ELEVATION : Column.Z, Column.DOPPLER);
+        return node.sensor().isPlain() ? List.of() : List.of(isPolar(node) ? ELEVATION : Column.Z, Column.DOPPLER);
     }
 
     /** What the number in one of a point's columns is. */

@@ -78,8 +78,7 @@ final class DetectionRows {
         List<Node> sensors =
                 setup.config().nodes().stream().filter(Node::isSensor).toList();
         coordinates = Stream.concat(
-                        Stream.of(X, Y),
-                        sensors.stream().flatMap(sensor -> DetectionColumns.axes(sensor.frame()).stream()))
+                        Stream.of(X, Y), sensors.stream().flatMap(sensor -> DetectionColumns.axes(sensor).stream()))
                 .distinct()
                 .toList();
         table = Table.read(text, wanted(sensors), file.options().table());
@@ -212,7 +211,7 @@ final class DetectionRows {
 
     /** The columns of a node's frame. Where the table has neither, x and y hold its two coordinates, as in JSON. */
     private List<Column> axes(Node node) {
-        List<Column> axes = DetectionColumns.axes(node.frame());
+        List<Column> axes = DetectionColumns.axes(node);
         Column first = axes.get(0);
         Column second = axes.get(1);
         if (!table.has(first) && !table.has(second) && table.has(X) && table.has(Y)) {

@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** Frames that are files: {@code NODE/TIME.pcd} and the like beside {@code NODE/poses.txt}, or one by itself. */
 final class FrameFolders implements SensorLog {
     private static final Set<String> EXTENSIONS = Set.of("pcd", "ply", "bin", "csv", "txt", "xyz");
+    private static final String NO_FOLDER = "lidar";
     private static final int MOST_FOLDERS = 1000;
     private static final int MOST_SHOWN = 8;
 
@@ -92,7 +93,7 @@ final class FrameFolders implements SensorLog {
         List<Source> sources = new ArrayList<>();
         folders.forEach((name, folder) -> {
             if (folder.frames > 0) {
-                String node = name.equals(".") ? "lidar" : Source.nodeFor(name.substring(name.lastIndexOf('/') + 1));
+                String node = Source.nodeFor(name.substring(name.lastIndexOf('/') + 1));
                 sources.add(new Source(name, node, folder.type, folder.frames, SensorType.LIDAR));
             }
         });
@@ -151,7 +152,7 @@ final class FrameFolders implements SensorLog {
                 double time = time(frameName(member), folder);
                 named(member, () -> {
                     PointCloud cloud = cloud(member, buffer.readAll(member.content()), node, time);
-                    sink.accept(new Sweep(source, time, cloud, pose(folder, time)));
+                    sink.accept(new Capture(source, time, cloud, pose(folder, time)));
                 });
             }
         });
@@ -235,7 +236,7 @@ final class FrameFolders implements SensorLog {
 
     private static String source(Member member) {
         int slash = member.name().lastIndexOf('/');
-        return slash <= 0 ? "." : member.name().substring(0, slash);
+        return slash <= 0 ? NO_FOLDER : member.name().substring(0, slash);
     }
 
     private interface Step {

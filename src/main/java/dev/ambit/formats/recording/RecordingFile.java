@@ -5,6 +5,7 @@ import dev.ambit.formats.io.FileType;
 import dev.ambit.formats.io.Members;
 import dev.ambit.formats.io.ReadLimits;
 import dev.ambit.formats.io.Unpacker;
+import dev.ambit.formats.ros.RosLog;
 import dev.ambit.formats.table.UploadedText;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,10 +13,12 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.exc.JacksonIOException;
 
@@ -25,6 +28,8 @@ import tools.jackson.core.exc.JacksonIOException;
  */
 public final class RecordingFile {
     private static final int MOST_WARNINGS = 12;
+    private static final Set<String> FOR_ROS = Set.of("node", "topic", "worldFrame", "sensorFrame");
+    private static final Set<String> FOR_FRAMES = Set.of("node", "topic", "time", "rate");
 
     private final Path path;
     private final @Nullable Charset declared;
@@ -89,15 +94,28 @@ public final class RecordingFile {
     /** Looks through what is not text, for its sources and poses. */
     public SensorLog openLog() throws IOException {
         var frames = new FrameFolders(this, isSingle());
+        var topics = new RosLog(
+                this::eachMember, limits, new RosLog.Frames(options.worldFrame(), options.sensorFrame()), this::warn);
+        Set<FileType> types = EnumSet.noneOf(FileType.class);
         try {
-            eachMember(frames::survey);
-            options.allowOnly(
-                    name -> !Set.of("sweep", "skipBadRows", "worldFrame", "sensorFrame")
-                            .contains(name),
-                    "point clouds");
+            eachMember(member -> {
+                types.add(member.type());
+                if (member.type().holdsMessages()) {
+                    topics.survey(member);
+                } else {
+                    frames.survey(member);
+                }
+            });
+            if (types.stream().anyMatch(FileType::holdsMessages)) {
+                options.allowOnly(FOR_ROS::contains, "a ROS recording");
+                frames.close();
+                return topics;
+            }
+            options.allowOnly(name -> FOR_FRAMES.contains(name) || RecordingOptions.isForTables(name), "point clouds");
+            topics.close();
             return frames;
         } catch (IOException | RuntimeException e) {
-            frames.close();
+            IOUtils.closeQuietly(frames, topics);
             throw e;
         }
     }

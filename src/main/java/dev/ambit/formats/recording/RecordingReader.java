@@ -84,7 +84,9 @@ public final class RecordingReader {
         try {
             add(new ScanPart(report.time(), line, null));
             for (Batch batch : report.batches()) {
-                add(new ScanPart(report.time(), line, batch));
+                // What a plain node's tracker ignores must not make two lines differ.
+                boolean isRaw = batch.isRawFor(setup.config().nodes().get(setup.indexOf(batch.node())));
+                add(new ScanPart(report.time(), line, isRaw ? batch : batch.flattened()));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -99,7 +101,7 @@ public final class RecordingReader {
         }
     }
 
-    private void addSweep(SensorLog.Sweep sweep, Node node) throws IOException {
+    private void addSweep(SensorLog.Capture sweep, Node node) throws IOException {
         Batch batch = Batch.ofRows(node.id(), sweep.cloud().rows());
         if (sweep.pose() != null) {
             batch = sweep.pose().place(batch);

@@ -7,7 +7,10 @@ import dev.ambit.filter.Disagreement;
 import dev.ambit.math.Gaussian;
 import dev.ambit.math.Vec2;
 import dev.ambit.model.GeodeticOrigin;
+import dev.ambit.model.ObjectCount;
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.model.kind.Assessment;
+import dev.ambit.model.kind.Height;
 import dev.ambit.tracking.TrackEstimate;
 import dev.ambit.tracking.Update;
 import java.util.ArrayList;
@@ -17,14 +20,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A tracker's updates as RFC 4180 CSV: a row for each track, and one with empty cells for an update that has none. The
- * columns follow from the motion model, the algorithm and the origin, which a tracker keeps for life.
+ * columns follow from the configuration, and those of the assessment come last, where they move no other.
  */
 public final class UpdateCsv {
     private static final List<String> EXTENT = List.of("orientation", "semi_axis_1", "semi_axis_2");
+    private static final List<String> ASSESSMENT = List.of("kind", "existence", "bottom", "top", "cov_top_top");
 
     private final String tracker;
     private final @Nullable GeodeticOrigin origin;
     private final boolean distributed;
+    private final boolean assessed;
     private final List<String> names = new ArrayList<>(List.of("tracker", "sequence", "time", "revised", "track"));
 
     public UpdateCsv(String tracker, TrackerConfig config) {
@@ -53,6 +58,10 @@ public final class UpdateCsv {
                 }
             }
         }
+        assessed = config.objects() == ObjectCount.MANY
+                || config.kinds() != null
+                || config.nodes().stream().anyMatch(node -> !node.sensor().isPlain());
+        names.addAll(assessed ? ASSESSMENT : List.of());
     }
 
     /** With its line end. */
@@ -102,5 +111,20 @@ public final class UpdateCsv {
                 }
             }
         }
+        if (assessed) {
+            addAssessment(track.assessment(), cells);
+        }
+    }
+
+    private static void addAssessment(@Nullable Assessment assessment, List<Object> cells) {
+        Height height = assessment == null ? null : assessment.height();
+        cells.addAll(
+                assessment == null
+                        ? List.of("", "")
+                        : List.of(CsvCells.text(assessment.kind()), number(assessment.existence())));
+        cells.addAll(
+                height == null
+                        ? List.of("", "", "")
+                        : List.of(number(height.bottom()), number(height.top()), number(height.variance())));
     }
 }

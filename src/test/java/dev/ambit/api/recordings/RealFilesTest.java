@@ -67,7 +67,13 @@ class RealFilesTest {
     @Test
     void aRadarExportWithoutTimesIsToldSo(Service service) throws IOException {
         assertThat(upload(service, "astyx_radar.txt").expect(400).detail())
-                .startsWith("Line 2: the header has no time column; its columns are 'X', 'Y', 'Z', 'V_r', 'Mag'");
+                .startsWith("Line 2: the header has no time column; its columns are 'X', 'Y', 'Z', 'V_r', 'Mag'")
+                .contains("time=SECONDS");
+        byte[] file = Files.readAllBytes(Recording.folder("exports").resolve("astyx_radar.txt"));
+        assertThat(service.post(service.create(VEHICLE) + "/recordings?time=0", file)
+                        .expect(200)
+                        .lines())
+                .hasSize(1);
     }
 
     private static HttpReply upload(Service service, String export) throws IOException {

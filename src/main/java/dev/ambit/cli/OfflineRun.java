@@ -1,0 +1,69 @@
+package dev.ambit.cli;
+
+import dev.ambit.formats.recording.SortedScans;
+import dev.ambit.model.Refusal;
+import dev.ambit.tracking.Input;
+import dev.ambit.tracking.Step;
+import dev.ambit.tracking.Tracker;
+import dev.ambit.tracking.TrackerState;
+import dev.ambit.tracking.Update;
+import java.io.IOException;
+import java.util.List;
+
+/** Plays a recording's scans through a tracker in this process, as the service plays an upload. */
+final class OfflineRun {
+    /** Only live batches wait for the wall clock, so it may stand still. */
+    private static final double NOW = 0;
+
+    private final Terminal terminal;
+    private final RunSummary summary = new RunSummary();
+    private TrackerState state;
+
+    /** Takes each update as it comes. */
+    interface Listener {
+        void accept(Update update) throws IOException;
+    }
+
+    OfflineRun(TrackerState state, Terminal terminal) {
+        this.state = state;
+        this.terminal = terminal;
+    }
+
+    void play(SortedScans scans, List<Listener> listeners) throws IOException {
+        SortedScans.Pass pass = scans.pass();
+        SortedScans.Located previous = null;
+        for (SortedScans.Located scan = pass.next(); scan != null; previous = scan, scan = pass.next()) {
+            if (previous != null) {
+                scan.checkGap(previous, state.config().timing().maxGap());
+            }
+            summary.add(scan.report());
+            for (Update update : apply(scan)) {
+                summary.add(update);
+                for (Listener listener : listeners) {
+                    listener.accept(update);
+                }
+            }
+            double part = scans.progress(scan.report().time());
+            terminal.progress(() -> "Tracking: " + Math.round(100 * part) + "%, " + summary.scans() + " scans");
+        }
+    }
+
+    RunSummary summary() {
+        return summary;
+    }
+
+    /** What the tracker's status would warn of. */
+    List<String> warnings() {
+        return state.warnings();
+    }
+
+    private List<Update> apply(SortedScans.Located scan) {
+        try {
+            Step step = Tracker.apply(state, new Input.PostScan(scan.report(), NOW));
+            state = step.state();
+            return step.updates();
+        } catch (Refusal refusal) {
+            throw scan.locate(refusal);
+        }
+    }
+}
