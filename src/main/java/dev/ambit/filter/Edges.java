@@ -1,6 +1,8 @@
 package dev.ambit.filter;
 
 import dev.ambit.math.Vec2;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -62,5 +64,31 @@ public record Edges(double orientation, List<Side> sides) {
                     List.of(turned.low(1), turned.high(1), turned.high(0), turned.low(0)));
         }
         return turned;
+    }
+
+    /** In single precision, and with 16 bits each for a side's probability and its variance: 36 bytes. */
+    public byte[] packed() {
+        ByteBuffer bytes = ByteBuffer.allocate(Float.BYTES + SIDES * (Float.BYTES + 2 * Short.BYTES));
+        bytes.putFloat((float) orientation);
+        for (Side side : sides) {
+            bytes.putFloat((float) side.distance).putShort(upperHalf(side.seen)).putShort(upperHalf(side.variance));
+        }
+        return bytes.array();
+    }
+
+    public static Edges unpacked(byte[] packed) {
+        ByteBuffer bytes = ByteBuffer.wrap(packed);
+        double orientation = bytes.getFloat();
+        Side[] sides = new Side[SIDES];
+        Arrays.setAll(sides, k -> new Side(bytes.getFloat(), whole(bytes.getShort()), whole(bytes.getShort())));
+        return new Edges(orientation, List.of(sides));
+    }
+
+    private static short upperHalf(double value) {
+        return (short) (Float.floatToIntBits((float) value) >>> Short.SIZE);
+    }
+
+    private static double whole(short upperHalf) {
+        return Float.intBitsToFloat(upperHalf << Short.SIZE);
     }
 }

@@ -205,6 +205,15 @@ public final class Replica implements Trackers, AutoCloseable {
     }
 
     @Override
+    public Mono<History.Sequences> sequences(String id, double from, double to) {
+        return resources
+                .read(store -> Optional.of(id)
+                        .filter(Ids::isValid)
+                        .flatMap(valid -> store.history().sequences(valid, from, to)))
+                .switchIfEmpty(Mono.error(() -> RequestHandler.notFound(id)));
+    }
+
+    @Override
     public Mono<EventLog.Page> events(String id, long after, int limit) {
         return ofEvents(id, (log, serial) -> log.page(serial, after, limit));
     }

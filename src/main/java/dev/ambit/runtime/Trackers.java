@@ -5,6 +5,7 @@ import dev.ambit.model.Refusal;
 import dev.ambit.model.Report;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.storage.EventLog;
+import dev.ambit.storage.History;
 import dev.ambit.tracking.Update;
 import dev.ambit.tracking.events.Counts;
 import java.util.List;
@@ -54,6 +55,9 @@ public interface Trackers {
 
     /** The same, with or without the detections that are kept. */
     Mono<HistoryPage> history(String id, @Nullable Long after, int limit, boolean detections);
+
+    /** The part of history in which the updates from one time to another lie. */
+    Mono<History.Sequences> sequences(String id, double from, double to);
 
     /** About {@code limit} events of the updates after a sequence. */
     Mono<EventLog.Page> events(String id, long after, int limit);

@@ -24,6 +24,9 @@ public final class History {
      */
     public record Page(long serial, List<Update> updates, long oldest, long newest) {}
 
+    /** The sequences from one to another; none if the first is the greater. */
+    public record Sequences(long first, long last) {}
+
     private record Head(long serial, long sequence) {}
 
     private final Database database;
@@ -48,6 +51,23 @@ public final class History {
                     id);
             return head.isEmpty() ? Optional.empty() : Optional.of(page(sql, head.get(), after, limit, mostBytes));
         });
+    }
+
+    /** The kept updates among which all those from one time to another lie; empty if there is no such tracker. */
+    public Optional<Sequences> sequences(String id, double from, double to) {
+        return page(id, null, 0, 0)
+                .map(page -> database.read(sql -> {
+                    if (from == -Double.MAX_VALUE && to == Double.MAX_VALUE) {
+                        return new Sequences(page.oldest(), page.newest());
+                    }
+                    String times = withTail("history", "time", "tracker = ? and time between ? and ?");
+                    Sequences found = sql.first(
+                                    "select min(sequence), max(sequence) from (" + times + ") as matching",
+                                    row -> new Sequences(row.getLong(1), row.getLong(2)),
+                                    twice(page.serial(), from, to))
+                            .orElseThrow();
+                    return new Sequences(Math.max(found.first(), page.oldest()), found.last());
+                }));
     }
 
     /** The same page with the points that are kept, cut short where they reach {@code mostBytes}. */

@@ -2,6 +2,8 @@ package dev.ambit.tracking;
 
 import dev.ambit.filter.Belief;
 import dev.ambit.filter.Disagreement;
+import dev.ambit.filter.Edges;
+import dev.ambit.filter.Filters;
 import dev.ambit.model.Estimate;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.model.kind.Assessment;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param disagreement for a distributed tracker
  * @param nodes each node's own estimate, for a distributed tracker; history does not keep them
  * @param assessment for one of many objects, and where there are kinds or heights
+ * @param edges what this scan showed of a rectangle's sides, from the estimate's position, for smoothing later
  */
 public record TrackEstimate(
         long id,
@@ -25,12 +28,26 @@ public record TrackEstimate(
         int points,
         @Nullable Disagreement disagreement,
         List<NodeEstimate> nodes,
-        @Nullable Assessment assessment) {
+        @Nullable Assessment assessment,
+        @Nullable Edges edges) {
     /** What one node believes. */
     public record NodeEstimate(String node, Estimate estimate) {}
 
     public TrackEstimate {
         nodes = List.copyOf(nodes);
+        // No finer than history keeps them, so that an update is the same when it is read back.
+        edges = edges == null ? null : Edges.unpacked(edges.packed());
+    }
+
+    public TrackEstimate(
+            long id,
+            Estimate estimate,
+            double age,
+            int points,
+            @Nullable Disagreement disagreement,
+            List<NodeEstimate> nodes,
+            @Nullable Assessment assessment) {
+        this(id, estimate, age, points, disagreement, nodes, assessment, null);
     }
 
     public TrackEstimate(
@@ -56,13 +73,16 @@ public record TrackEstimate(
                 nodes,
                 node -> new NodeEstimate(
                         scene.nodeIds().get(node), belief.at(node).canonical()));
+        // A mean of estimates that are above the floor need not be.
+        Estimate estimate = belief.fused().floored(config.minSemiAxis()).canonical();
         return new TrackEstimate(
                 track.id(),
-                // A mean of estimates that are above the floor need not be.
-                belief.fused().floored(config.minSemiAxis()).canonical(),
+                estimate,
                 scene.time() - track.life().born(),
                 track.life().points(),
                 distributed ? Disagreement.of(belief) : null,
-                List.of(nodes));
+                List.of(nodes),
+                null,
+                track.life().points() == 0 ? null : Filters.edges(config.algorithm(), belief, estimate.position()));
     }
 }

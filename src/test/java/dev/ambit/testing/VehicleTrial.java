@@ -1,7 +1,10 @@
 package dev.ambit.testing;
 
+import dev.ambit.math.Gaussian;
 import dev.ambit.math.Sym2;
+import dev.ambit.math.Symmetric;
 import dev.ambit.math.Vec2;
+import dev.ambit.math.Vector;
 import dev.ambit.model.Algorithm;
 import dev.ambit.model.Estimate;
 import dev.ambit.model.Node;
@@ -10,6 +13,8 @@ import dev.ambit.model.Returns;
 import dev.ambit.model.Shape;
 import dev.ambit.model.StartHints;
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.tracking.trajectory.Trajectory;
+import dev.ambit.tracking.trajectory.TrajectoryStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -66,6 +71,28 @@ public record VehicleTrial(List<List<Sample>> vehicles) {
             var feed = new Feed(config);
             return reports.stream()
                     .map(report -> feed.scan(report).tracks().get(0).estimate())
+                    .toList();
+        });
+    }
+
+    /** With each vehicle's trajectory for its estimates. Their covariances mean nothing. */
+    public static VehicleTrial smoothed(Algorithm algorithm, Recording recording) {
+        TrackerConfig config = config(algorithm, recording);
+        return run(recording, reports -> {
+            var feed = new Feed(config);
+            var stream = new TrajectoryStream(config);
+            reports.forEach(report -> stream.next(feed.scan(report)));
+            Trajectory path = stream.end().get(0);
+            return path.states().stream()
+                    .map(state -> new Estimate(
+                            new Gaussian(
+                                    Vector.of(
+                                            state.position().x(),
+                                            state.position().y()),
+                                    Symmetric.diagonal(1, 1)),
+                            new Gaussian(
+                                    Vector.of(state.orientation(), path.length() / 2, path.width() / 2),
+                                    Symmetric.diagonal(1, 1, 1))))
                     .toList();
         });
     }

@@ -28,7 +28,16 @@ final class RoutePermissions {
     private static final List<Rule> RULES = Stream.of(
                     tracker(POST, Role.POST, "/batches"),
                     rules(POST, Permission.AllSensors::new, TRACKER + "/scans", TRACKER + "/recordings"),
-                    tracker(GET, Role.READ, "/latest", "/updates", "/events", "/counts", "/stream", ""),
+                    tracker(
+                            GET,
+                            Role.READ,
+                            "/latest",
+                            "/updates",
+                            "/events",
+                            "/counts",
+                            "/trajectories",
+                            "/stream",
+                            ""),
                     tracker(POST, Role.READ, "/scores"),
                     tracker(PUT, Role.ADMIN, ""),
                     tracker(POST, Role.ADMIN, "/reset"),

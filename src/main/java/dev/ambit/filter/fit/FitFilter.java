@@ -127,7 +127,9 @@ public final class FitFilter implements Filter {
         Views cloud = isAssociated() ? all : Strays.removed(all, mixture.moments());
         if (cloud == null) {
             int misses = mixture.misses() + (all.showsShape() ? LOST / 2 : 1);
-            return misses < LOST ? new Mixture(mixture.hypotheses(), misses, null).toBelief() : initiate(observations);
+            return misses < LOST
+                    ? new Mixture(mixture.hypotheses(), misses, mixture.outlook()).toBelief()
+                    : initiate(observations);
         }
         LocalBelief corrected = correct(mixture, cloud);
         // A belief too extreme for double precision is worth less than the scan alone.

@@ -155,7 +155,7 @@ public final class Joint {
         return new Gaussian(Vector.copyOf(mean, 0, count), Symmetric.copyOf(covariance, 0, count));
     }
 
-    Gaussian kinematics() {
+    public Gaussian kinematics() {
         return part(size() - 3, true);
     }
 

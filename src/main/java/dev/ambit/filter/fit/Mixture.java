@@ -6,6 +6,7 @@ import static dev.ambit.filter.fit.Joint.POSE;
 import static dev.ambit.filter.fit.Joint.X;
 import static dev.ambit.filter.fit.Joint.Y;
 
+import dev.ambit.filter.Edges;
 import dev.ambit.filter.LocalBelief;
 import dev.ambit.filter.fit.outline.Outlook;
 import dev.ambit.math.Vec2;
@@ -66,6 +67,23 @@ public record Mixture(
             hypotheses.add(Hypothesis.read(memory, format, size));
         }
         return new Mixture(hypotheses, misses, memory.hasRemaining() ? Outlook.read(memory) : null);
+    }
+
+    /** Of the last scan that corrected a belief, from its estimate's position, without reading all the rest. */
+    public static @Nullable Edges edges(LocalBelief belief) {
+        DoubleBuffer memory = belief.memory().view();
+        int size = belief.estimate().kinematics().size() + 3;
+        int length = Hypothesis.storedLength(FORMAT, size);
+        if (!isReadable(memory, size)
+                || memory.get(2) > 0
+                || memory.limit() != HEADER + memory.get(1) * length + Outlook.STORED_LENGTH) {
+            return null;
+        }
+        int state = HEADER + length - Joint.storedLength(size);
+        Vec2 centre = new Vec2(memory.get(state + X), memory.get(state + Y));
+        return Outlook.read(memory.position(memory.limit() - Outlook.STORED_LENGTH))
+                .edges()
+                .from(belief.estimate().position().minus(centre));
     }
 
     private static boolean isReadable(DoubleBuffer memory, int size) {
@@ -134,6 +152,9 @@ public record Mixture(
             double angle = meanAxis();
             all.loosen(ANGLE, Math.pow(all.mean(ANGLE) - angle, 2));
             all.setMean(ANGLE, angle);
+        }
+        if (outlook != null) {
+            outlook.addDoubt(best(), all);
         }
         if (best().sizes[0].support() > 0) {
             double lasting = LASTING_ERROR * LASTING_ERROR * all.mean(AXIS) * all.mean(AXIS + 1);

@@ -2,10 +2,12 @@ package dev.ambit.filter.relay;
 
 import dev.ambit.filter.Belief;
 import dev.ambit.filter.Correction;
+import dev.ambit.filter.Edges;
 import dev.ambit.filter.Filter;
 import dev.ambit.filter.LocalBelief;
 import dev.ambit.filter.fit.FitFilter;
 import dev.ambit.filter.fit.Mixture;
+import dev.ambit.math.Vec2;
 import dev.ambit.model.Estimate;
 import dev.ambit.model.Scan;
 import dev.ambit.model.TrackerConfig;
@@ -19,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The distributed form of {@link FitFilter}. A scan holds fewer numbers than a consensus on it takes, so nodes pass on
@@ -98,6 +101,14 @@ public final class RelayFilter implements Filter {
         }
         Belief closed = belief(catchUp.close(before, after, network, traffic));
         return new Correction(closed, traffic.meanPerNode());
+    }
+
+    /** Those of a node that has missed the least, from the track's position. */
+    public static @Nullable Edges edges(Belief belief, Vec2 position) {
+        LocalBelief best = Collections.min(eachOnce(belief.nodes(), Peer::of), Comparator.comparingInt(Peer::behind))
+                .belief();
+        Edges edges = Mixture.edges(best);
+        return edges == null ? null : edges.from(position.minus(best.estimate().position()));
     }
 
     /** The track's estimate averages the nodes', so all must name the object's axes alike. */

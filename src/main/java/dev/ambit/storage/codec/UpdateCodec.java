@@ -1,6 +1,7 @@
 package dev.ambit.storage.codec;
 
 import dev.ambit.filter.Disagreement;
+import dev.ambit.filter.Edges;
 import dev.ambit.model.Points;
 import dev.ambit.tracking.TrackEstimate;
 import dev.ambit.tracking.Update;
@@ -22,7 +23,8 @@ public final class UpdateCodec {
                     track.points(),
                     track.disagreement(),
                     List.of(),
-                    track.assessment()));
+                    track.assessment(),
+                    track.edges()));
         }
         return new Update(
                 update.sequence(),
@@ -74,6 +76,7 @@ public final class UpdateCodec {
                 track.disagreement(), (to, acee) -> to.real(acee.kinematics()).real(acee.extent()));
         out.list(track.nodes(), (to, node) -> to.text(node.node()).value(node.estimate(), EstimateCodec::write));
         out.optional(track.assessment(), KindCodec::writeAssessment);
+        out.optional(track.edges(), (to, edges) -> to.bytes(edges.packed()));
     }
 
     private static TrackEstimate readTrack(Decoder in) {
@@ -84,6 +87,7 @@ public final class UpdateCodec {
                 in.integer(),
                 in.optional(from -> new Disagreement(from.real(), from.real())),
                 in.list(from -> new TrackEstimate.NodeEstimate(from.text(), EstimateCodec.read(from))),
-                in.optionalSince(2, KindCodec::readAssessment));
+                in.optionalSince(2, KindCodec::readAssessment),
+                in.optionalSince(2, from -> Edges.unpacked(from.bytes())));
     }
 }

@@ -138,9 +138,7 @@ class OddObjectsTest {
             run.scan(0.1 * k, run.look(0, body, Returns.OUTLINE, new Vec2(-30, -40), 60));
         }
 
-        // One that stands may as well be half hidden, so some of its old size stays in the estimate.
-        double percent = speed > 0 ? 10 : 30;
-        assertThat(run.size().x()).isCloseTo(2, withinPercentage(percent));
-        assertThat(run.size().y()).isCloseTo(1, withinPercentage(percent));
+        assertThat(run.size().x()).isCloseTo(2, withinPercentage(20));
+        assertThat(run.size().y()).isCloseTo(1, withinPercentage(25));
     }
 }

@@ -8,6 +8,8 @@ import java.util.Locale;
 
 /** Prints the rows of the two tables of vehicles in {@code docs/fit.md}. */
 public final class VehicleReport {
+    static final List<String> RECORDINGS = List.of("kitti-0005", "kitti-0001", "astyx", "nuscenes-0400", "lyft");
+
     /** The 95% point of chi-square with two degrees of freedom. */
     private static final double ELLIPSE_95 = 5.991;
 
@@ -15,7 +17,7 @@ public final class VehicleReport {
 
     public static void main(String[] arguments) {
         if (System.getenv("AMBIT_RECORDINGS") != null) {
-            for (String name : List.of("kitti-0005", "kitti-0001", "astyx", "nuscenes-0400")) {
+            for (String name : RECORDINGS) {
                 print(name, Recording.load(name));
             }
         }
@@ -28,13 +30,14 @@ public final class VehicleReport {
         VehicleTrial fit = VehicleTrial.run(Algorithm.FIT, recording);
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %d | %.2f | %.2f | %.0f%% | %.2f |%n",
+                "| %s | %d | %.2f | %.2f | %.0f%% | %.2f | %.2f |%n",
                 name,
                 fit.vehicles().size(),
                 VehicleTrial.run(Algorithm.CEOT, recording).meanError(),
                 fit.meanError(),
                 100 * coverage(fit),
-                medianNees(fit));
+                medianNees(fit),
+                VehicleTrial.smoothed(Algorithm.FIT, recording).meanError());
     }
 
     /** The share of scans in which the true centre lies in the published 95% ellipse. */

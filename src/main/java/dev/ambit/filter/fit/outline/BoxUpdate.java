@@ -230,11 +230,10 @@ public final class BoxUpdate {
         for (int axis = 0; axis < 2; axis++) {
             double growth = axis == 0 ? change.x() : change.y();
             state.loosenCentre(own.direction(axis), 4 * (growth * growth + state.variance(AXIS + axis)));
-            // Once to find the end that is the edge, and once for the scans before, which showed the same end.
-            for (int pass = 0; pass < 2; pass++) {
-                new Placement(state, axis, Span.of(own, axis)).applyTo(state, own.direction(axis), origin);
-            }
         }
+        // Once to find the end that is the edge, and once for the scans before, which showed the same end.
+        Placement.against(edges, origin, state);
+        Placement.against(edges, origin, state);
     }
 
     /** Gives the state the semi-axes that follow from the record. */

@@ -4,6 +4,7 @@ import static dev.ambit.filter.fit.Joint.AXIS;
 import static dev.ambit.filter.fit.Joint.X;
 import static dev.ambit.filter.fit.Joint.Y;
 
+import dev.ambit.filter.Edges;
 import dev.ambit.filter.fit.Joint;
 import dev.ambit.math.Normal;
 import dev.ambit.math.Vec2;
@@ -13,7 +14,7 @@ import dev.ambit.math.Vec2;
  * neither. Each case is a linear measurement of centre + side × semi-axis, with a side of −1, 0 or 1, and their Kalman
  * updates are mixed by their posterior probabilities. Serves once.
  */
-final class Placement {
+public final class Placement {
     /** The least share of partial spans that have any length up to the whole. */
     private static final double ANY_LENGTH = 0.1;
 
@@ -39,6 +40,14 @@ final class Placement {
         double even = ANY_LENGTH + (1 - ANY_LENGTH) * Math.sqrt(Math.min(1, span.lit()));
         ifPart = Size.room(length, variance, span)
                 * (even / Math.max(length, span.length()) + (1 - even) * Math.exp(-span.length() / depth) / depth);
+    }
+
+    /** Corrects a state along both axes, by edges that are measured from an origin. */
+    public static void against(Edges edges, Vec2 origin, Joint state) {
+        Edges own = edges.numberedFrom(state.mean(Joint.ANGLE));
+        for (int axis = 0; axis < 2; axis++) {
+            new Placement(state, axis, Span.of(own, axis)).applyTo(state, own.direction(axis), origin);
+        }
     }
 
     /**

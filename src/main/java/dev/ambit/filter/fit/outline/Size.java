@@ -188,13 +188,19 @@ public record Size(
 
     /**
      * After a time in which the length may have changed by this variance. The record is then less sure, and the hint,
-     * which was of the length that the object had at first, gives way to what is now believed.
+     * which was of the length that the object had at first, gives way to the record.
      */
     public Size drifting(double change) {
         var older = new Sighting(longest.span, longest.margin, longest.doubt + change, longest.whole);
         double share = support == 0 ? 0 : Math.pow(change / older.doubt, 2);
-        double believed = share < 1e-4 ? mean : mean + share * (length().mean - mean);
-        return new Size(believed, variance + change, hint, hintShare, older, support, last);
+        return new Size(
+                mean + share * (shown() - mean),
+                (1 - share) * variance + change,
+                hint,
+                hintShare,
+                older,
+                support,
+                last);
     }
 
     /** With what another axis is believed to be. */

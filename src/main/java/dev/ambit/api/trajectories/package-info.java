@@ -1,0 +1,5 @@
+/** The route that gives smoothed paths. */
+@NullMarked
+package dev.ambit.api.trajectories;
+
+import org.jspecify.annotations.NullMarked;
