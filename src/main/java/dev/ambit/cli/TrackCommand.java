@@ -24,6 +24,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -59,13 +60,20 @@ final class TrackCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description =
-                    "Where the updates go: .csv, .ndjson or .mcap. Without it, CSV goes to standard output, unless that is a terminal or --truth is given.")
+                    "Where the updates go: .csv, .ndjson or .mcap. Without it, CSV goes to standard output, unless that is a terminal, or --truth or --trajectories is given.")
     @Nullable
     Path output;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "csv, ndjson or mcap, whatever the extension.")
     @Nullable
     UpdateFormat format;
+
+    @Option(
+            names = "--trajectories",
+            paramLabel = "FILE",
+            description = "Where each object's whole path goes, smoothed: .csv, .json or .geojson.")
+    @Nullable
+    Path trajectories;
 
     @Option(
             names = "--id",
@@ -93,7 +101,8 @@ final class TrackCommand implements Callable<Integer> {
         UpdateFormat chosen = chosenFormat();
         RecordingFile file = input.open(command);
         Scorer scorer = truth.scorer();
-        boolean piped = output == null && (format != null || (scorer == null && !terminal.isInteractive()));
+        boolean piped = output == null
+                && (format != null || (scorer == null && trajectories == null && !terminal.isInteractive()));
         try (OutputFile saved = output == null ? null : new OutputFile(output)) {
             TrackerState state = configFile == null ? suggested(file) : configured(configFile);
             OutputStream out = saved != null ? saved.out() : piped ? terminal.out() : null;
@@ -103,12 +112,19 @@ final class TrackCommand implements Callable<Integer> {
                 listeners.add(scorer::add);
             }
             terminal.progress(() -> "Reading...");
-            try (SortedScans scans = RecordingReader.read(file, state.setup(), node -> {})) {
+            try (TrajectoryFile paths = trajectories == null ? null : new TrajectoryFile(trajectories, state.config());
+                    SortedScans scans = RecordingReader.read(file, state.setup(), node -> {})) {
+                if (paths != null) {
+                    listeners.add(paths);
+                }
                 file.warnings().forEach(terminal::warn);
                 if (out == null) {
                     run.play(scans, listeners);
                 } else {
                     write(run, scans, listeners, chosen.encoder(id(), state.config(), UpdateWriter.PLAIN), out);
+                }
+                if (paths != null) {
+                    paths.finish();
                 }
             }
             if (saved != null) {
@@ -141,6 +157,9 @@ final class TrackCommand implements Callable<Integer> {
     private void report(OfflineRun run, @Nullable Scorer scorer, PrintStream out, double seconds) {
         run.warnings().forEach(terminal::warn);
         run.summary().print(out, seconds);
+        if (trajectories != null) {
+            out.println("The trajectories are in " + trajectories + ".");
+        }
         if (output != null) {
             out.println("The updates are in " + output + ".");
         } else if (terminal.isInteractive()) {
@@ -180,6 +199,9 @@ final class TrackCommand implements Callable<Integer> {
         if (output != null && Files.exists(output) && Files.isSameFile(output, input.path)) {
             throw new ParameterException(command.commandLine(), "The output would replace the recording.");
         }
+        if (trajectories != null && isTaken(trajectories)) {
+            throw new ParameterException(command.commandLine(), "The trajectories need a file of their own.");
+        }
         if (format != null || output == null) {
             return Objects.requireNonNullElse(format, UpdateFormat.CSV);
         }
@@ -193,6 +215,20 @@ final class TrackCommand implements Callable<Integer> {
                         command.commandLine(),
                         "The output must end in .csv, .ndjson or .mcap, unless --format is given.");
         };
+    }
+
+    private boolean isTaken(Path file) throws IOException {
+        for (Path other : Arrays.asList(input.path, output, configFile)) {
+            if (other != null
+                    && (Files.exists(file) && Files.exists(other)
+                            ? Files.isSameFile(file, other)
+                            : file.toAbsolutePath()
+                                    .normalize()
+                                    .equals(other.toAbsolutePath().normalize()))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private String id() {

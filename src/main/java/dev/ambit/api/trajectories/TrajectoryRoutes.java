@@ -1,6 +1,5 @@
 package dev.ambit.api.trajectories;
 
-import java.nio.ByteBuffer;
 import dev.ambit.api.Offloading;
 import dev.ambit.api.Parameters;
 import dev.ambit.api.Replies;
@@ -13,6 +12,7 @@ import dev.ambit.runtime.TrackerView;
 import dev.ambit.runtime.Trackers;
 import dev.ambit.tracking.trajectory.TrajectoryCursor;
 import dev.ambit.tracking.trajectory.TrajectoryPage;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
@@ -112,8 +112,8 @@ final class TrajectoryRoutes {
         var page = new TrajectoryPage(start, query.from, query.to, query.limit);
         return read(query, page, page.firstSequence() - 1)
                 .expand(last -> page.isComplete() ? Mono.empty() : read(query, page, last))
-                .then(Offloading.aside(
-                        () -> new Encoded(ByteBuffer.wrap(encoder.next(page.smoothed(query.tracker.config()))), page.next())));
+                .then(Offloading.aside(() -> new Encoded(
+                        ByteBuffer.wrap(encoder.next(page.smoothed(query.tracker.config()))), page.next())));
     }
 
     /** Gives a page the updates after a sequence. The result is the last one's, or empty if there were none. */
