@@ -81,6 +81,8 @@ enum Demo {
             Surveillance usual = Surveillance.DEFAULT;
             return street().config().toBuilder()
                     .surveillance(new Surveillance(area, houses, usual.minSpeed(), usual.maxTracks(), usual.maxCoast()))
+                    .zones(JunctionPlaces.zones())
+                    .lines(JunctionPlaces.lines())
                     .build();
         }
 
