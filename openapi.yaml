@@ -450,6 +450,33 @@ paths:
                 $ref: "#/components/schemas/Problem"
         default:
           $ref: "#/components/responses/Problem"
+  /api/v1/trackers/{id}/background:
+    get:
+      tags:
+      - Read
+      summary: See what the sensors have learnt as background
+      operationId: getBackground
+      parameters:
+      - $ref: "#/components/parameters/TrackerId"
+      responses:
+        "200":
+          description: "For each sensor that has learnt one, its background as thinned\
+            \ points in the world's plane."
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  backgrounds:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Sample"
+                required:
+                - backgrounds
+        "404":
+          $ref: "#/components/responses/NotFound"
+        default:
+          $ref: "#/components/responses/Problem"
   /api/v1/demos/{name}:
     post:
       tags:
@@ -1188,6 +1215,24 @@ components:
       - status
       - title
       - type
+    Sample:
+      type: object
+      description: "Some of one sensor's points, in the world frame."
+      properties:
+        node:
+          $ref: "#/components/schemas/Id"
+        position:
+          $ref: "#/components/schemas/Pair"
+          description: "Where the sensor was, if that is known."
+        heading:
+          type: number
+        points:
+          type: array
+          items:
+            $ref: "#/components/schemas/Pair"
+      required:
+      - node
+      - points
     Config:
       type: object
       additionalProperties: false
@@ -2727,22 +2772,7 @@ components:
           description: "With `detections=true`, those just taken in, in the world\
             \ frame and thinned to about 2,000."
           items:
-            type: object
-            properties:
-              node:
-                $ref: "#/components/schemas/Id"
-              position:
-                $ref: "#/components/schemas/Pair"
-                description: "Where the sensor was, if that is known."
-              heading:
-                type: number
-              points:
-                type: array
-                items:
-                  $ref: "#/components/schemas/Pair"
-            required:
-            - node
-            - points
+            $ref: "#/components/schemas/Sample"
       required:
       - ended
       - sequence

@@ -26,16 +26,7 @@ components:
         detections:
           description: With `detections=true`, those just taken in, in the world frame and thinned to about 2,000.
           type: array
-          items:
-            type: object
-            required: [node, points]
-            properties:
-              node: {$ref: "#/components/schemas/Id"}
-              position: {$ref: "#/components/schemas/Pair", description: "Where the sensor was, if that is known."}
-              heading: {type: number}
-              points:
-                type: array
-                items: {$ref: "#/components/schemas/Pair"}
+          items: {$ref: "#/components/schemas/Sample"}
       examples:
         - tracker: example
           sequence: 2

@@ -74,6 +74,7 @@ public sealed interface Command {
     enum Plain implements Command {
         VIEW,
         LATEST,
+        BACKGROUNDS,
         RESET,
         DELETE,
         TICK,

@@ -184,6 +184,12 @@ public final class Replica implements Trackers, AutoCloseable {
     }
 
     @Override
+    public Mono<List<Update.Sample>> backgrounds(String id) {
+        return gateway.ask(id, Command.Plain.BACKGROUNDS, Reply.Backgrounds.class)
+                .map(Reply.Backgrounds::samples);
+    }
+
+    @Override
     public Mono<Update> latest(String id) {
         return gateway.ask(id, Command.Plain.LATEST, Reply.Head.class).mapNotNull(Reply.Head::latest);
     }

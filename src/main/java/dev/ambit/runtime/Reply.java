@@ -33,6 +33,8 @@ public sealed interface Reply {
     /** The same for a watcher, with the term in which its updates are published. */
     record Watched(long term, Head head) implements Reply {}
 
+    record Backgrounds(List<Update.Sample> samples) implements Reply {}
+
     record Located(String address) implements Reply {}
 
     /** The reply as the type that its command gives, or else thrown. */

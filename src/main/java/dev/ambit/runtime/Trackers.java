@@ -45,6 +45,9 @@ public interface Trackers {
 
     Mono<Void> postBatch(String id, double time, Batch batch);
 
+    /** The learnt background of each sensor that has one, with the pose from which it was seen. */
+    Mono<List<Update.Sample>> backgrounds(String id);
+
     /** Empty before the first update. */
     Mono<Update> latest(String id);
 

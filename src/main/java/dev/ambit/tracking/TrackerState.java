@@ -2,11 +2,14 @@ package dev.ambit.tracking;
 
 import dev.ambit.model.Points;
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.sensing.Background;
 import dev.ambit.sensing.SensorMemory;
+import dev.ambit.sensing.SensorPose;
 import dev.ambit.tracking.alignment.Survey;
 import dev.ambit.tracking.events.Journeys;
 import dev.ambit.tracking.time.OpenScan;
 import dev.ambit.tracking.time.Window;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +72,20 @@ public record TrackerState(
     /** What is known of the errors of the sensors' poses and clocks. */
     public Survey survey() {
         return setup.aligner().survey(window.scene().alignment());
+    }
+
+    /** The map of each node that has one, with the pose from which it was learnt. */
+    public List<Update.Sample> backgrounds() {
+        List<Update.Sample> maps = new ArrayList<>();
+        for (int node = 0; node < sensors.size(); node++) {
+            Background background = sensors.get(node).background();
+            if (background != null) {
+                SensorPose pose = background.anchor();
+                maps.add(new Update.Sample(
+                        setup.nodeIds().get(node), backgroundMap(node), pose.position(), pose.heading()));
+            }
+        }
+        return maps;
     }
 
     /** What the user should know about the configuration and about how tracking is going. */

@@ -35,6 +35,7 @@ final class RoutePermissions {
                             "/updates",
                             "/events",
                             "/counts",
+                            "/background",
                             "/trajectories",
                             "/stream",
                             ""),

@@ -8,6 +8,7 @@ import dev.ambit.model.kind.Assessment;
 import dev.ambit.model.kind.Height;
 import dev.ambit.tracking.TrackEstimate;
 import dev.ambit.tracking.Update;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 
@@ -105,6 +106,14 @@ public record UpdateWriter(boolean nodes, boolean detections) {
                     .writeNumberProperty("variance", height.variance())
                     .writeEndObject();
         }
+    }
+
+    /** A reply of learnt backgrounds, which have the form of detections. */
+    public static byte[] backgrounds(List<Update.Sample> samples) {
+        return Json.write(out -> {
+            Json.list(out.writeStartObject(), "backgrounds", samples, sample -> writeSample(out, sample));
+            out.writeEndObject();
+        });
     }
 
     private static void writeSample(JsonGenerator out, Update.Sample sample) {

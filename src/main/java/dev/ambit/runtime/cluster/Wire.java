@@ -10,6 +10,7 @@ import dev.ambit.storage.codec.ConfigCodec;
 import dev.ambit.storage.codec.Decoder;
 import dev.ambit.storage.codec.Encoder;
 import dev.ambit.storage.codec.InputCodec;
+import dev.ambit.storage.codec.SampleCodec;
 import dev.ambit.storage.codec.StateCodec;
 import dev.ambit.storage.codec.UpdateCodec;
 import java.util.Map;
@@ -89,6 +90,8 @@ public final class Wire {
             out.text("head").value(head, Wire::writeHead);
         } else if (reply instanceof Reply.Watched watched) {
             out.text("watched").whole(watched.term()).value(watched.head(), Wire::writeHead);
+        } else if (reply instanceof Reply.Backgrounds backgrounds) {
+            out.text("backgrounds").bytes(SampleCodec.toBytes(backgrounds.samples()));
         } else if (reply instanceof Reply.Located located) {
             out.text("located").text(located.address());
         } else {
@@ -108,6 +111,7 @@ public final class Wire {
             case "answers" -> new Reply.Answers(in.whole(), in.list(Decoder::whole), in.list(UpdateCodec::read));
             case "head" -> readHead(in);
             case "watched" -> new Reply.Watched(in.whole(), readHead(in));
+            case "backgrounds" -> new Reply.Backgrounds(SampleCodec.fromBytes(in.bytes()));
             case "located" -> new Reply.Located(in.text());
             default -> Reply.Plain.valueOf(tag);
         };

@@ -184,6 +184,8 @@ public final class RequestHandler {
                 configure(held, put, pending);
             }
             reply = after -> new Reply.Viewed(after.view(request.tracker()), false);
+        } else if (command == Command.Plain.BACKGROUNDS) {
+            reply = after -> new Reply.Backgrounds(state.backgrounds());
         } else if (command == Command.Plain.TICK) {
             pending.apply(new Input.Tick(now));
         } else if (command == Command.Plain.RESET) {
