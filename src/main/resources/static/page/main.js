@@ -1,6 +1,7 @@
 // Shows the view that the address names.
 import { askForKey } from "./api/key.js";
 import { configurationView, newTrackerView } from "./editor/view.js";
+import { proposalView } from "./files/view.js";
 import { homeView } from "./home/view.js";
 import { routes } from "./routes.js";
 import { studiesView } from "./studies/view.js";
@@ -15,6 +16,7 @@ import { toggleTheme } from "./ui/theme.js";
 const VIEWS = [
   [/^(?:#\/?)?$/, homeView],
   [/^#\/new$/, newTrackerView],
+  [/^#\/file$/, proposalView],
   [/^#\/trackers\/([\w.-]+)$/, trackerView],
   [/^#\/trackers\/([\w.-]+)\/configuration$/, configurationView],
   [/^#\/studies(?:\/([\w.-]+))?$/, studiesView],

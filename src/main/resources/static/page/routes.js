@@ -2,6 +2,7 @@
 export const routes = {
   home: "#/",
   create: "#/new",
+  proposal: "#/file",
   studies: "#/studies",
   /** @param {string} id */
   tracker: (id) => `#/trackers/${encodeURIComponent(id)}`,

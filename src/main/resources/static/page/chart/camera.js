@@ -55,7 +55,8 @@ export class Camera {
     const view = this.#view;
     const { selected } = this.#session;
     if (this.mode === "follow" && selected) view.centre = selected.kinematics.position;
-    if (this.mode !== "fit") return;
+    // The chart must hold still under a pointer that draws on it.
+    if (this.mode !== "fit" || (this.#session.draft && this.#bounds)) return;
     const bounds = this.#grow();
     if (!bounds) return;
     const isPoint = bounds.left === bounds.right && bounds.bottom === bounds.top;
@@ -64,7 +65,7 @@ export class Camera {
   }
 
   #grow() {
-    const { picture, network, tracker } = this.#session;
+    const { picture, network, tracker, savedShapes } = this.#session;
     // Until there are tracks it takes in the detections, and then forgets them, since clutter may lie far out.
     if (picture.tracks.length > 0 && !this.#hasSeenTracks) this.#bounds = undefined;
     this.#hasSeenTracks ||= picture.tracks.length > 0;
@@ -72,7 +73,11 @@ export class Camera {
     if (!bounds) {
       const trails = [...picture.trails.values()].flat();
       for (const { position } of [...network.nodes, ...trails]) if (position) bounds = including(bounds, position);
-      for (const corner of tracker?.config.area ?? []) bounds = including(bounds, corner);
+      const framed = savedShapes.filter(({ type }) => type !== "mask");
+      for (const corner of framed.flatMap(({ corners }) => corners)) bounds = including(bounds, corner);
+    }
+    for (const { id, position } of network.nodes) {
+      if (position && picture.isMoving(id)) bounds = including(bounds, position);
     }
     if (!this.#hasSeenTracks) {
       for (const { points } of picture.echoes.values()) for (const point of points) bounds = including(bounds, point);

@@ -1,10 +1,14 @@
+import { handlesOf } from "../site/handles.js";
+import { editingPointer } from "../site/pointer.js";
 import { h, iconButton, setText } from "../ui/dom.js";
 import { duration, fixed } from "../ui/format.js";
+import { BackgroundLayer } from "./background-layer.js";
 import { Camera } from "./camera.js";
-import { distanceToSegment } from "./geometry.js";
+import { distanceToSegment, nearest } from "./geometry.js";
 import { ZOOM_STEP, listenForGestures, listenForKeys } from "./gestures.js";
 import { drawBorder, drawGrid, drawScaleBar } from "./margins.js";
-import { drawArea, drawFieldsOfView, drawLinks, drawNodes } from "./network-layer.js";
+import { drawFieldsOfView, drawLinks, drawNodes, drawSensorPaths } from "./network-layer.js";
+import { drawArea, drawDraft, drawPlaceNames, drawPlaces } from "./site-layer.js";
 import { Surface } from "./surface.js";
 import * as moving from "./track-layer.js";
 
@@ -17,12 +21,15 @@ import * as moving from "./track-layer.js";
 const LEADS = [0.1, 0.2, 0.5, 1, 2, 5, 10, 30, 60, 180, 360, 720];
 /** With more node outlines than this in view, only the selected track shows them. */
 const MOST_NODE_OUTLINES = 400;
+/** Pixels within which a mouse points at something. */
+const HOVER = 7;
 const KEYS = "Chart. Arrow keys pan, plus and minus zoom, 0 fits, F follows, N and P pick the next and previous track.";
 
 /** The map of one tracker, with its tools. */
 export class Chart {
   #canvas = h("canvas", { tabIndex: 0, role: "application", ariaLabel: KEYS });
   #surface = new Surface(this.#canvas);
+  #background = new BackgroundLayer();
   #readout = h("p", { className: "chart-readout" });
   #fit = iconButton("fit", "Fit everything", () => this.fit());
   #follow = iconButton("follow", "Follow the selected track", () => this.#move(() => this.#camera.toggleFollow()));
@@ -45,7 +52,15 @@ export class Chart {
       zoom,
       pan: (dx, dy) => this.#move(() => this.#camera.pan(dx, dy)),
       hover: (at) => this.#move(() => (this.#pointer = at)),
+      grab: (at, reach) => {
+        const follow = this.#editing?.grab(at, reach);
+        return follow && ((to) => this.#move(() => follow((this.#pointer = to))));
+      },
       tap: (at, reach) => {
+        if (session.draft) {
+          this.#move(() => this.#editing?.tap(at, reach));
+          return;
+        }
         const { track, link } = this.#pick(at, reach);
         if (link) toggleLink(link);
         else session.select(track?.id);
@@ -56,7 +71,13 @@ export class Chart {
       f: () => this.#follow.click(),
       n: () => session.selectNext(1),
       p: () => session.selectNext(-1),
-      Escape: () => session.select(undefined),
+      Escape: () => {
+        if (session.draft) session.draft.drawing = session.draft.selected = undefined;
+        session.select(undefined);
+      },
+      Enter: () => this.#move(() => session.draft?.finish()),
+      Backspace: () => this.#move(() => session.draft?.undo()),
+      Delete: () => this.#move(() => session.draft?.remove(session.draft.selected)),
     });
     const tools = h(
       "div",
@@ -75,27 +96,40 @@ export class Chart {
   }
 
   render() {
-    const { tracker, network, selected, silentSensors } = this.#session;
-    const pen = this.#surface.begin();
+    const session = this.#session;
+    const { tracker, network, selected, silentSensors, shapes, totals, draft } = session;
+    const pen = this.#surface.begin(session.afloat);
     if (!pen) return;
     this.#camera.aim();
-    const { track, link } = this.#pointer ? this.#pick(this.#pointer, 7) : {};
+    const { track, link } = this.#pointer && !draft ? this.#pick(this.#pointer, HOVER) : {};
+    const hint = this.#pointer && this.#editing?.hint(this.#pointer, HOVER);
     drawFieldsOfView(pen, network);
-    if (tracker) drawArea(pen, tracker.config);
+    this.#background.draw(pen, session);
+    drawArea(pen, shapes);
+    drawPlaces(pen, shapes, totals);
     drawGrid(pen);
     if (tracker) {
       drawLinks(pen, network, link);
+      drawSensorPaths(pen, network, session.picture);
       drawNodes(pen, network, silentSensors);
       this.#drawTracks(pen, tracker.config.shape);
     }
+    drawPlaceNames(pen, shapes, totals);
+    if (draft) drawDraft(pen, draft, handlesOf(session, draft, pen.view), this.#pointer);
     drawScaleBar(pen, 22, 130);
     drawBorder(pen);
 
-    this.#canvas.classList.toggle("pointing", Boolean(track ?? link));
+    this.#canvas.classList.toggle("pointing", Boolean(track ?? link ?? hint));
+    this.#canvas.classList.toggle("drawing", Boolean(draft?.drawing));
     this.#fit.ariaPressed = String(this.#camera.mode === "fit");
     this.#follow.ariaPressed = String(this.#camera.mode === "follow");
     this.#follow.disabled = !selected && this.#camera.mode !== "follow";
-    setText(this.#readout, this.#caption(link));
+    setText(this.#readout, hint ?? this.#caption(link));
+  }
+
+  get #editing() {
+    const { draft } = this.#session;
+    return draft && editingPointer(this.#session, draft, this.#surface.view);
   }
 
   /** @param {() => unknown} change */
@@ -113,7 +147,8 @@ export class Chart {
     moving.drawTrails(pen, picture, selected);
     // Closer in, there is room for larger symbols.
     const size = tracks.length ? moving.trackRadius(pen, selected ?? tracks[0]) : 0;
-    moving.drawDetections(pen, picture, network, size > 40 ? 2.6 : 1.6);
+    moving.drawTruth(pen, this.#session.truth, shape);
+    moving.drawDetections(pen, this.#session, size > 40 ? 2.6 : 1.6);
     for (const track of tracks) {
       if (showsNodeOutlines && (track === selected || !crowded)) moving.drawNodeOutlines(pen, track, network, shape);
       moving.drawOutline(pen, track, shape, track === selected);
@@ -153,28 +188,14 @@ export class Chart {
 }
 
 /**
- * @template T
- * @param {T[]} items
- * @param {number} reach
- * @param {(item: T) => number} distanceTo
- */
-function nearest(items, reach, distanceTo) {
-  let best;
-  let least = reach;
-  for (const item of items) {
-    const distance = distanceTo(item);
-    if (distance < least) [best, least] = [item, distance];
-  }
-  return best;
-}
-
-/**
  * The lead that gives the faster tracks an arrow well clear of their bows. The present one is kept while it serves.
  * @type {(present: number, tracks: Track[], scale: number) => number}
  */
 function steadyLead(present, tracks, scale) {
   const speeds = tracks.map(({ kinematics }) => Math.hypot(...(kinematics.velocity ?? [0])));
-  const fast = speeds.toSorted((a, b) => a - b)[Math.floor(0.8 * speeds.length)];
+  // Where most stand, as at a red light, the few that move must not get arrows across the whole chart.
+  const moves = speeds.toSorted((a, b) => b - a).filter((speed, _, [fastest]) => speed > fastest / 5);
+  const fast = moves[Math.floor(0.2 * moves.length)];
   if (!fast) return present;
   const radius = Math.max(...tracks[speeds.indexOf(fast)].extent.semiAxes);
   const wanted = Math.max(2 * radius, (tracks.length > moving.CROWD ? 14 : 36) / scale) / fast;

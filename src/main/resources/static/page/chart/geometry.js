@@ -41,3 +41,19 @@ export function clipSegment(from, to, size) {
   const at = (t) => [from[0] + t * (to[0] - from[0]), from[1] + t * (to[1] - from[1])];
   return enter <= leave ? [at(enter), at(leave)] : undefined;
 }
+
+/**
+ * @template T
+ * @param {T[]} items
+ * @param {number} reach
+ * @param {(item: T) => number} distanceTo
+ */
+export function nearest(items, reach, distanceTo) {
+  let best;
+  let least = reach;
+  for (const item of items) {
+    const distance = distanceTo(item);
+    if (distance < least) [best, least] = [item, distance];
+  }
+  return best;
+}

@@ -5,6 +5,7 @@
  * @property {(dx: number, dy: number) => void} pan
  * @property {(factor: number, about?: Point) => void} zoom
  * @property {(at: Point, reach: number) => void} tap
+ * @property {(at: Point, reach: number) => ((to: Point) => void) | undefined} grab gives what a drag moves, if not the chart
  * @property {(at: Point | undefined) => void} hover
  */
 
@@ -14,16 +15,20 @@ const KEY_STEP = 80;
 export const ZOOM_STEP = 1.5;
 
 /**
- * Reads mouse, touch and keys as pan, zoom, tap and hover.
+ * Reads mouse, touch and keys as pan, zoom, tap, drag and hover.
  * @type {(element: HTMLElement, gestures: Gestures) => void}
  */
-export function listenForGestures(element, { pan, zoom, tap, hover }) {
+export function listenForGestures(element, { pan, zoom, tap, grab, hover }) {
   /** @type {Map<number, Point>} */
   const pressed = new Map();
   let dragged = false;
+  /** @type {ReturnType<Gestures["grab"]>} */
+  let held;
 
   /** @type {(event: MouseEvent) => Point} */
   const place = (event) => [event.offsetX, event.offsetY];
+  /** @param {PointerEvent} event */
+  const reach = ({ pointerType }) => (pointerType === "touch" ? 14 : 7);
   /** @type {(a: Point, b: Point) => number} */
   const apart = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
@@ -32,6 +37,7 @@ export function listenForGestures(element, { pan, zoom, tap, hover }) {
     element.setPointerCapture(event.pointerId);
     pressed.set(event.pointerId, place(event));
     dragged = pressed.size > 1;
+    held = undefined;
   });
   element.addEventListener("pointermove", (event) => {
     const [from, to] = [pressed.get(event.pointerId), place(event)];
@@ -39,15 +45,17 @@ export function listenForGestures(element, { pan, zoom, tap, hover }) {
       hover(to);
       return;
     }
-    dragged ||= apart(from, to) >= SLOP;
-    if (!dragged) return;
+    if (!dragged && apart(from, to) < SLOP) return;
+    if (!dragged) held = grab(from, reach(event));
+    dragged = true;
     const other = [...pressed].find(([id]) => id !== event.pointerId)?.[1];
     if (other) zoom(apart(to, other) / Math.max(apart(from, other), 1), other);
+    else if (held) held(to);
     else pan(to[0] - from[0], to[1] - from[1]);
     pressed.set(event.pointerId, to);
   });
   element.addEventListener("pointerup", (event) => {
-    if (pressed.delete(event.pointerId) && !dragged) tap(place(event), event.pointerType === "touch" ? 14 : 7);
+    if (pressed.delete(event.pointerId) && !dragged) tap(place(event), reach(event));
   });
   element.addEventListener("pointercancel", (event) => pressed.delete(event.pointerId));
   element.addEventListener("pointerleave", () => hover(undefined));

@@ -12,8 +12,9 @@ export class Inset {
   #surface = new Surface(this.element);
 
   /** @param {Session} session */
-  render({ selected, tracker, picture, network, showsNodeOutlines }) {
-    const pen = this.#surface.begin();
+  render(session) {
+    const { selected, tracker, picture, network, showsNodeOutlines } = session;
+    const pen = this.#surface.begin(session.afloat);
     if (!pen || !selected || !tracker) return;
     const { view } = pen;
     const { shape } = tracker.config;
@@ -24,11 +25,12 @@ export class Inset {
     // The scale holds still while the estimate wavers.
     if (view.scale > filling || view.scale < 0.7 * filling) view.zoom((0.85 * filling) / view.scale);
 
+    moving.drawTruth(pen, session.truth, shape);
     if (showsNodeOutlines) moving.drawNodeOutlines(pen, selected, network, shape);
     for (const track of moving.tracksInView(pen, picture.tracks)) {
       moving.drawOutline(pen, track, shape, track === selected);
     }
-    moving.drawDetections(pen, picture, network, 2.6);
+    moving.drawDetections(pen, session, 2.6);
     moving.drawConfidence(pen, selected);
     drawScaleBar(pen, 10, 70);
     pen.ctx.textAlign = "right";

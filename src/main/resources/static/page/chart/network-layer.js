@@ -1,38 +1,13 @@
-// What stands still: the area and its masks, fields of view, links and nodes.
+// The network: fields of view, links and nodes, and the ways that moving sensors have come.
 import { clipSegment } from "./geometry.js";
 import { UPRIGHT, fill, sensorColour, sensorShape, stroke, traceSymbol, write } from "./symbols.js";
 
-/** @import { Config, Point } from "../api/types.js" */
+/** @import { Picture } from "../tracker/picture.js" */
 /** @import { Link, Network } from "../tracker/network.js" */
 /** @import { Pen } from "./surface.js" */
 
 /** Past this many nodes in view, their names would hide the chart. */
 const MOST_NAMED = 60;
-
-/** @type {(pen: Pen, corners: Point[]) => void} */
-function tracePolygon({ ctx, view }, corners) {
-  ctx.moveTo(...view.toScreen(corners[0]));
-  for (const corner of corners.slice(1)) ctx.lineTo(...view.toScreen(corner));
-  ctx.closePath();
-}
-
-/** @type {(pen: Pen, config: Config) => void} */
-export function drawArea(pen, { area, masks = [] }) {
-  const { ctx, view, colours } = pen;
-  if (area?.length) {
-    ctx.beginPath();
-    tracePolygon(pen, area);
-    stroke(ctx, colours.muted, 1, 0.6);
-    ctx.rect(0, 0, view.width, view.height);
-    fill(ctx, colours.paper, 0.65);
-  }
-  for (const mask of masks) {
-    ctx.beginPath();
-    tracePolygon(pen, mask);
-    fill(ctx, colours.land);
-    stroke(ctx, colours.muted, 1, 0.8);
-  }
-}
 
 /**
  * The tint deepens where more sensors see.
@@ -80,6 +55,16 @@ export function drawLinks({ ctx, view, colours }, network, pointedAt) {
     }
     stroke(ctx, colours.water, 6);
     stroke(ctx, colours.danger, 2);
+  }
+}
+
+/** @type {(pen: Pen, network: Network, picture: Picture) => void} */
+export function drawSensorPaths(pen, network, picture) {
+  for (const [node, path] of picture.paths) {
+    if (!picture.isMoving(node)) continue;
+    pen.ctx.beginPath();
+    for (const { position } of path) pen.ctx.lineTo(...pen.view.toScreen(position));
+    stroke(pen.ctx, sensorColour(pen, network.sensorIndex.get(node) ?? 0), 2, 0.5);
   }
 }
 

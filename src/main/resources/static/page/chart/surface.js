@@ -19,9 +19,10 @@ export class Surface {
 
   /**
    * Clears the canvas.
+   * @param {boolean} afloat whether it shows water, or else ground
    * @returns {Pen | undefined} nothing while the canvas is hidden
    */
-  begin() {
+  begin(afloat) {
     const canvas = this.#canvas;
     const { clientWidth, clientHeight } = canvas;
     if (clientWidth === 0 || clientHeight === 0) return undefined;
@@ -31,7 +32,7 @@ export class Surface {
     Object.assign(this.view, { width: clientWidth, height: clientHeight });
 
     const ctx = this.#ctx;
-    const colours = palette();
+    const colours = afloat ? palette() : { ...palette(), water: palette().ground };
     ctx.setTransform(width / clientWidth, 0, 0, height / clientHeight, 0, 0);
     ctx.fillStyle = colours.water;
     ctx.fillRect(0, 0, clientWidth, clientHeight);

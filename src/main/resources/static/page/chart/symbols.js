@@ -4,6 +4,7 @@ import { SANS, SERIF } from "../ui/theme.js";
 /** @import { Pen } from "./surface.js" */
 
 export const UPRIGHT = `11px ${SANS}`;
+export const LABEL = `600 11px ${SANS}`;
 /** Charts set the names of things afloat in italics. */
 export const AFLOAT = `italic 600 14px ${SERIF}`;
 

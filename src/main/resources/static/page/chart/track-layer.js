@@ -2,9 +2,10 @@
 import { confidenceEllipse } from "./geometry.js";
 import { AFLOAT, UPRIGHT, fill, sensorColour, sensorShape, stroke, traceSymbol, write } from "./symbols.js";
 
-/** @import { Config, Point, Track } from "../api/types.js" */
+/** @import { Config, Point, Track, TrueObject } from "../api/types.js" */
 /** @import { Network } from "../tracker/network.js" */
 /** @import { Picture } from "../tracker/picture.js" */
+/** @import { Session } from "../tracker/session.js" */
 /** @import { Pen } from "./surface.js" */
 
 /** Past this many detections they are plain dots, which are several times quicker to draw. */
@@ -13,19 +14,23 @@ const MOST_SYMBOLS = 600;
 const LEAST_RADIUS = 1.5;
 const LEAST_LEG = 4;
 const LABEL_HEIGHT = 13;
+/** Pixels: only beside an outline of this radius is there room for its kind. */
+const LEAST_WITH_KIND = 22;
 /** With more tracks than this in view, their marks are kept small and their ids far apart. */
 export const CROWD = 60;
 
-/** @type {(pen: Pen, picture: Picture, network: Network, radius: number) => void} */
-export function drawDetections(pen, picture, network, radius) {
+/** @type {(pen: Pen, session: Session, radius: number) => void} */
+export function drawDetections(pen, session, radius) {
+  const { picture, network } = session;
   const { ctx, view } = pen;
   const echoes = [...picture.echoes.values()];
   const plain = echoes.reduce((count, { points }) => count + points.length, 0) > MOST_SYMBOLS;
-  for (const { node, points, time } of echoes) {
+  for (const echo of echoes) {
+    const { node, time } = echo;
     const sensor = network.sensorIndex.get(node) ?? 0;
     ctx.fillStyle = sensorColour(pen, sensor);
     ctx.globalAlpha = time === picture.update?.time ? 0.8 : 0.4;
-    for (const point of points) {
+    for (const point of session.pointsOf(echo)) {
       const [x, y] = view.toScreen(point);
       if (!view.shows(x, y, radius)) continue;
       if (plain) {
@@ -117,6 +122,14 @@ export function drawOutline(pen, track, shape, selected) {
   stroke(ctx, colour, selected ? 2 : 1, 1, dashed ? [4, 3] : undefined);
 }
 
+/** @type {(pen: Pen, objects: TrueObject[], shape: Config["shape"]) => void} */
+export function drawTruth(pen, objects, shape) {
+  for (const object of objects) {
+    traceOutline(pen, object.position, object, shape);
+    stroke(pen.ctx, pen.colours.truth, 4, 0.45);
+  }
+}
+
 /** @type {(pen: Pen, track: Track) => void} */
 export function drawConfidence(pen, { kinematics }) {
   const ellipse = confidenceEllipse(kinematics.covariance);
@@ -182,6 +195,12 @@ export function drawIds(pen, tracks, selected) {
     taken.push(place);
     ctx.fillStyle = track === selected ? colours.accent : colours.ink;
     ctx.fillText(track.id, ...place);
+    if (track.kind && !crowded && (track === selected || trackRadius(pen, track) > LEAST_WITH_KIND)) {
+      ctx.save();
+      Object.assign(ctx, { font: UPRIGHT, textAlign: "left", fillStyle: colours.muted });
+      ctx.fillText(track.kind, place[0] + width / 2 + 1, place[1]);
+      ctx.restore();
+    }
   }
   ctx.restore();
 }

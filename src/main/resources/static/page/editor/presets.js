@@ -1,18 +1,27 @@
 export const PRESETS = [
   {
-    title: "One object, one sensor",
-    text: "The simplest start. Every detection belongs to the one object.",
-    config: { algorithm: "fit", shape: "ellipse", objects: "one", nodes: [{ id: "sensor", noise: 0.1 }] },
+    title: "Road traffic",
+    text: "Vehicles and people, from points that are already free of the ground and the buildings.",
+    config: { algorithm: "fit", objects: "many", kinds: "road", nodes: [{ id: "sensor", noise: 0.01 }] },
   },
   {
-    title: "Road traffic",
-    text: "Many vehicles, from a lidar that sees their near sides.",
+    title: "A lidar by the road",
+    text: "The same from raw frames. It learns the ground and the background by itself.",
     config: {
       algorithm: "fit",
-      shape: "rectangle",
       objects: "many",
-      nodes: [{ id: "lidar", position: [0, 0], returns: "outline", noise: 0.01 }],
-      start: { semiAxes: [2.2, 0.9] },
+      kinds: "road",
+      nodes: [{ id: "lidar", type: "lidar", position: [0, 0, 5] }],
+    },
+  },
+  {
+    title: "People indoors",
+    text: "People on foot, from the raw scans of a 2-D laser.",
+    config: {
+      algorithm: "fit",
+      objects: "many",
+      kinds: "people",
+      nodes: [{ id: "laser", type: "laser", position: [0, 0] }],
     },
   },
   {
@@ -29,6 +38,11 @@ export const PRESETS = [
       motion: { processNoise: { acceleration: 0.01, extent: [1e-4, 1e-4, 1e-4] } },
       start: { semiAxes: [50, 10], maxSpeed: 12 },
     },
+  },
+  {
+    title: "One object alone",
+    text: "Every detection belongs to the one object, so two would be taken for one.",
+    config: { algorithm: "fit", shape: "ellipse", objects: "one", nodes: [{ id: "sensor", noise: 0.1 }] },
   },
   {
     title: "A network with no centre",

@@ -62,23 +62,36 @@ function presetChoice(editor) {
   return h("fieldset", {}, h("legend", {}, "Start from"), ...choices);
 }
 
-/** Creates a tracker from a preset, which the user may edit or replace. */
-export function newTrackerView() {
-  const editor = new JsonEditor();
+/**
+ * A form that names a new tracker and creates it.
+ * @param {{ editor: JsonEditor, name: string, verb: string, onCreated?: (id: string) => void }} parts
+ * @param {Child[]} fields
+ */
+export function creationForm({ editor, name: value, verb, onCreated }, ...fields) {
   const rule = "Up to 64 letters, digits, dots, dashes and underscores.";
-  const name = h("input", { required: true, pattern: "[\\w.\\-]{1,64}", title: rule, autocapitalize: "off" });
+  const name = h("input", { value, required: true, pattern: "[\\w.\\-]{1,64}", title: rule, autocapitalize: "off" });
   name.oninput = () => name.setCustomValidity("");
   /** @param {Problem} problem */
   const showElsewhere = ({ status }) => {
     if (status === 409) name.setCustomValidity("Another tracker has this name.");
     return !name.reportValidity();
   };
-  const put = () => putTracker(name.value, editor.text);
-  const form = configurationForm(
-    { editor, put, showElsewhere, verb: "Create tracker", back: routes.home },
+  async function put() {
+    const tracker = await putTracker(name.value, editor.text);
+    onCreated?.(tracker.id);
+    return tracker;
+  }
+  return configurationForm(
+    { editor, put, showElsewhere, verb, back: routes.home },
     field("Name", name, rule),
-    presetChoice(editor),
+    ...fields,
   );
+}
+
+/** Creates a tracker from a preset, which the user may edit or replace. */
+export function newTrackerView() {
+  const editor = new JsonEditor();
+  const form = creationForm({ editor, name: "", verb: "Create tracker" }, presetChoice(editor));
   return h("div", { className: "sheet" }, h("h1", {}, "New tracker"), form);
 }
 

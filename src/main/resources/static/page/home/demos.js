@@ -5,6 +5,12 @@ import { actionButton } from "../ui/notices.js";
 
 export const DEMOS = [
   {
+    name: "junction",
+    tracker: "demo-junction",
+    title: "A junction, from raw lidar",
+    text: "Two lidars on masts send all they see: road, houses, hedges and trees. What comes out is the traffic, by kind, with who went where.",
+  },
+  {
     name: "ship",
     tracker: "demo-ship",
     title: "One ship, twenty nodes",
@@ -15,12 +21,6 @@ export const DEMOS = [
     tracker: "demo-harbour",
     title: "A busy harbour",
     text: "Ships come, go and cross in heavy clutter. Each radar sees only part of the water, and no detection says whose it is.",
-  },
-  {
-    name: "junction",
-    tracker: "demo-junction",
-    title: "A junction, from raw lidar",
-    text: "Two lidars on masts send all they see: road, houses, hedges and trees. What comes out is the traffic, each with its kind and height.",
   },
 ];
 

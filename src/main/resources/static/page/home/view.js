@@ -1,5 +1,7 @@
 import { asProblem } from "../api/client.js";
 import { getTracker, listTrackers } from "../api/trackers.js";
+import { acceptDrops, chooseFile } from "../files/choosing.js";
+import { proposeFor } from "../files/view.js";
 import { routes } from "../routes.js";
 import { describe } from "../tracker/toolbar.js";
 import { h, icon } from "../ui/dom.js";
@@ -49,21 +51,32 @@ function trackerList(first) {
 
 const createLink = () => h("a", { className: "button", href: routes.create }, icon("plus"), "New tracker");
 
+/** @param {HTMLElement[]} more */
+function ownData(...more) {
+  const choose = h("button", { onclick: () => chooseFile(proposeFor) }, icon("upload"), "Choose a file");
+  return h(
+    "div",
+    { className: "own-data" },
+    h(
+      "p",
+      {},
+      h("b", {}, "Drop a recording here, and Ambit proposes a tracker for it."),
+      h("small", {}, "CSV, MCAP, a ROS bag, PCD, PLY or a zip of frames"),
+    ),
+    h("div", { className: "buttons" }, choose, ...more),
+  );
+}
+
 function welcome() {
   return [
     h("h1", { className: "headline" }, "Where it is, where it is going, and how big it is"),
     h(
       "p",
       { className: "lead" },
-      "Ambit turns the points from your radars and lidars into tracks with an outline. See it at work on simulated data.",
+      "Ambit turns the points from your radars and lidars into tracks with an outline, and counts what they do. See it at work on simulated data, or on your own.",
     ),
     demoCards(),
-    h(
-      "div",
-      { className: "own-data" },
-      h("p", {}, h("b", {}, "Have detections of your own? "), "Create a tracker, then drop a CSV on its chart."),
-      createLink(),
-    ),
+    ownData(createLink()),
   ];
 }
 
@@ -79,11 +92,13 @@ export function homeView() {
         return;
       }
       const heading = h("header", {}, h("h1", {}, "Trackers"), createLink());
-      element.replaceChildren(heading, trackerList(page), h("h2", {}, "Demos"), demoCards());
+      element.replaceChildren(heading, trackerList(page), ownData(), h("h2", {}, "Demos"), demoCards());
     } catch (error) {
       element.replaceChildren(problemNotice(asProblem(error), load));
     }
   }
   load();
-  return element;
+  const home = h("div", { className: "home" }, element);
+  acceptDrops(home, proposeFor);
+  return home;
 }

@@ -13,7 +13,7 @@ export const SCENARIOS = {
 /** @type {StudyRequest} */
 export const FIRST_REQUEST = {
   scenario: "s2",
-  algorithms: ["ceot", "ci", "cm"],
+  algorithms: ["ceot", "ci", "cm", "fit", "relay"],
   iterations: 6,
   rate: 5,
   linkLoss: 0,

@@ -1,6 +1,6 @@
 import { asProblem } from "../api/client.js";
-import { getTracker, openStream } from "../api/trackers.js";
-import { pause } from "../ui/pause.js";
+import { getBackgrounds, getTracker, openStream } from "../api/trackers.js";
+import { pause, poll } from "../ui/pause.js";
 import { pictureAt, reach } from "./picture.js";
 
 /** @import { TaggedTracker } from "../api/trackers.js" */
@@ -10,12 +10,31 @@ import { pictureAt, reach } from "./picture.js";
 const FIRST_RETRY = 250;
 const SLOWEST_RETRY = 5000;
 const STATUS_INTERVAL = 2000;
+const BACKGROUND_INTERVAL = 10_000;
 /** A page that is more updates behind than this, as after a large upload, skips to the latest. */
 const MOST_LAG = 100;
-/** The close code with which the server ends the streams of a deleted tracker. */
-const DELETED = 1000;
+/** The close codes after which updates do not follow on: the tracker was deleted, or the database lost some. */
+const BROKEN_OFF = [1000, 4409];
 /** Each node's estimates are asked for while an update has no more of them than about this. */
 const MOST_NODE_ESTIMATES = 600;
+
+/**
+ * Keeps a session's map of what its sensors have learnt. It is asked for often only while there is none.
+ * @param {Session} session
+ */
+export function followBackgrounds(session) {
+  let [fetchedFor, due] = [0, 0];
+  return poll(STATUS_INTERVAL / 2, session.signal, async () => {
+    const { network, live } = session;
+    const learns = network.sensors.some(({ background }) => background === "learn");
+    if (!learns || live.sequence === fetchedFor || performance.now() < due) return;
+    const { sequence } = live;
+    session.backgrounds = (await getBackgrounds(session.id)).backgrounds;
+    fetchedFor = sequence;
+    due = session.backgrounds.some(({ points }) => points.length > 0) ? performance.now() + BACKGROUND_INTERVAL : 0;
+    session.changed();
+  });
+}
 
 /** Keeps a session up to date from the stream and the tracker's status, and reconnects whenever it must. */
 export class Feed {
@@ -84,7 +103,7 @@ export class Feed {
     const closed = new AbortController();
     socket.onopen = () => session.setConnection("live");
     socket.onclose = ({ code }) => {
-      if (code === DELETED) this.#resumable = false;
+      if (BROKEN_OFF.includes(code)) this.#resumable = false;
       closed.abort();
     };
     try {

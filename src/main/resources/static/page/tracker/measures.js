@@ -50,6 +50,7 @@ export function measuresOf(track) {
     heading: bearing(astern ? axis + Math.PI : axis, covariance[0][0]),
     length: size(long),
     width: size(short),
+    height: track.height && measure(track.height.top - track.height.bottom, track.height.variance),
     positionMargin: confidenceEllipse(track.kinematics.covariance).semiAxes[0],
   };
 }

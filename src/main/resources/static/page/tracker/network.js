@@ -1,6 +1,7 @@
 import { ALGORITHMS } from "../ui/algorithms.js";
 
 /** @import { Config, NodeConfig, Point } from "../api/types.js" */
+/** @import { Pose } from "../site/poses.js" */
 
 /** @typedef {[string, string]} Pair */
 /**
@@ -40,30 +41,45 @@ export function pairsOf({ nodes, links, linkRange }) {
 export class Network {
   /** @type {Link[]} */
   links = [];
+  #configured;
 
   /**
    * @param {Config} [config]
    * @param {Pair[]} cut links that the configuration once had
    */
   constructor(config, cut = []) {
-    this.nodes = config?.nodes ?? [];
+    this.#configured = config?.nodes ?? [];
+    /** Copies, whose poses are those at which they are drawn. */
+    this.nodes = this.#configured.map((node) => ({ ...node }));
     this.sensors = this.nodes.filter(({ role }) => role === "sensor");
     this.sensorIndex = new Map(this.sensors.map(({ id }, index) => [id, index]));
     this.distributed = Boolean(config && ALGORITHMS[config.algorithm]?.distributed);
     const pairs = config && this.distributed ? pairsOf(config) : [];
     if (!this.distributed || pairs.length > MOST_LINKS) return;
 
-    const positions = new Map(this.nodes.map(({ id, position }) => [id, position]));
+    const byId = new Map(this.nodes.map((node) => [node.id, node]));
     const up = new Set(pairs.map(keyOf));
-    const down = cut.filter((pair) => !up.has(keyOf(pair)) && pair.every((id) => positions.has(id)));
+    const down = cut.filter((pair) => !up.has(keyOf(pair)) && pair.every((id) => byId.has(id)));
     const byName = new Intl.Collator("en", { numeric: true });
     this.links = [...pairs, ...down]
-      .map((pair) => {
-        const [from, to] = pair.map((id) => positions.get(id));
-        /** @type {Link["ends"]} */
-        const ends = from && to && [from, to];
-        return { pair, key: keyOf(pair), name: pair.join(" – "), up: up.has(keyOf(pair)), ends };
-      })
+      .map((pair) => ({
+        pair,
+        key: keyOf(pair),
+        name: pair.join(" – "),
+        up: up.has(keyOf(pair)),
+        /** @returns {Link["ends"]} */
+        get ends() {
+          const [from, to] = pair.map((id) => byId.get(id)?.position);
+          return from && to && [from, to];
+        },
+      }))
       .sort((a, b) => byName.compare(a.name, b.name));
+  }
+
+  /** @param {(id: string) => Pose | undefined} poseOf where a node is, if not where it is configured */
+  place(poseOf) {
+    this.#configured.forEach(({ id, position, heading }, i) =>
+      Object.assign(this.nodes[i], { position, heading }, poseOf(id)),
+    );
   }
 }

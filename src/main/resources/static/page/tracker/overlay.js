@@ -1,11 +1,12 @@
 import { BASE } from "../api/client.js";
 import { startDemo } from "../api/trackers.js";
+import { chooseFile } from "../files/choosing.js";
 import { DEMOS } from "../home/demos.js";
 import { routes } from "../routes.js";
 import { h, whenChanged } from "../ui/dom.js";
 import { actionButton, notice, problemNotice } from "../ui/notices.js";
 
-/** @import { Upload } from "./files.js" */
+/** @import { Upload } from "../files/upload.js" */
 /** @import { Session } from "./session.js" */
 
 /** Seconds of silence from every sensor after which a demo is over. */
@@ -24,6 +25,13 @@ export function overlay(session, upload, restart) {
   const runDemo = () =>
     demo ? actionButton("primary", () => startDemo(demo.name).then(restart), "Run the demo again") : "";
 
+  /** @type {(text: (name: string) => string, verb: string) => HTMLElement} */
+  const again = (text, verb) =>
+    banner(
+      text(session.files.recording?.file.name ?? ""),
+      h("button", { className: "primary", onclick: () => upload.playAgain() }, verb),
+    );
+
   const states = {
     showing: () => "",
     loading: () => banner("Loading…"),
@@ -38,20 +46,29 @@ export function overlay(session, upload, restart) {
     empty: () =>
       notice(
         "Waiting for the first scan",
-        h("p", {}, "Drop a CSV here, with the columns time, node, x and y, or have your sensors post to"),
+        h(
+          "p",
+          {},
+          "Drop a recording here, such as a CSV with the columns time, node, x and y, or have your sensors post to",
+        ),
         h("p", {}, h("code", {}, `${BASE}/trackers/${session.id}/scans`)),
-        h("button", { className: "primary", onclick: () => upload.choose() }, "Choose a file"),
+        h("button", { className: "primary", onclick: () => chooseFile((file) => upload.take(file)) }, "Choose a file"),
       ),
     starting: () => banner("Waiting for the demo’s first scan.", runDemo()),
+    changed: () => again((name) => `The configuration has changed since ${name} was played.`, "Play it again"),
+    repeated: () => again((name) => `The tracker already has every scan of ${name}.`, "Reset and play it again"),
+    late: () => again((name) => `${name} does not follow on from the scans that the tracker has.`, "Reset and play it"),
     over: () => banner("The demo is over.", runDemo()),
   };
 
   /** @returns {keyof typeof states} */
   function state() {
-    const { connection, refusal, live, past, sensors } = session;
+    const { connection, refusal, live, past, sensors, draft, files, tracker } = session;
     if (refusal) return refusal.status === 404 ? "missing" : "refused";
     if (connection !== "live") return connection === "connecting" ? "loading" : "offline";
-    if (upload.isRunning || past) return "showing";
+    if (upload.isRunning || past || draft) return "showing";
+    if (upload.blocked) return upload.blocked;
+    if (files.tag && files.tag !== tracker?.tag) return "changed";
     if (!live.update) return demo ? "starting" : "empty";
     return demo && sensors.every(({ silentFor = 0 }) => silentFor > DEMO_OVER) ? "over" : "showing";
   }

@@ -2,6 +2,7 @@ import { sensorShape } from "../chart/symbols.js";
 import { h, setText, svg, table, whenChanged } from "../ui/dom.js";
 import { duration, fixed, significant } from "../ui/format.js";
 import { SERIES_COLOURS } from "../ui/theme.js";
+import { alignmentOffers } from "./alignment.js";
 import { isSilent } from "./session.js";
 
 /** @import { NodeStatus } from "../api/types.js" */
@@ -49,16 +50,19 @@ function rows(status, sensor) {
 export function sensorPanel(session) {
   const tally = h("span", { className: "hint" });
   const body = h("tbody");
+  const offers = alignmentOffers(session);
   const element = h(
     "section",
     { ariaLabel: "Sensors", className: "sensors" },
     h("header", {}, h("h2", {}, "Sensors"), tally),
     table("Sensor health", ["Sensor", "Heard", "Rate"], body),
+    offers.element,
   );
   const refresh = whenChanged(() => {
     const { sensors, silentSensors, network } = session;
     setText(tally, `${sensors.length - silentSensors.size} of ${sensors.length} reporting`);
     body.replaceChildren(...sensors.flatMap((status) => rows(status, network.sensorIndex.get(status.id) ?? 0)));
+    offers.render();
   });
   return { element, render: () => refresh(session.sensors) };
 }

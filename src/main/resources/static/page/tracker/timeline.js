@@ -34,12 +34,12 @@ export class Timeline {
   }
 
   render() {
-    const { live, past, picture, oldest } = this.#session;
+    const { live, past, picture, first } = this.#session;
     const slider = this.#slider;
-    slider.min = String(oldest);
-    slider.max = String(Math.max(live.sequence, oldest));
+    slider.min = String(first);
+    slider.max = String(Math.max(live.sequence, first));
     slider.value = String(this.#wanted ?? picture.sequence);
-    slider.disabled = this.#play.disabled = live.sequence <= oldest;
+    slider.disabled = this.#play.disabled = live.sequence <= first;
     const time = picture.update ? scanTime(picture.update.time) : "No scans yet";
     slider.ariaValueText = time;
     setText(this.#time, time);
@@ -91,7 +91,7 @@ export class Timeline {
 
   async #replay() {
     const session = this.#session;
-    if (!session.past) await this.#seek(session.oldest);
+    if (!session.past) await this.#seek(session.first);
     const { past, tracker } = session;
     if (!past || !tracker) return;
     this.#hold();
@@ -99,7 +99,7 @@ export class Timeline {
     const signal = AbortSignal.any([this.#replaying.signal, session.signal]);
     try {
       while (!signal.aborted && past.sequence < session.live.sequence) {
-        const { updates } = await getHistory(session.id, past.sequence, reach(tracker));
+        const { updates } = await getHistory(session.id, past.sequence, reach(tracker), true);
         if (updates.length === 0) break;
         for (const update of updates) {
           await pause(REPLAY_INTERVAL, signal);

@@ -8,8 +8,6 @@ import { trafficList } from "./traffic-list.js";
 /** @import { Measure } from "./measures.js" */
 /** @import { Session } from "./session.js" */
 
-const KNOTS = 3600 / 1852;
-
 /**
  * A value with no more digits than its margin warrants, and the margin.
  * @type {(measure: Measure | undefined, unit: string) => [string, string]}
@@ -26,26 +24,30 @@ function compass(measure) {
   return [bearing(measure.value), `± ${fixed(measure.margin, measure.margin < 1 ? 1 : 0)}°`];
 }
 
-/** @type {(track: Track) => Record<string, [string, string]>} */
-function readings(track) {
-  const { speed, course, heading, length, width, positionMargin } = measuresOf(track);
+/** @type {(track: Track, session: Session) => Record<string, [string, string] | undefined>} */
+function readings(track, { speedUnit }) {
+  const { speed, course, heading, length, width, height, positionMargin } = measuresOf(track);
+  const { kind, kinds } = track;
   const decimals = Math.min(decimalsFor(positionMargin, 1), 3);
   const [x, y] = track.kinematics.position.map((metres) => fixed(metres, decimals));
   const [metric, margin] = quantity(speed, "m/s");
   return {
-    Speed: [metric, speed ? `${margin} · ${fixed(speed.value * KNOTS)} kn` : ""],
+    Speed: [metric, speed ? `${margin} · ${speedUnit.format(speed.value)}` : ""],
     Course: compass(course),
     Heading: compass(heading),
     Length: quantity(length, "m"),
     Width: quantity(width, "m"),
+    Kind: kind ? [kind, `${fixed(100 * (kinds?.[kind] ?? 1))}%`] : undefined,
+    Height: height && quantity(height, "m"),
     Position: [`${x}, ${y} m`, `± ${fixed(positionMargin, decimals)}`],
   };
 }
 
 /** @param {Track} track */
-function summary({ status, age, points, latitude, longitude }) {
+function summary({ status, age, points, existence = 1, latitude, longitude }) {
   const seen = status === "coasting" ? "Coasting, with no detections" : count(points, "detection");
   const parts = [seen, `tracked for ${duration(age)}`];
+  if (existence < 0.995) parts.push(`real with a chance of ${fixed(100 * existence)}%`);
   if (latitude !== undefined && longitude !== undefined) {
     const north = `${Math.abs(latitude).toFixed(5)}° ${latitude < 0 ? "S" : "N"}`;
     parts.push(`${north} ${Math.abs(longitude).toFixed(5)}° ${longitude < 0 ? "W" : "E"}`);
@@ -62,7 +64,7 @@ export function trackPanel(session) {
   const picker = h("select", { ariaLabel: "Selected track", onchange: () => session.select(picker.value) });
   const traffic = trafficList(session);
   const inset = new Inset();
-  const cells = ["Speed", "Course", "Heading", "Position", "Length", "Width"].map((name) => ({
+  const cells = ["Speed", "Course", "Heading", "Position", "Length", "Width", "Kind", "Height"].map((name) => ({
     name,
     value: h("b"),
     margin: h("small"),
@@ -95,11 +97,12 @@ export function trackPanel(session) {
       traffic.render();
       return;
     }
-    const texts = readings(selected);
-    for (const { name, value, margin } of cells) {
-      setText(value, texts[name][0]);
-      setText(margin, texts[name][1]);
-    }
+    const texts = readings(selected, session);
+    cells.forEach(({ name, value, margin }, i) => {
+      figures[i].hidden = !texts[name];
+      setText(value, texts[name]?.[0] ?? "");
+      setText(margin, texts[name]?.[1] ?? "");
+    });
     setText(status, summary(selected));
     inset.render(session);
   }

@@ -1,50 +1,53 @@
 import { h, setText, table } from "../ui/dom.js";
-import { bearing, fixed, significant } from "../ui/format.js";
+import { bearing, significant } from "../ui/format.js";
 import { measuresOf } from "./measures.js";
 
 /** @import { Session } from "./session.js" */
 
-/** The rest are reached by the picker and on the chart. */
-const ROWS = 16;
+/** More than fit in the list's box. The others are brought up to date when they are scrolled to. */
+const ROWS_IN_VIEW = 24;
 
 /**
- * The oldest tracks at a glance. The rows are made once, so that a click or the focus outlasts an update.
+ * Every track at a glance, the oldest first. Rows are used again, so that a click or the focus outlasts an update.
  * @param {Session} session
  */
 export function trafficList(session) {
-  const rows = Array.from({ length: ROWS }, () => {
+  function newRow() {
     const name = h("button", { className: "plain" });
     const state = h("small");
     const cells = [h("td"), h("td"), h("td")];
-    const row = h(
-      "tr",
-      { onclick: () => session.select(name.value) },
-      h("th", { scope: "row" }, name, state),
-      ...cells,
-    );
-    return { row, name, state, cells };
-  });
-  const list = table("Tracks", ["Track", "Speed", "Course", "Length"], h("tbody", {}, ...rows.map(({ row }) => row)));
-  const rest = h("p", { className: "hint" });
-  const element = h("div", { className: "traffic" }, list, rest);
+    const onclick = () => session.select(name.value);
+    return { row: h("tr", { onclick }, h("th", { scope: "row" }, name, state), ...cells), name, state, cells };
+  }
+  /** @type {ReturnType<typeof newRow>[]} */
+  const rows = [];
+  const body = h("tbody");
+  const list = table("Tracks", ["Track", "Speed", "Course", "Length"], body);
+  const none = h("p", { className: "hint" }, "None at present.");
+  const element = h("div", { className: "traffic" }, list, none);
+  let scrolled = 0;
+  element.onscroll = () => {
+    scrolled = Math.floor((rows.length * element.scrollTop) / element.scrollHeight);
+    session.changed();
+  };
 
   function render() {
-    const { tracks } = session.picture;
+    const { picture, speedUnit } = session;
+    const { tracks } = picture;
     list.hidden = tracks.length === 0;
-    rows.forEach(({ row, name, state, cells }, i) => {
-      const track = tracks.at(i);
-      row.hidden = !track;
-      if (!track) return;
+    none.hidden = !list.hidden;
+    while (rows.length < tracks.length) body.append(rows[rows.push(newRow()) - 1].row);
+    for (const { row } of rows.splice(tracks.length)) row.remove();
+    tracks.forEach((track, i) => {
+      const { name, state, cells } = rows[i];
+      if (name.value !== track.id) name.textContent = name.value = track.id;
+      if (i < scrolled - 2 || i > scrolled + ROWS_IN_VIEW) return;
       const { speed, course, length } = measuresOf(track);
-      name.value = track.id;
-      setText(name, track.id);
-      setText(state, track.status === "coasting" ? "coasting" : "");
-      setText(cells[0], speed ? `${fixed(speed.value, 1)} m/s` : "–");
+      setText(state, [track.kind, track.status === "coasting" && "coasting"].filter(Boolean).join(", "));
+      setText(cells[0], speed ? speedUnit.format(speed.value) : "–");
       setText(cells[1], course ? bearing(course.value) : "–");
       setText(cells[2], `${significant(length.value, 2)} m`);
     });
-    const more = tracks.length > ROWS ? `and ${fixed(tracks.length - ROWS)} more` : "";
-    setText(rest, tracks.length ? more : "None at present.");
   }
   return { element, render };
 }

@@ -53,3 +53,10 @@ export function scanTime(time) {
 export function count(number, noun) {
   return `${fixed(number)} ${noun}${number === 1 ? "" : "s"}`;
 }
+
+/** @param {number} time on an axis: of day in UTC if it is a Unix time, or the date at midnight */
+export function axisTime(time) {
+  if (time < LEAST_UNIX_TIME || time > LAST_DATE) return `${fixed(time)} s`;
+  const text = new Date(time * 1000).toISOString();
+  return time % 86400 === 0 ? text.slice(5, 10) : text.slice(11, time % 60 === 0 ? 16 : 19);
+}

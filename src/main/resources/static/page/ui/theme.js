@@ -25,7 +25,10 @@ function readPalette() {
   const colours = {
     paper: read("paper"),
     water: read("water"),
+    ground: read("ground"),
     land: read("land"),
+    place: read("place"),
+    truth: read("good"),
     coverage: read("coverage"),
     grid: read("grid"),
     rule: read("rule"),

@@ -9,8 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -30,9 +30,10 @@ class FirstMinuteTest {
                 "--ambit.security.keys.master.role=admin");
     }
 
-    @BeforeEach
-    void removeTheDemos() {
-        for (String demo : List.of("ship", "harbour")) {
+    @AfterEach
+    void removeTheDemos(Tab tab) {
+        tab.expectFailedRequest("404");
+        for (String demo : List.of("ship", "harbour", "junction")) {
             service.delete("/api/v1/trackers/demo-" + demo, "Authorization", "Bearer " + KEY);
         }
     }
@@ -89,6 +90,24 @@ class FirstMinuteTest {
         assertThat(tab.reading("Speed")).containsText("m/s ±");
         tab.chart().press("f");
         assertThat(tab.button("Follow the selected track")).hasAttribute("aria-pressed", "true");
+    }
+
+    @Test
+    void theJunctionHasKindsHeightsCountsAndAMapOfWhatStandsStill(Tab tab) {
+        welcome(tab);
+
+        String map = tab.page
+                .waitForResponse(
+                        "**/background",
+                        () -> tab.button("Run the junction demo").click())
+                .text();
+
+        assertThat(map).startsWith("{\"backgrounds\":[{\"node\"");
+        assertThat(tab.role(AriaRole.TABLE, "Tracks")).containsText("km/h");
+        assertThat(tab.role(AriaRole.TABLE, "Zones")).containsText("North");
+        tab.chart().press("n");
+        assertThat(tab.reading("Kind")).hasText(Pattern.compile("[a-z]+ \\d+%"));
+        assertThat(tab.reading("Height")).containsText("m ±");
     }
 
     private static void welcome(Tab tab) {

@@ -4,13 +4,11 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Download;
-import com.microsoft.playwright.JSHandle;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import dev.ambit.testing.Service;
 import java.nio.charset.StandardCharsets;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -22,8 +20,8 @@ class OwnDataTest {
     void everyPresetMakesATracker(Tab tab) {
         tab.open(service.uri(), "new");
         Locator presets = tab.page.getByRole(AriaRole.RADIO);
-        assertThat(presets).hasCount(4);
-        for (int i = 0; i < 4; i++) {
+        assertThat(presets).hasCount(6);
+        for (int i = 0; i < 6; i++) {
             tab.open(service.uri(), "new");
             presets.nth(i).check();
             tab.page.getByLabel("Name").fill("preset-" + i);
@@ -89,11 +87,8 @@ class OwnDataTest {
     @Test
     void aDroppedCsvIsTrackedAndCanBeScrubbedReplayedAndDownloaded(Tab tab) {
         tab.openTracker(service.uri(), service.create(PageScenes.ONE_SENSOR));
-        JSHandle files = tab.page.evaluateHandle(
-                "csv => { const all = new DataTransfer(); all.items.add(new File([csv], 'box.csv')); return all; }",
-                PageScenes.csv(30));
 
-        tab.chart().dispatchEvent("drop", Map.of("dataTransfer", files));
+        tab.drop(tab.chart(), "box.csv", PageScenes.csv(30));
 
         assertThat(tab.text("Tracked 30 scans from box.csv.")).isVisible();
         assertThat(tab.clock()).hasText("30.0 supdate 30");
@@ -103,8 +98,11 @@ class OwnDataTest {
         assertThat(tab.clock()).hasText("24.0 supdate 24 of 30");
         assertThat(tab.reading("Position")).containsText("24, 0 m");
         assertThat(tab.connection()).hasText("History");
+        assertThat(tab.columnsWith(tab.page.locator(".inset"), Tab.BLUE))
+                .as("the points of that scan")
+                .isNotEmpty();
         tab.button("Replay").click();
-        assertThat(tab.connection()).hasText("Live");
+        assertThat(tab.clock()).hasText("30.0 supdate 30");
 
         Download download =
                 tab.page.waitForDownload(() -> tab.button("Download tracks").click());

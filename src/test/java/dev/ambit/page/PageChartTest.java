@@ -3,12 +3,16 @@ package dev.ambit.page;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.ColorScheme;
 import dev.ambit.testing.Service;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -136,12 +140,69 @@ class PageChartTest {
         tab.page.setViewportSize(360, 740);
         for (String route : List.of("", "new", "studies", tracker.substring(tracker.indexOf("trackers/")))) {
             tab.open(service.uri(), route);
-            tab.page.locator(".demo, form:visible, .pill.live").first().waitFor();
+            tab.page.locator(".demo, form:visible, .pill.empty").first().waitFor();
 
             assertThat(tab.page.evaluate("document.documentElement.scrollWidth"))
                     .as(route)
                     .isEqualTo(360);
         }
+    }
+
+    @Test
+    void onAPhoneTheToolsLieBelowTheChart(Tab tab) {
+        tab.page.setViewportSize(360, 740);
+        tab.openTracker(service.uri(), withPrior(0, 0));
+
+        var chart = tab.chart().boundingBox();
+        assertThat(tab.button("Zoom in").boundingBox().y).isGreaterThanOrEqualTo(chart.y + chart.height);
+    }
+
+    @Test
+    void theBadgeIsLiveOnlyWhileScansCome(Tab tab) {
+        String tracker = service.create(PageScenes.ONE_SENSOR);
+        tab.openTracker(service.uri(), tracker);
+        assertThat(tab.connection()).hasText("No data");
+        PageScenes.sail(service, tracker, 1, 5);
+        assertThat(tab.connection()).hasText("Live");
+        assertThat(tab.reading("Speed")).containsText("km/h");
+        assertThat(tab.connection()).hasText("Idle");
+    }
+
+    @Test
+    void theListHasEveryTrack(Tab tab) {
+        String tracker = service.create(PageScenes.ROAD);
+        for (int scan = 0; scan < 10; scan++) {
+            double x = scan;
+            String cars = IntStream.range(0, 40)
+                    .mapToObj(lane -> PageScenes.car(x, 10 * lane))
+                    .collect(Collectors.joining(","));
+            service.post(tracker + "/scans", PageScenes.scan(scan / 10.0, "sensor", cars))
+                    .expect(200);
+        }
+        tab.openTracker(service.uri(), tracker);
+
+        Locator rows = tab.role(AriaRole.TABLE, "Tracks").locator("tbody tr");
+        assertThat(rows).hasCount(40);
+        rows.last().scrollIntoViewIfNeeded();
+        assertThat(rows.last()).containsText("km/h");
+    }
+
+    @Test
+    void aMovingSensorIsDrawnWhereItWas(Tab tab) {
+        String tracker = service.create(PageScenes.ONE_SENSOR);
+        for (int time = 0; time < 10; time++) {
+            service.post(tracker + "/batches", """
+                {"time": %s, "node": "radar", "position": [%s, 20], "detections": [%s]}""".formatted(time, 10 * time, PageScenes.corners(0, 0)))
+                    .expect(202);
+        }
+        tab.openTracker(service.uri(), tracker);
+        assertThat(tab.clock()).hasText("9.0 supdate 10");
+        int latest = Collections.max(tab.columnsWith(tab.chart(), Tab.BLUE));
+
+        tab.role(AriaRole.SLIDER, "History").fill("6");
+
+        assertThat(tab.clock()).hasText("5.0 supdate 6 of 10");
+        assertThat(Collections.max(tab.columnsWith(tab.chart(), Tab.BLUE))).isBetween(latest / 2, latest - 200);
     }
 
     @Test

@@ -16,7 +16,17 @@ final class PageScenes {
     static final String ONE_SENSOR = """
             {"algorithm": "ceot", "nodes": [{"id": "radar"}]}""";
 
+    static final String ROAD = """
+            {"algorithm": "fit", "objects": "many", "kinds": "road", "nodes": [{"id": "sensor", "noise": 0.01}]}""";
+
     private PageScenes() {}
+
+    /** Points all over a car that heads along x. */
+    static String car(double x, double y) {
+        return IntStream.range(0, 24)
+                .mapToObj(i -> "[%s, %s]".formatted(x - 2.1 + 0.6 * (i % 8), y - 0.7 + 0.7 * (i % 3)))
+                .collect(Collectors.joining(","));
+    }
 
     /** The corners of a box of 4 m by 2 m. */
     static String corners(double x, double y) {

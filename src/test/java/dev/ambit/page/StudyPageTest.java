@@ -31,7 +31,7 @@ class StudyPageTest {
 
         assertThat(request).contains("\"scenario\":\"s3\"", "\"iterations\":4", "\"runs\":2");
         Locator table = tab.role(AriaRole.TABLE, "Results");
-        assertThat(table.getByRole(AriaRole.ROWHEADER)).hasText(new String[] {"ceot", "cm"});
+        assertThat(table.getByRole(AriaRole.ROWHEADER)).hasText(new String[] {"ceot", "cm", "fit", "relay"});
         JsonNode results = service.get(studyPath(tab)).json().get("results");
         List<String> errors = table.locator("td:first-of-type").allTextContents();
         assertThat(Double.parseDouble(errors.get(1)))
