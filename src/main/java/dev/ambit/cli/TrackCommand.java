@@ -220,7 +220,7 @@ final class TrackCommand implements Callable<Integer> {
     private boolean isTaken(Path file) throws IOException {
         for (Path other : Arrays.asList(input.path, output, configFile)) {
             if (other != null
-                    && (Files.exists(file) && Files.exists(other)
+                    && ((Files.exists(file) && Files.exists(other))
                             ? Files.isSameFile(file, other)
                             : file.toAbsolutePath()
                                     .normalize()

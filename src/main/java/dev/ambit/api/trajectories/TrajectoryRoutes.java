@@ -75,12 +75,12 @@ final class TrajectoryRoutes {
             return trackers.sequences(id, earliest, latest).flatMap(span -> {
                 var query = new Query(tracker, earliest, latest, size, span.last());
                 TrajectoryCursor start = given == null ? TrajectoryCursor.at(span.first()) : given;
-                Flux<byte[]> body = pages(query, start, paged, encoder);
+                Flux<ByteBuffer> body = pages(query, start, paged, encoder);
                 ServerHttpResponse response = exchange.getResponse();
                 response.getHeaders().setContentType(type);
                 // Nothing is sent before the first page, so that a refusal up to then is still a problem reply.
-                return response.writeWith(body.switchOnFirst(
-                                (first, all) -> first.isOnError() ? all : all.startWith(List.of(encoder.start())))
+                return response.writeWith(body.switchOnFirst((first, all) ->
+                                first.isOnError() ? all : all.startWith(List.of(ByteBuffer.wrap(encoder.start()))))
                         .map(response.bufferFactory()::wrap));
             });
         });
@@ -98,13 +98,13 @@ final class TrajectoryRoutes {
     }
 
     /** One page, or page after page as the client reads, and then the document's end. */
-    private Flux<byte[]> pages(Query query, TrajectoryCursor start, boolean onlyOne, TrajectoryEncoder encoder) {
+    private Flux<ByteBuffer> pages(Query query, TrajectoryCursor start, boolean onlyOne, TrajectoryEncoder encoder) {
         return page(query, start, encoder)
                 .expand(page -> onlyOne || page.next == null ? Mono.empty() : page(query, page.next, encoder))
                 .concatMapIterable(
                         page -> onlyOne || page.next == null
-                                ? List.of(page.bytes.array(), encoder.end(page.next))
-                                : List.of(page.bytes.array()),
+                                ? List.of(page.bytes, ByteBuffer.wrap(encoder.end(page.next)))
+                                : List.of(page.bytes),
                         1);
     }
 
