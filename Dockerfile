@@ -22,10 +22,15 @@ WORKDIR /opt/ambit
 COPY --from=build /build/unpacked/lib lib
 COPY --from=build /build/unpacked/ambit.jar ./
 COPY LICENSE ./
+# One start records the classes that it loads, which halves every later one. Only this same JVM can use the archive.
+RUN mkdir /tmp/training \
+    && java -XX:+UseG1GC -XX:ArchiveClassesAtExit=ambit.jsa -Xlog:cds=error -Djava.io.tmpdir=/tmp/training \
+        -Dspring.context.exit=onRefresh -jar /opt/ambit/ambit.jar --ambit.data-dir=/tmp/training \
+    && rm -r /tmp/training
 # A number, so that Kubernetes can tell that it is not root.
 USER 10001:10001
 ENV AMBIT_DATADIR=/data \
     JDK_JAVA_OPTIONS="-XX:+UseG1GC -XX:MaxRAMPercentage=65 -XX:+ExitOnOutOfMemoryError"
 VOLUME /data
 EXPOSE 8080
-ENTRYPOINT ["java", "-jar", "/opt/ambit/ambit.jar"]
+ENTRYPOINT ["java", "-XX:SharedArchiveFile=/opt/ambit/ambit.jsa", "-jar", "/opt/ambit/ambit.jar"]

@@ -36,6 +36,8 @@ logging:
   level:
     com.zaxxer.hikari: error
     org.flywaydb: warn
+    # It reports that there is no Bean Validation provider, and none is needed.
+    org.springframework.validation: warn
     org.apache.pekko: warn
     # It warns of a late heartbeat on any busy machine, even in a cluster of one.
     org.apache.pekko.cluster.ClusterHeartbeat: error

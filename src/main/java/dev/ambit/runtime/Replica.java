@@ -59,7 +59,7 @@ public final class Replica implements Trackers, AutoCloseable {
     private final ScheduledExecutorService chores =
             Executors.newScheduledThreadPool(2, new CustomizableThreadFactory("ambit-chores-"));
 
-    Replica(Store store, ClusterSettings cluster, Limits limits, MeterRegistry registry) throws InterruptedException {
+    Replica(Store store, ClusterSettings cluster, Limits limits, MeterRegistry registry) {
         var meters = new Meters(registry);
         resources = EntityResources.of(store, limits, meters);
         membership = new Membership(cluster, resources, new Inbox());
@@ -70,10 +70,19 @@ public final class Replica implements Trackers, AutoCloseable {
         meters.gauge("ambit.trackers.loaded", "Trackers in memory", resources.cache()::count);
         meters.gauge("ambit.trackers.memory.bytes", "About how much memory they hold", resources.cache()::bytes);
         meters.gauge("ambit.replicas", "Members of the cluster, or 0 while this one is out of it", membership::size);
-        membership.start(LONGEST_START);
+        membership.start();
         repeat(calls::giveUpOverdue);
         repeat(resources.cache()::sweep);
         repeat(this::wakeOverdue);
+    }
+
+    /** It joins its cluster in the background, beside whatever else must start. */
+    void awaitCluster() {
+        try {
+            membership.awaitUp(LONGEST_START);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.

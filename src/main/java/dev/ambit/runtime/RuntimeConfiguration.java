@@ -3,6 +3,7 @@ package dev.ambit.runtime;
 import dev.ambit.runtime.cluster.ClusterSettings;
 import dev.ambit.storage.Store;
 import io.micrometer.core.instrument.MeterRegistry;
+import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.ReactiveHealthIndicator;
 import org.springframework.context.ApplicationListener;
@@ -15,9 +16,14 @@ import reactor.core.publisher.Mono;
 @Configuration(proxyBeanMethods = false)
 class RuntimeConfiguration {
     @Bean
-    Replica trackers(Store store, ClusterSettings cluster, Limits limits, MeterRegistry meters)
-            throws InterruptedException {
+    Replica trackers(Store store, ClusterSettings cluster, Limits limits, MeterRegistry meters) {
         return new Replica(store, cluster, limits, meters);
+    }
+
+    /** The last step before the web server opens its port. */
+    @Bean
+    SmartInitializingSingleton clusterWait(Replica replica) {
+        return replica::awaitCluster;
     }
 
     @Bean

@@ -42,15 +42,12 @@ final class Rig implements AutoCloseable {
                 binder.bindOrCreate("ambit", DatabaseSettings.class),
                 binder.bindOrCreate("ambit.history", Retention.class),
                 meters);
-        try {
-            trackers = new Replica(
-                    store,
-                    binder.bindOrCreate("ambit.cluster", ClusterSettings.class),
-                    binder.bindOrCreate("ambit.limits", Limits.class),
-                    meters);
-        } catch (InterruptedException e) {
-            throw new IllegalStateException(e);
-        }
+        trackers = new Replica(
+                store,
+                binder.bindOrCreate("ambit.cluster", ClusterSettings.class),
+                binder.bindOrCreate("ambit.limits", Limits.class),
+                meters);
+        trackers.awaitCluster();
     }
 
     static <T> T done(Mono<T> call) {

@@ -57,9 +57,12 @@ public final class Membership {
         thread.setDaemon(true);
     }
 
-    /** Waits until this replica is in a cluster, but goes on trying if that takes too long. */
-    public void start(Duration patience) throws InterruptedException {
+    public void start() {
         thread.start();
+    }
+
+    /** Waits until this replica is in a cluster, but lets it go on trying if that takes too long. */
+    public void awaitUp(Duration patience) throws InterruptedException {
         if (!firstUp.await(patience.toMillis(), TimeUnit.MILLISECONDS)) {
             LOG.warn("This replica starts without a cluster, and is not ready until it has joined one.");
         }
