@@ -33,13 +33,13 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** Trackers that between them use every stored field and every kind of input. */
-final class Samples {
+public final class Samples {
     /** The scans that {@link #inputs} cover. */
     static final int SCANS = 40;
 
     private Samples() {}
 
-    static Map<String, TrackerConfig> configs() {
+    public static Map<String, TrackerConfig> configs() {
         Map<String, TrackerConfig> configs = new TreeMap<>();
         for (Algorithm algorithm : Algorithm.values()) {
             for (ObjectCount objects : ObjectCount.values()) {

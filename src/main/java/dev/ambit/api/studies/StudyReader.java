@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.UUID;
 
 /** Reads a request for a study and fills in its defaults. */
-final class StudyReader {
+public final class StudyReader {
     private static final int DEFAULT_RUNS = 50;
     private static final long DEFAULT_SEED = 1;
     private static final List<Method> PAPER_FILTERS = List.of(Method.CEOT, Method.CI, Method.CM);
@@ -33,7 +33,7 @@ final class StudyReader {
 
     private StudyReader() {}
 
-    static Study read(JsonValue value) {
+    public static Study read(JsonValue value) {
         JsonValue study = value.object(
                 "id", "scenario", "algorithms", "rate", "iterations", "linkLoss", "sensorErrors", "runs", "seed");
         JsonValue given = study.get("scenario");

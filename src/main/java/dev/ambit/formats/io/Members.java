@@ -118,7 +118,8 @@ public final class Members {
         var checked = new CheckedInputStream(CloseShieldInputStream.wrap(zip), new CRC32());
         BufferedInputStream content = unpacker.counted(checked);
         if (!entry.isDirectory() && !HIDDEN.matcher(name).find()) {
-            visit(name, content, null);
+            // A visitor may close what it is given.
+            visit(name, new BufferedInputStream(CloseShieldInputStream.wrap(content), BUFFER), null);
         }
         if (entry.getSize() < 0) {
             // Its end is found only by unpacking it, which must count against the budget.

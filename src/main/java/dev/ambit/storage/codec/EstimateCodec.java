@@ -48,6 +48,10 @@ final class EstimateCodec {
 
     static Symmetric readSymmetric(Decoder in) {
         int size = in.integer();
-        return Symmetric.copyOf(in.reals(), 0, size);
+        double[] packed = in.reals();
+        if (size < 0 || size * (size + 1L) / 2 != packed.length) {
+            throw new IllegalArgumentException(packed.length + " numbers for a symmetric matrix of size " + size);
+        }
+        return Symmetric.copyOf(packed, 0, size);
     }
 }
