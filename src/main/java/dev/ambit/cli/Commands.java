@@ -1,5 +1,6 @@
 package dev.ambit.cli;
 
+import dev.ambit.storage.StorageException;
 import dev.ambit.model.Refusal;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -23,7 +24,7 @@ import picocli.CommandLine.ScopeType;
         usageHelpWidth = 110,
         description = "Tracks objects and their extents in the points of lidars, lasers and radars.%n"
                 + "With no command, this starts the service, whose settings are given as --server.port=8081.",
-        subcommands = {InspectCommand.class, TrackCommand.class},
+        subcommands = {InspectCommand.class, TrackCommand.class, BackupCommand.class, RestoreCommand.class},
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {"0:Done.", "1:A file cannot be read or written, or is refused.", "2:The command line is wrong."
         })
@@ -56,6 +57,9 @@ public final class Commands {
     private static String explained(Exception failure) throws Exception {
         if (failure instanceof Refusal refusal) {
             return refusal.detail();
+        }
+        if (failure instanceof StorageException) {
+            return String.valueOf(failure.getMessage());
         }
         if (failure instanceof NoSuchFileException missing) {
             return "There is no file or folder " + missing.getFile() + ".";

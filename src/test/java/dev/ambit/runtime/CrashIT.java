@@ -50,6 +50,20 @@ class CrashIT {
     }
 
     @Test
+    void aBackupOfTheRunningServiceIsRestoredAfterACrash() throws IOException {
+        String path = "/api/v1/trackers/kept";
+        ambit.send("PUT", path, "{\"algorithm\": \"ceot\", \"nodes\": [{\"id\": \"a\"}]}");
+        ambit.send("POST", path + "/scans", scan(0));
+        assertThat(AmbitProcess.command(folder, "backup", "backup.db")).startsWith("Backed up");
+        ambit.send("POST", path + "/scans", scan(1));
+        ambit.kill();
+
+        assertThat(AmbitProcess.command(folder, "restore", "backup.db")).startsWith("Restored");
+
+        assertThat(ambit.relaunch().awaitReady().send("GET", path + "/latest", "").body()).contains("\"sequence\":1,");
+    }
+
+    @Test
     void refusesASecondProcessOnItsDataFolder() {
         try (var second = AmbitProcess.launch(folder)) {
             assertThat(second.awaitExit()).isNotZero();

@@ -1,5 +1,7 @@
 package dev.ambit.testing;
 
+import java.io.File;
+import java.util.stream.Collectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -24,6 +26,7 @@ import java.util.stream.Stream;
 
 /** The packaged jar as a process of its own, run in a folder outside the checkout and listening on loopback. */
 public final class AmbitProcess implements AutoCloseable {
+    private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final Duration LONGEST_START = Duration.ofMinutes(3);
     private static final HttpClient HTTP = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -44,7 +47,7 @@ public final class AmbitProcess implements AutoCloseable {
                 .map(option -> Integer.valueOf(option.substring(option.indexOf('=') + 1)))
                 .findFirst()
                 .orElseGet(AmbitProcess::freePort);
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add(JAVA);
         // The quick compiler alone halves the cost of starting; a later option overrides an earlier one.
         command.addAll(List.of("-Xmx512m", "-XX:TieredStopAtLevel=1", "-Djava.io.tmpdir=" + folder.toAbsolutePath()));
         for (String option : options) {
@@ -67,7 +70,10 @@ public final class AmbitProcess implements AutoCloseable {
     /** With {@code -Dambit.classes=true} it runs the compiled classes instead, which saves packaging them. */
     private static List<String> program() {
         if (Boolean.getBoolean("ambit.classes")) {
-            return List.of("-cp", System.getProperty("java.class.path"), "dev.ambit.Ambit");
+            String classes = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                    .map(entry -> Path.of(entry).toAbsolutePath().toString())
+                    .collect(Collectors.joining(File.pathSeparator));
+            return List.of("-cp", classes, "dev.ambit.Ambit");
         }
         Path jar = Path.of("target", "ambit.jar").toAbsolutePath();
         assertThat(jar).as("the packaged jar; build it with ./mvnw package").exists();
@@ -88,6 +94,15 @@ public final class AmbitProcess implements AutoCloseable {
     /** Starts it without waiting. */
     public static AmbitProcess launch(Path folder, String... options) {
         return new AmbitProcess(folder, options);
+    }
+
+    /** Runs one of the jar's commands in a folder, and gives all that it printed. */
+    public static String command(Path folder, String... arguments) throws IOException {
+        List<String> line = new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1"));
+        line.addAll(program());
+        line.addAll(List.of(arguments));
+        Process process = new ProcessBuilder(line).directory(folder.toFile()).redirectErrorStream(true).start();
+        return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     }
 
     public static int freePort() {

@@ -1,5 +1,6 @@
 package dev.ambit.storage.jdbc;
 
+import java.nio.file.attribute.UserPrincipal;
 import dev.ambit.storage.StorageException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,6 +13,8 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The sole use of a data folder. The system releases it however the process ends. */
 final class FolderLock implements AutoCloseable {
+    private static final String FILE = "ambit.lock";
+
     /** Closing any channel to a file drops the process's lock on it, so a second user in this JVM must not open one. */
     private static final Set<Path> LOCKED = ConcurrentHashMap.newKeySet();
 
@@ -36,7 +39,7 @@ final class FolderLock implements AutoCloseable {
             boolean locked = false;
             try {
                 var channel = FileChannel.open(
-                        folder.resolve("ambit.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                        folder.resolve(FILE), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
                 locked = channel.tryLock() != null;
                 if (locked) {
                     return channel;
@@ -54,6 +57,11 @@ final class FolderLock implements AutoCloseable {
 
     Path folder() {
         return folder;
+    }
+
+    /** The user who first used the folder. */
+    UserPrincipal owner() throws IOException {
+        return Files.getOwner(folder.resolve(FILE));
     }
 
     @Override

@@ -1,5 +1,8 @@
 package dev.ambit.storage.jdbc;
 
+import java.nio.file.FileSystemException;
+import java.nio.file.attribute.UserPrincipal;
+import java.nio.file.attribute.PosixFilePermissions;
 import dev.ambit.storage.StorageException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -59,6 +62,9 @@ public final class SqliteBackup {
         try (var lock = new FolderLock(dataDir)) {
             Path folder = lock.folder();
             long trackers = copy(backup, folder.resolve(RESTORING));
+            if (!Files.getOwner(folder.resolve(RESTORING)).equals(lock.owner())) {
+                giveTo(lock.owner(), folder.resolve(RESTORING));
+            }
             Path replaced = null;
             for (String suffix : List.of("", "-wal", "-shm", "-journal")) {
                 Path earlier = folder.resolve(Sqlite.FILE + suffix);
@@ -71,6 +77,16 @@ public final class SqliteBackup {
             }
             publish(folder.resolve(RESTORING), folder.resolve(Sqlite.FILE));
             return new Restored(trackers, replaced);
+        }
+    }
+
+    /** What root restores must belong to the service's user. */
+    private static void giveTo(UserPrincipal owner, Path file) throws IOException {
+        try {
+            Files.setOwner(file, owner);
+        } catch (FileSystemException e) {
+            // Others may not give a file away, and share the folder through a group.
+            Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-rw----"));
         }
     }
 
