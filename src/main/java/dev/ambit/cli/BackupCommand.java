@@ -1,15 +1,18 @@
 package dev.ambit.cli;
 
-import java.util.concurrent.Callable;
+import dev.ambit.storage.jdbc.SqliteBackup;
 import java.io.IOException;
 import java.nio.file.Path;
-import dev.ambit.storage.jdbc.SqliteBackup;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+
 /** Copies the SQLite database to one file. */
-@Command(name = "backup", description = "Copies the service's SQLite database to a new file. The service may be running.")
+@Command(
+        name = "backup",
+        description = "Copies the service's SQLite database to a new file. The service may be running.")
 final class BackupCommand implements Callable<Integer> {
     private final Terminal terminal;
 
@@ -27,7 +30,9 @@ final class BackupCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Path folder = data.path();
         long trackers = SqliteBackup.backUp(folder, file);
-        terminal.out().println("Backed up " + folder.toAbsolutePath() + " to " + file + ". Trackers in it: " + trackers + ".");
+        terminal.out()
+                .println(
+                        "Backed up " + folder.toAbsolutePath() + " to " + file + ". Trackers in it: " + trackers + ".");
         return ExitCode.OK;
     }
 }

@@ -1,7 +1,7 @@
 package dev.ambit.cli;
 
-import dev.ambit.storage.StorageException;
 import dev.ambit.model.Refusal;
+import dev.ambit.storage.StorageException;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;

@@ -1,15 +1,16 @@
 package dev.ambit.cli;
 
+import dev.ambit.storage.StorageException;
+import dev.ambit.storage.jdbc.DatabaseSettings;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.config.ConfigDataEnvironmentPostProcessor;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
-import org.springframework.core.env.StandardEnvironment;
-import dev.ambit.storage.jdbc.DatabaseSettings;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.ambit.storage.StorageException;
-import picocli.CommandLine.Option;
-import org.springframework.boot.context.config.ConfigDataEnvironmentPostProcessor;
 import org.springframework.boot.logging.LoggingSystem;
+import org.springframework.core.env.StandardEnvironment;
+import picocli.CommandLine.Option;
+
 /** The service's data folder, found as the service finds it: from arguments, variables and {@code application.yaml}. */
 final class DataFolder {
     @Option(
@@ -29,7 +30,8 @@ final class DataFolder {
         ConfigDataEnvironmentPostProcessor.applyTo(environment);
         DatabaseSettings settings = Binder.get(environment).bindOrCreate("ambit", DatabaseSettings.class);
         if (!settings.database().url().isBlank()) {
-            throw new StorageException("ambit.database.url is set, so the data is in PostgreSQL. Use pg_dump and pg_restore.");
+            throw new StorageException(
+                    "ambit.database.url is set, so the data is in PostgreSQL. Use pg_dump and pg_restore.");
         }
         return Path.of(settings.dataDir());
     }

@@ -60,7 +60,11 @@ class CrashIT {
 
         assertThat(AmbitProcess.command(folder, "restore", "backup.db")).startsWith("Restored");
 
-        assertThat(ambit.relaunch().awaitReady().send("GET", path + "/latest", "").body()).contains("\"sequence\":1,");
+        assertThat(ambit.relaunch()
+                        .awaitReady()
+                        .send("GET", path + "/latest", "")
+                        .body())
+                .contains("\"sequence\":1,");
     }
 
     @Test

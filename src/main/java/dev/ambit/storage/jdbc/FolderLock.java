@@ -1,6 +1,5 @@
 package dev.ambit.storage.jdbc;
 
-import java.nio.file.attribute.UserPrincipal;
 import dev.ambit.storage.StorageException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,6 +7,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.UserPrincipal;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -38,8 +38,8 @@ final class FolderLock implements AutoCloseable {
         if (LOCKED.add(folder)) {
             boolean locked = false;
             try {
-                var channel = FileChannel.open(
-                        folder.resolve(FILE), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                var channel =
+                        FileChannel.open(folder.resolve(FILE), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
                 locked = channel.tryLock() != null;
                 if (locked) {
                     return channel;

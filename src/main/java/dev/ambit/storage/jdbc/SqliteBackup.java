@@ -1,16 +1,16 @@
 package dev.ambit.storage.jdbc;
 
-import java.nio.file.FileSystemException;
-import java.nio.file.attribute.UserPrincipal;
-import java.nio.file.attribute.PosixFilePermissions;
 import dev.ambit.storage.StorageException;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.nio.file.attribute.UserPrincipal;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Instant;
