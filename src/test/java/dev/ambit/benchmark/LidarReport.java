@@ -41,6 +41,10 @@ public final class LidarReport {
     /** In real time, one cycle of the lights is played over and over, which takes 3 GB of disk. Traffic jumps at the cut. */
     private static final int CYCLE_SECONDS = 50;
 
+    private static final String NEWEST_ROW = """
+            select length(input) + length(body) + coalesce(length(points), 0)
+            from journal join tracker on tracker = serial and slot = slots - 1""";
+
     private final Map<String, String> settings =
             new HashMap<>(Map.of("frames", "100", "passes", "3", "seconds", "600", "recording", ""));
     private final List<String> parts = new ArrayList<>();
@@ -130,21 +134,38 @@ public final class LidarReport {
 
     /** Over the second half, as at first a sensor knows no background. */
     private void stored(Footage mast) throws IOException, SQLException {
-        int frames = mast.scans().size();
+        int frames = mast.scans().size() / 2;
         try (var screening = new Screening(service, client, mast)) {
-            screening.oneByOne(frames / 2);
+            screening.oneByOne(frames);
             double before = gauges.written();
-            screening.oneByOne(frames - frames / 2);
-            double written = (gauges.written() - before) / (frames - frames / 2);
-            double journalled = query("select avg(length(input)) + avg(length(body)) from tail");
+            var rows = new DescriptiveStatistics();
+            var snapshots = new DescriptiveStatistics();
+            for (int frame = 0; frame < frames; frame++) {
+                screening.oneByOne(1);
+                // A frame that brings a snapshot has no row in the journal.
+                double row = query(NEWEST_ROW);
+                if (Double.isNaN(row)) {
+                    snapshots.addValue(query("select length(state) from snapshot"));
+                } else {
+                    rows.addValue(row);
+                }
+            }
+            double written = (gauges.written() - before) / frames;
             System.out.printf(
                     Locale.ROOT,
-                    "A frame of %.0f KB: %.1f KB journalled with its update (%.1f%%). With snapshots and the database's own"
-                            + " log, %.1f KB go to the disk (%.1f%%)%n",
+                    "A frame of %.0f KB: %.1f KB journalled with its update (%.1f%%); %.1f%% with %d snapshots of %.0f KB"
+                            + " in %d frames; %.1f%% written to disk with the database's own log%n",
                     mast.meanBytes() / 1e3,
-                    journalled / 1e3,
-                    100 * journalled / mast.meanBytes(),
-                    written / 1e3,
+                    rows.getMean() / 1e3,
+                    100 * rows.getMean() / mast.meanBytes(),
+                    100
+                            * (Arrays.stream(rows.getValues()).sum()
+                                    + Arrays.stream(snapshots.getValues()).sum())
+                            / frames
+                            / mast.meanBytes(),
+                    snapshots.getN(),
+                    snapshots.getN() == 0 ? 0 : snapshots.getMean() / 1e3,
+                    frames,
                     100 * written / mast.meanBytes());
         }
     }
@@ -199,7 +220,8 @@ public final class LidarReport {
                 double before = gauges.cpuMilliseconds();
                 int count = Math.min(minute, scans - done);
                 DescriptiveStatistics times = screening.inRealTime(count);
-                double cores = (gauges.cpuMilliseconds() - before) / (1e3 * count * footage.period());
+                double cores = (gauges.cpuMilliseconds() - before)
+                        / (1e3 * (count - 1) * footage.period() + times.getElement(count - 1));
                 Arrays.stream(times.getValues()).forEach(delays::addValue);
                 System.out.printf(
                         Locale.ROOT,

@@ -58,7 +58,7 @@ final class RayCaster {
 
     /** The true time of the frame with this stamp. */
     double timeOf(double stamp) {
-        return stamp - lidar.survey().clock();
+        return stamp - lidar.misstatement().clock();
     }
 
     /**
@@ -70,8 +70,8 @@ final class RayCaster {
         Batch batch = Batch.ofRows(lidar.id(), cast(frame, stance, axes(stance, time), props, hits));
         return lidar.drives()
                 ? batch.withPose(
-                        stance.place.plus(lidar.survey().position()),
-                        stance.heading + lidar.survey().heading(),
+                        stance.place.plus(lidar.misstatement().position()),
+                        stance.heading + lidar.misstatement().heading(),
                         new Attitude(stance.z, stance.pitch, stance.roll, null))
                 : batch;
     }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A lidar at the junction: what it is, where it truly is, and what its tracker is wrongly told. */
-public record SimulatedLidar(String id, LidarModel model, Mounting mounting, Survey survey) {
+public record SimulatedLidar(String id, LidarModel model, Mounting mounting, Misstatement misstatement) {
     private static final List<String> CORNERS = List.of("south-west", "north-east", "south-east", "north-west");
 
     /**
@@ -30,12 +30,12 @@ public record SimulatedLidar(String id, LidarModel model, Mounting mounting, Sur
      * @param clock in seconds, up to 2 either way
      * @param align whether its node asks to be corrected
      */
-    public record Survey(Vec2 position, double heading, double clock, boolean align) {
-        public static final Survey EXACT = new Survey(Vec2.ZERO, 0, 0, false);
+    public record Misstatement(Vec2 position, double heading, double clock, boolean align) {
+        public static final Misstatement EXACT = new Misstatement(Vec2.ZERO, 0, 0, false);
 
         static final double WORST_CLOCK = 2;
 
-        public Survey {
+        public Misstatement {
             if (!(Math.abs(clock) <= WORST_CLOCK)) {
                 throw new IllegalArgumentException("A clock may be off by " + WORST_CLOCK + " s, not by " + clock);
             }
@@ -51,24 +51,24 @@ public record SimulatedLidar(String id, LidarModel model, Mounting mounting, Sur
                     Vec2 place = places.get(i);
                     var mounting =
                             new Mounting(place, 5.5 - 0.3 * i, place.times(-1).angle(), 0.03, 0.01 * (i - 1), 0);
-                    return new SimulatedLidar(CORNERS.get(i), model, mounting, Survey.EXACT);
+                    return new SimulatedLidar(CORNERS.get(i), model, mounting, Misstatement.EXACT);
                 })
                 .toList();
     }
 
     /** Its batches carry their poses. */
     public static SimulatedLidar onCar(LidarModel model) {
-        return new SimulatedLidar("car", model, new Mounting(null, 1.9, 0, 0, 0, 0), Survey.EXACT);
+        return new SimulatedLidar("car", model, new Mounting(null, 1.9, 0, 0, 0, 0), Misstatement.EXACT);
     }
 
     public SimulatedLidar withShake(double shake) {
         var shaken =
                 new Mounting(mounting.place, mounting.height, mounting.heading, mounting.pitch, mounting.roll, shake);
-        return new SimulatedLidar(id, model, shaken, survey);
+        return new SimulatedLidar(id, model, shaken, misstatement);
     }
 
-    public SimulatedLidar withSurvey(Survey survey) {
-        return new SimulatedLidar(id, model, mounting, survey);
+    public SimulatedLidar withMisstatement(Misstatement misstatement) {
+        return new SimulatedLidar(id, model, mounting, misstatement);
     }
 
     boolean drives() {
@@ -76,14 +76,14 @@ public record SimulatedLidar(String id, LidarModel model, Mounting mounting, Sur
     }
 
     Node node(Roadway ground) {
-        Node node = Node.raw(id, SensorType.LIDAR).withCalibration(new Calibration(0, survey.align));
+        Node node = Node.raw(id, SensorType.LIDAR).withCalibration(new Calibration(0, misstatement.align));
         Sensor sensor = model.shutter() == LidarModel.Shutter.ROLLING_TIMED
                 ? node.sensor().withFields(model.fields().toArray(PointField[]::new))
                 : node.sensor();
         Vec2 place = mounting.place;
         return place == null
                 ? node.withSensor(sensor)
-                : node.withPose(place.plus(survey.position), mounting.heading + survey.heading)
+                : node.withPose(place.plus(misstatement.position), mounting.heading + misstatement.heading)
                         .withSensor(
                                 sensor.mounted(ground.height(place) + mounting.height, mounting.pitch, mounting.roll));
     }

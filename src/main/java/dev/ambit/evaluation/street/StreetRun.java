@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 /** One playing of a junction. Its traffic does not depend on the lidars that watch it, unless one rides on a car. */
 final class StreetRun implements Iterator<StreetFrame> {
     /** Traffic is worked out so far ahead of the frames that a lidar with a slow clock can see it. */
-    private static final double LEAD = SimulatedLidar.Survey.WORST_CLOCK + 3 * RoadUser.STEP;
+    private static final double LEAD = SimulatedLidar.Misstatement.WORST_CLOCK + 3 * RoadUser.STEP;
 
     /** A lidar's car is followed until it is this far from the road's end, where others vanish. */
     private static final double LAST_STRETCH = 30;

@@ -39,12 +39,13 @@ class DemoTest {
     }
 
     @Test
-    void theJunctionPostsTenRawFramesASecond() {
+    void theJunctionsRawFramesBecomeTracks() {
         String tracker = "/api/v1/trackers/demo-junction";
         service.post("/api/v1/demos/junction", null).expect(201);
         try (var stream = service.subscribe(tracker + "/stream?after=0")) {
             assertThat(stream.next().get("time").asDouble()).isZero();
             assertThat(stream.next().get("time").asDouble()).isEqualTo(0.1);
+            await().atMost(PATIENCE).until(() -> stream.next().get("tracks").size() >= 3);
         } finally {
             service.delete(tracker);
         }

@@ -3,7 +3,7 @@ package dev.ambit.evaluation.street;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ambit.evaluation.street.LidarModel.Shutter;
-import dev.ambit.evaluation.street.SimulatedLidar.Survey;
+import dev.ambit.evaluation.street.SimulatedLidar.Misstatement;
 import dev.ambit.math.Vec2;
 import dev.ambit.model.Batch;
 import dev.ambit.model.Node;
@@ -144,7 +144,8 @@ class CrossroadsTest {
 
     @Test
     void aClockThatIsAheadShowsThePast() {
-        SimulatedLidar lidar = SimulatedLidar.onMasts(1, SMALL).get(0).withSurvey(new Survey(Vec2.ZERO, 0, 0.3, false));
+        SimulatedLidar lidar =
+                SimulatedLidar.onMasts(1, SMALL).get(0).withMisstatement(new Misstatement(Vec2.ZERO, 0, 0.3, false));
         Crossroads junction = Crossroads.of(3, List.of(lidar)).withRoadUsers(60);
         StreetFrame frame = fifth(junction);
         assertThat(shareInBoxes(junction, frame, -0.3)).isGreaterThan(0.9);

@@ -19,7 +19,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** What a tracker made of a draw, and the ways of finding fault with it. Each gives no faults if all is right. */
-record CaseOutcome(CaseDraw draw, List<Update> updates, List<String> warnings) {
+record CaseOutcome(CaseDraw draw, List<Update> updates, TrackerState last) {
     private static final double LEAST_COVERAGE = 0.9;
 
     static CaseOutcome of(CaseDraw draw) {
@@ -30,7 +30,7 @@ record CaseOutcome(CaseDraw draw, List<Update> updates, List<String> warnings) {
             updates.addAll(step.updates());
             state = step.state();
         }
-        return new CaseOutcome(draw, updates, state.warnings());
+        return new CaseOutcome(draw, updates, state);
     }
 
     /** Leaves out what came before a time. */
@@ -40,7 +40,7 @@ record CaseOutcome(CaseDraw draw, List<Update> updates, List<String> warnings) {
                 draw.reports(),
                 draw.truth().stream().filter(row -> row.object().time() >= time).toList());
         return new CaseOutcome(
-                later, updates.stream().filter(update -> update.time() >= time).toList(), warnings);
+                later, updates.stream().filter(update -> update.time() >= time).toList(), last);
     }
 
     /** People match within 0.5 m, anything beside them within 1 m, and others within 2 m or a quarter of their length. */
@@ -99,8 +99,18 @@ record CaseOutcome(CaseDraw draw, List<Update> updates, List<String> warnings) {
     }
 
     Stream<String> warningFaults(String one, String other) {
-        boolean named = warnings.stream().anyMatch(warning -> warning.contains(one) && warning.contains(other));
+        boolean named = last.warnings().stream().anyMatch(warning -> warning.contains(one) && warning.contains(other));
         return fault(!named, "no warning names %s and %s", one, other);
+    }
+
+    /** Right is that the lag of a node's stamps has been found to within 20 ms. */
+    Stream<String> clockFaults(String node, double lag) {
+        int index = last.setup().nodeIds().indexOf(node);
+        double found = last.survey()
+                .of(index)
+                .map(alignment -> -alignment.timeOffset())
+                .orElse(0.0);
+        return fault(Math.abs(found - lag) > 0.02, "a lag of %.3f s for %.3f s", found, lag);
     }
 
     private Stream<String> coverageFaults() {

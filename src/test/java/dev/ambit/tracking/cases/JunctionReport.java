@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -86,7 +87,7 @@ public final class JunctionReport {
                 scores.falseTracksPerScan(),
                 scores.idSwitches(),
                 scores.objects().stream().filter(object -> object.scans() > 0).count(),
-                scores.gwd());
+                Objects.requireNonNullElse(scores.gwd(), Double.NaN));
         print(
                 "         scans without their own track: %s",
                 scores.objects().stream()

@@ -16,6 +16,7 @@ import java.util.List;
 final class LidarCases {
     static final String PUNCTUAL = "south-mast";
     static final String LATE = "north-mast";
+    static final double LAG = 0.2;
 
     private static final double RATE = 10;
 
@@ -91,7 +92,7 @@ final class LidarCases {
         play.addCar("east1", new Vec2(play.between(-90, -78), 7), 0, speed);
         play.play(70, RATE, time -> {
             play.see(first, punctual.scan(play, time));
-            play.see(second, late.scan(play, time - 0.2));
+            play.see(second, late.scan(play, time - LAG));
         });
         return play.finish(LidarCases::cars);
     }

@@ -21,7 +21,8 @@ enum TroubleCase {
             outcome -> outcome.warningFaults(LidarCases.PUNCTUAL, LidarCases.LATE)),
     CLOCK_OFFSET_ALIGNED(
             play -> LidarCases.clockOffset(play, true),
-            outcome -> outcome.since(3).usualFaults()),
+            outcome -> Stream.concat(
+                    outcome.since(3).usualFaults(), outcome.clockFaults(LidarCases.LATE, LidarCases.LAG))),
     LORRY_GAP(LidarCases::lorryGap),
     DOUBLE_BOUNCE(play -> SparseCases.doubleBounce(play, false)),
     DOUBLE_BOUNCE_DOPPLER(play -> SparseCases.doubleBounce(play, true)),
