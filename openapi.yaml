@@ -843,6 +843,13 @@ paths:
           \ object is neither right nor false."
         schema:
           type: string
+      - name: truth
+        in: query
+        description: "Add the truth as it was read, in metres, seconds and radians,\
+          \ so that it can be drawn."
+        schema:
+          type: boolean
+          default: false
       - name: timeUnit
         in: query
         description: As for a recording.
@@ -2118,6 +2125,36 @@ components:
         unscoredTimes:
           type: integer
           description: How many times of the truth had no update.
+        truth:
+          type: array
+          description: "With `truth=true`, the objects at each time of the truth,\
+            \ the earliest first."
+          items:
+            type: object
+            properties:
+              time:
+                type: number
+              objects:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    object:
+                      type: string
+                    position:
+                      $ref: "#/components/schemas/Pair"
+                    semiAxes:
+                      $ref: "#/components/schemas/Pair"
+                    orientation:
+                      type: number
+                  required:
+                  - object
+                  - orientation
+                  - position
+                  - semiAxes
+            required:
+            - objects
+            - time
         objects:
           type: array
           items:

@@ -35,6 +35,10 @@ paths:
           in: query
           description: The classes to score, separated by commas. A track on another object is neither right nor false.
           schema: {type: string}
+        - name: truth
+          in: query
+          description: Add the truth as it was read, in metres, seconds and radians, so that it can be drawn.
+          schema: {type: boolean, default: false}
         - {name: timeUnit, in: query, description: As for a recording., schema: {type: string, enum: [s, ms, us, ns, min, h]}}
         - {name: lengthUnit, in: query, description: As for a recording., schema: {type: string, enum: [m, mm, cm, km, ft, nmi]}}
         - {name: angleUnit, in: query, description: As for a recording., schema: {type: string, enum: [rad, deg]}}
@@ -96,6 +100,24 @@ components:
         tracks: {type: integer, description: How many tracks were published in the scans that were scored.}
         scans: {type: integer, description: How many scans were scored.}
         unscoredTimes: {type: integer, description: How many times of the truth had no update.}
+        truth:
+          description: With `truth=true`, the objects at each time of the truth, the earliest first.
+          type: array
+          items:
+            type: object
+            required: [time, objects]
+            properties:
+              time: {type: number}
+              objects:
+                type: array
+                items:
+                  type: object
+                  required: [object, position, semiAxes, orientation]
+                  properties:
+                    object: {type: string}
+                    position: {$ref: "#/components/schemas/Pair"}
+                    semiAxes: {$ref: "#/components/schemas/Pair"}
+                    orientation: {type: number}
         objects:
           type: array
           items:

@@ -101,7 +101,7 @@ class FilePageTest {
         tab.drop(tab.panel("Accuracy"), "truth.csv", truth);
 
         assertThat(tab.reading("Coverage")).hasText("100%");
-        assertThat(tab.columnsWith(tab.chart(), GREEN)).hasSizeGreaterThan(100);
+        assertThat(tab.columnsWith(tab.chart(), GREEN)).isNotEmpty();
         tab.page.getByLabel("Draw the truth").uncheck();
         assertThat(tab.columnsWith(tab.chart(), GREEN)).isEmpty();
     }

@@ -8,6 +8,7 @@ import dev.ambit.api.trackers.TrackerRoutes;
 import dev.ambit.evaluation.scene.Scorer;
 import dev.ambit.evaluation.scene.Scores;
 import dev.ambit.evaluation.scene.Scoring;
+import dev.ambit.evaluation.scene.TrueObject;
 import dev.ambit.formats.json.Json;
 import dev.ambit.formats.json.ScoresWriter;
 import dev.ambit.formats.table.TableOptions;
@@ -43,7 +44,7 @@ import reactor.core.publisher.Mono;
 @RestController
 final class ScoreRoutes {
     private static final List<String> PARAMETERS =
-            List.of("matchDistance", "matchShare", "cutoff", "classes", "moving");
+            List.of("matchDistance", "matchShare", "cutoff", "classes", "moving", "truth");
     private static final String DISTANCE = "a distance in metres";
     private static final int PAGE = 1000;
     private static final int PATIENCE_SECONDS = 20;
@@ -65,16 +66,20 @@ final class ScoreRoutes {
         Map<String, String> query = request.getQueryParams().toSingleValueMap();
         TableOptions options = TableOptions.of(query, TruthReader.COLUMNS, PARAMETERS);
         Scoring scoring = scoring(query);
+        boolean withTruth = flag(query, "truth");
         Charset charset = charset(request.getHeaders().getContentType());
         return trackers.get(id)
                 .flatMap(tracker -> bodies.spool(
                         request,
-                        file -> Offloading.aside(() ->
-                                inTurn(() -> replay(id, tracker.sequence(), scorer(file, charset, options, scoring))))))
-                .map(scores -> Replies.json(Json.write(out -> ScoresWriter.write(out, scores))));
+                        file -> Offloading.aside(() -> inTurn(() -> {
+                            List<TrueObject> truth = read(file, charset, options);
+                            Scores scores = replay(id, tracker.sequence(), new Scorer(truth, scoring));
+                            return Json.write(out -> ScoresWriter.write(out, scores, withTruth ? truth : List.of()));
+                        }))))
+                .map(Replies::json);
     }
 
-    private Scores inTurn(Callable<Scores> work) throws Exception {
+    private byte[] inTurn(Callable<byte[]> work) throws Exception {
         if (!turn.tryAcquire(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
             throw new Refusal(Refusal.Reason.OVERLOADED, "Other requests for scores are still running. Try again.");
         }
@@ -85,10 +90,10 @@ final class ScoreRoutes {
         }
     }
 
-    private static Scorer scorer(Path file, @Nullable Charset charset, TableOptions options, Scoring scoring)
+    private static List<TrueObject> read(Path file, @Nullable Charset charset, TableOptions options)
             throws IOException {
         try (UploadedText text = UploadedText.open(file, charset)) {
-            return new Scorer(TruthReader.read(text, options), scoring);
+            return TruthReader.read(text, options);
         }
     }
 
@@ -124,15 +129,16 @@ final class ScoreRoutes {
                 Arrays.stream(query.getOrDefault("classes", "").split(",", -1))
                         .filter(kind -> !kind.isBlank())
                         .collect(Collectors.toSet()),
-                movingOnly(query.getOrDefault("moving", "false")),
+                flag(query, "moving"),
                 Objects.requireNonNullElse(positive(query, "matchShare", "a share of an object's length"), 0.0));
     }
 
-    private static boolean movingOnly(String text) {
+    private static boolean flag(Map<String, String> query, String name) {
+        String text = query.getOrDefault(name, "false");
         if (!text.equals("true") && !text.equals("false")) {
             throw new Refusal(
                     Refusal.Reason.INVALID,
-                    "The query parameter moving must be true or false, not " + Ids.quoted(text) + ".");
+                    "The query parameter " + name + " must be true or false, not " + Ids.quoted(text) + ".");
         }
         return text.equals("true");
     }

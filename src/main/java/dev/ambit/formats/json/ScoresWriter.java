@@ -1,6 +1,10 @@
 package dev.ambit.formats.json;
 
 import dev.ambit.evaluation.scene.Scores;
+import dev.ambit.evaluation.scene.TrueObject;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 
@@ -8,7 +12,8 @@ import tools.jackson.core.JsonGenerator;
 public final class ScoresWriter {
     private ScoresWriter() {}
 
-    public static void write(JsonGenerator out, Scores scores) {
+    /** With the truth as it was read, unless that is empty. */
+    public static void write(JsonGenerator out, Scores scores, List<TrueObject> truth) {
         out.writeStartObject();
         out.writeObjectPropertyStart("gospa");
         out.writeNumberProperty("total", scores.gospa().total());
@@ -29,6 +34,24 @@ public final class ScoresWriter {
         out.writeArrayPropertyStart("objects");
         scores.objects().forEach(object -> object(out, object));
         out.writeEndArray();
+        if (!truth.isEmpty()) {
+            out.writeArrayPropertyStart("truth");
+            truth.stream()
+                    .collect(Collectors.groupingBy(TrueObject::time, TreeMap::new, Collectors.toList()))
+                    .forEach((time, objects) -> moment(out, time, objects));
+            out.writeEndArray();
+        }
+        out.writeEndObject();
+    }
+
+    private static void moment(JsonGenerator out, double time, List<TrueObject> objects) {
+        Json.time(out.writeStartObject(), "time", time);
+        Json.list(out, "objects", objects, object -> {
+            out.writeStartObject().writeStringProperty("object", object.id());
+            Json.pair(out, "position", object.centre());
+            Json.pair(out, "semiAxes", object.semiAxes());
+            out.writeNumberProperty("orientation", object.orientation()).writeEndObject();
+        });
         out.writeEndObject();
     }
 
