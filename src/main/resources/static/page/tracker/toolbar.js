@@ -71,6 +71,7 @@ export function toolbar(session, upload) {
   const tracks = () =>
     downloadCsv(id, session.files.after ? `updates?after=${session.files.after}` : "updates", "tracks");
   const download = button("download", "Download tracks", tracks, "wordless");
+  const paths = button("path", "Download smoothed paths", () => downloadCsv(id, "trajectories", "paths"), "wordless");
   const actions = h(
     "div",
     { className: "actions" },
@@ -79,6 +80,7 @@ export function toolbar(session, upload) {
     editing,
     h("a", { className: "button quiet", href: routes.configuration(id) }, icon("sliders"), h("span", {}, "Configure")),
     download,
+    paths,
     button("reset", "Reset", reset, "wordless"),
     button("bin", "Delete", remove, "wordless"),
   );
@@ -95,7 +97,7 @@ export function toolbar(session, upload) {
     editing.disabled = Boolean(draft);
     setText(description, tracker ? describe(tracker.config) : "");
     actions.hidden = !tracker;
-    download.disabled = !live.update;
+    download.disabled = paths.disabled = !live.update;
   }
   return { element, render };
 }

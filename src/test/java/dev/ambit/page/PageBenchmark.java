@@ -1,5 +1,7 @@
 package dev.ambit.page;
 
+import static org.awaitility.Awaitility.await;
+
 import com.google.gson.JsonElement;
 import com.microsoft.playwright.CDPSession;
 import dev.ambit.testing.Service;
@@ -13,8 +15,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.random.RandomGenerator;
 
-/** Measures the page's frames while it shows 300 tracks of the real service, at 10 scans a second. */
+/** Measures the page's frames while it shows the junction demo, and then 300 tracks, each at 10 scans a second. */
 public final class PageBenchmark {
+    private static final String JUNCTION = "/api/v1/trackers/demo-junction";
     private static final int OBJECTS = 300;
     private static final int POINTS = 6;
     private static final double INTERVAL = 0.1;
@@ -39,6 +42,7 @@ public final class PageBenchmark {
                 frames.push(now - last);
                 last = now;
               }
+              window.requestAnimationFrame = request;
               const describe = (name, times) => {
                 const at = share => times.toSorted((a, b) => a - b)[Math.floor(share * times.length)].toFixed(1);
                 const rate = (1000 * times.length / millis).toFixed(1);
@@ -50,36 +54,55 @@ public final class PageBenchmark {
     private PageBenchmark() {}
 
     public static void main(String[] args) {
-        ScheduledExecutorService sensor = Executors.newSingleThreadScheduledExecutor();
         try (var service = Service.start();
                 var chromium = Chromium.launch();
                 var tab = new Tab(chromium.browser())) {
-            String tracker = service.create(CONFIG);
-            var scans = new AtomicInteger();
-            var random = new SplittableRandom(1);
-            Runnable post = () -> service.post(tracker + "/scans", scan(scans.getAndIncrement(), random));
-            while (scans.get() < WARM_UP_SCANS) {
-                post.run();
-            }
             tab.page.setViewportSize(1440, 900);
-            tab.openTracker(service.uri(), tracker);
-            var posting = sensor.scheduleAtFixedRate(post, 0, Math.round(1000 * INTERVAL), TimeUnit.MILLISECONDS);
-            CDPSession browser = tab.page.context().newCDPSession(tab.page);
-            browser.send("Performance.enable");
-            List<?> lines = (List<?>) tab.page.evaluate(MEASURE, MEASURED_MILLIS);
+            service.post("/api/v1/demos/junction", null).expect(201);
+            await().forever().until(() -> sequence(service, JUNCTION) > WARM_UP_SCANS);
+            measure(service, tab, JUNCTION);
+            tab.open(service.uri(), "");
+            service.delete(JUNCTION).expect(204);
+            measureRingRoads(service, tab);
+        }
+    }
 
-            // Apart from the above, since counting frames takes processor time too.
-            double before = threadSeconds(browser);
-            int first = scans.get();
-            tab.page.waitForTimeout(MEASURED_MILLIS);
-            double millisPerScan = 1000 * (threadSeconds(browser) - before) / (scans.get() - first);
+    private static void measureRingRoads(Service service, Tab tab) {
+        String tracker = service.create(CONFIG);
+        var scans = new AtomicInteger();
+        var random = new SplittableRandom(1);
+        Runnable post = () -> service.post(tracker + "/scans", scan(scans.getAndIncrement(), random));
+        while (scans.get() < WARM_UP_SCANS) {
+            post.run();
+        }
+        ScheduledExecutorService sensor = Executors.newSingleThreadScheduledExecutor();
+        try {
+            var posting = sensor.scheduleAtFixedRate(post, 0, Math.round(1000 * INTERVAL), TimeUnit.MILLISECONDS);
+            measure(service, tab, tracker);
             posting.cancel(false);
-            System.out.println(tab.panel("Track").locator("h2").textContent());
-            lines.forEach(System.out::println);
-            System.out.printf(Locale.ROOT, "processor time of the page's thread: %.1f ms an update%n", millisPerScan);
         } finally {
             sensor.shutdownNow();
         }
+    }
+
+    private static void measure(Service service, Tab tab, String tracker) {
+        tab.openTracker(service.uri(), tracker);
+        CDPSession browser = tab.page.context().newCDPSession(tab.page);
+        browser.send("Performance.enable");
+        List<?> lines = (List<?>) tab.page.evaluate(MEASURE, MEASURED_MILLIS);
+
+        // Apart from the above, since counting frames takes processor time too.
+        double before = threadSeconds(browser);
+        long first = sequence(service, tracker);
+        tab.page.waitForTimeout(MEASURED_MILLIS);
+        double millisPerScan = 1000 * (threadSeconds(browser) - before) / (sequence(service, tracker) - first);
+        System.out.println(tracker + ": " + tab.panel("Track").locator("h2").textContent());
+        lines.forEach(System.out::println);
+        System.out.printf(Locale.ROOT, "processor time of the page's thread: %.1f ms an update%n", millisPerScan);
+    }
+
+    private static long sequence(Service service, String tracker) {
+        return service.get(tracker).json().at("/status/sequence").longValue();
     }
 
     private static double threadSeconds(CDPSession browser) {
