@@ -6,6 +6,7 @@ const markupSinks = ["innerHTML", "outerHTML", "insertAdjacentHTML", "setHTMLUns
 export default [
   { ignores: ["target"] },
   js.configs.recommended,
+  { files: ["src/test/fixtures/*.js"], languageOptions: { globals: globals.node } },
   {
     files: ["src/main/resources/static/**/*.js"],
     languageOptions: { globals: globals.browser },

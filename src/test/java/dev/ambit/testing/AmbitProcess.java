@@ -69,7 +69,7 @@ public final class AmbitProcess implements AutoCloseable {
     }
 
     /** With {@code -Dambit.classes=true} it runs the compiled classes instead, which saves packaging them. */
-    private static List<String> program() {
+    public static List<String> program() {
         if (Boolean.getBoolean("ambit.classes")) {
             String classes = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                     .map(entry -> Path.of(entry).toAbsolutePath().toString())

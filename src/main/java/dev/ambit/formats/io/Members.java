@@ -9,6 +9,7 @@ import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -20,6 +21,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.CloseShieldInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Members {
     private static final int BUFFER = 1 << 16;
+    private static final int LONGEST_END = 22 + 0xFFFF;
 
     /** What operating systems leave in folders. */
     private static final Pattern HIDDEN = Pattern.compile("(^|/)(__MACOSX/|\\.[^./])");
@@ -94,20 +97,46 @@ public final class Members {
     }
 
     private void zip(Path file) throws IOException {
+        boolean whole = hasDirectory(file);
         try (var bytes = new BufferedInputStream(Files.newInputStream(file), BUFFER);
-                // A whole zip is left at its directory, so an endless slice ends only where one is cut short.
-                var zip = new ZipArchiveInputStream(new Slice(bytes, Long.MAX_VALUE), UTF_8.name(), true, false)) {
-            for (ZipArchiveEntry entry = Unpacker.attempt(zip::getNextEntry);
-                    entry != null;
-                    entry = Unpacker.attempt(zip::getNextEntry)) {
-                entry(zip, entry);
+                var zip = new ZipArchiveInputStream(bytes, UTF_8.name(), true, false)) {
+            InputStream content = new ProxyInputStream(zip) {
+                @Override
+                protected void handleIOException(IOException failure) throws IOException {
+                    throw whole ? failure : new EOFException();
+                }
+            };
+            for (ZipArchiveEntry entry = next(zip, whole); entry != null; entry = next(zip, whole)) {
+                entry(zip, entry, content);
             }
         } catch (EOFException e) {
             cutShort();
         }
+        if (!whole) {
+            cutShort();
+        }
     }
 
-    private void entry(ZipArchiveInputStream zip, ZipArchiveEntry entry) throws IOException {
+    private static @Nullable ZipArchiveEntry next(ZipArchiveInputStream zip, boolean whole) throws IOException {
+        try {
+            return Unpacker.attempt(zip::getNextEntry);
+        } catch (Refusal damage) {
+            if (whole) {
+                throw damage;
+            }
+            return null;
+        }
+    }
+
+    /** A zip ends with the record of its directory, and then at most a comment. */
+    private static boolean hasDirectory(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            in.skipNBytes(Math.max(0, Files.size(file) - LONGEST_END));
+            return new String(in.readAllBytes(), StandardCharsets.ISO_8859_1).contains("PK\u0005\u0006");
+        }
+    }
+
+    private void entry(ZipArchiveInputStream zip, ZipArchiveEntry entry, InputStream bytes) throws IOException {
         String name = entry.getName().replace('\\', '/');
         if (!zip.canReadEntryData(entry)) {
             throw new Refusal(
@@ -115,7 +144,7 @@ public final class Members {
                     Ids.quoted(name) + " is encrypted, or packed in an unusual way. Make the zip again with"
                             + " deflate and no password.");
         }
-        var checked = new CheckedInputStream(CloseShieldInputStream.wrap(zip), new CRC32());
+        var checked = new CheckedInputStream(bytes, new CRC32());
         BufferedInputStream content = unpacker.counted(checked);
         if (!entry.isDirectory() && !HIDDEN.matcher(name).find()) {
             // A visitor may close what it is given.

@@ -7,6 +7,7 @@ import dev.ambit.formats.io.ReadLimits;
 import dev.ambit.formats.io.Unpacker;
 import dev.ambit.formats.ros.RosLog;
 import dev.ambit.formats.table.UploadedText;
+import dev.ambit.model.Ids;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
@@ -100,7 +101,10 @@ public final class RecordingFile {
         try {
             eachMember(member -> {
                 types.add(member.type());
-                if (member.type().holdsMessages()) {
+                if (member.name().endsWith(".db3-wal") && member.content().read() >= 0) {
+                    warn("The bag was not closed, and its last messages, in " + Ids.quoted(member.name())
+                            + ", were left out. To add them, open the .db3 once with sqlite3.");
+                } else if (member.type().holdsMessages()) {
                     topics.survey(member);
                 } else {
                     frames.survey(member);

@@ -2,14 +2,18 @@ package dev.ambit.formats.ros;
 
 import dev.ambit.formats.io.Members.Member;
 import dev.ambit.formats.io.ReadLimits;
+import dev.ambit.formats.io.Slice;
 import dev.ambit.formats.io.Unpacker;
 import dev.ambit.model.Refusal;
 import dev.ambit.model.Refusal.Reason;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -28,6 +32,9 @@ import org.sqlite.SQLiteLimits;
  * this opens it read-only and reads nothing but stored columns of plain tables.
  */
 final class Db3File {
+    private static final int PAGE_SIZE_AT = 16;
+    private static final int PAGE_COUNT_AT = 28;
+
     private final Statement sql;
     private final ReadLimits limits;
     private final MessageSink sink;
@@ -42,7 +49,7 @@ final class Db3File {
 
     /** Throws {@link EOFException} after the last whole message of a file that is cut short. */
     static void read(Member member, ReadLimits limits, MessageSink sink) throws IOException {
-        if (member.onDisk() != null) {
+        if (member.onDisk() != null && Files.size(member.onDisk()) % pageSize(member.onDisk()) == 0) {
             read(member.onDisk(), limits, sink);
             return;
         }
@@ -50,6 +57,10 @@ final class Db3File {
         Path copy = folder.resolve("bag.db3");
         try {
             Files.copy(member.content(), copy);
+            // SQLite would complete a part of a page with zeros.
+            try (var channel = FileChannel.open(copy, StandardOpenOption.WRITE)) {
+                channel.truncate(channel.size() - channel.size() % pageSize(copy));
+            }
             read(copy, limits, sink);
         } finally {
             Files.deleteIfExists(copy);
@@ -57,7 +68,19 @@ final class Db3File {
         }
     }
 
+    private static int pageSize(Path file) throws IOException {
+        int stated = Short.toUnsignedInt(header(file).getShort(PAGE_SIZE_AT));
+        return stated <= 1 ? 1 << 16 : stated;
+    }
+
+    private static ByteBuffer header(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return ByteBuffer.wrap(new Slice(in, PAGE_COUNT_AT + Integer.BYTES).readAllBytes());
+        }
+    }
+
     private static void read(Path file, ReadLimits limits, MessageSink sink) throws IOException {
+        boolean cut = Files.size(file) < Integer.toUnsignedLong(header(file).getInt(PAGE_COUNT_AT)) * pageSize(file);
         var config = new SQLiteConfig();
         config.setReadOnly(true);
         // An immutable database gets no journal or lock file beside it.
@@ -71,13 +94,18 @@ final class Db3File {
             sql.execute("PRAGMA writable_schema = ON");
             new Db3File(sql, limits, sink, Files.size(file)).messages();
         } catch (SQLException e) {
-            if (e.getErrorCode() == SQLiteErrorCode.SQLITE_CORRUPT.code) {
-                throw new EOFException();
+            if (e.getErrorCode() == SQLiteErrorCode.SQLITE_CORRUPT.code && !cut) {
+                throw Unpacker.damaged("SQLite cannot read some of its pages");
             }
             if (e.getErrorCode() == SQLiteErrorCode.SQLITE_TOOBIG.code) {
                 limits.checkFrame(Long.MAX_VALUE);
             }
-            throw notABag();
+            if (!cut) {
+                throw notABag();
+            }
+        }
+        if (cut) {
+            throw new EOFException();
         }
     }
 
@@ -119,13 +147,13 @@ final class Db3File {
     private void checkPlain(String table) throws SQLException {
         try (ResultSet found = sql.executeQuery("PRAGMA table_list(" + table + ")")) {
             if (!found.next() || !"table".equals(found.getString("type"))) {
-                throw notABag();
+                throw new SQLException(table + " is no plain table");
             }
         }
         try (ResultSet columns = sql.executeQuery("PRAGMA table_xinfo(" + table + ")")) {
             while (columns.next()) {
                 if (columns.getInt("hidden") != 0) {
-                    throw notABag();
+                    throw new SQLException(table + " has a computed column");
                 }
             }
         }
