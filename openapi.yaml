@@ -326,6 +326,12 @@ paths:
         description: "For binary points, such as `x,y,z,skip`."
         schema:
           type: string
+      - name: width
+        in: query
+        description: "For binary points: the numbers in a row, which are then checked\
+          \ against the fields."
+        schema:
+          type: integer
       requestBody:
         content:
           application/json:
@@ -434,6 +440,11 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.ambit.updates+json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/Update"
             application/x-mcap:
               schema:
                 type: string
@@ -663,6 +674,7 @@ paths:
       - $ref: "#/components/parameters/RecordingWorldFrame"
       - $ref: "#/components/parameters/RecordingSensorFrame"
       requestBody:
+        description: "Any media type but a form's will do, such as `application/x-ndjson`."
         content:
           text/csv:
             schema:
@@ -676,13 +688,6 @@ paths:
               3,north,1.3,0.5
               3,north,4.6,0.8
               3,south,2.9,-0.6
-          application/x-ndjson:
-            schema:
-              type: string
-              format: binary
-            example: |
-              {"time": 4, "batches": [{"node": "north", "detections": [[2.2, 0.7], [5.7, 0.6]]}]}
-              {"time": 5, "batches": [{"node": "south", "detections": [[3.3, -0.5], [6.8, -0.7]]}]}
           application/octet-stream:
             schema:
               type: string
@@ -708,6 +713,13 @@ paths:
               schema:
                 type: string
           content:
+            application/vnd.ambit.updates+json:
+              schema:
+                type: array
+                description: "One list, for generated clients, which cannot read NDJSON.\
+                  \ Without `Accept`, the reply is NDJSON."
+                items:
+                  $ref: "#/components/schemas/Update"
             application/x-ndjson:
               schema:
                 $ref: "#/components/schemas/Update"
@@ -1136,6 +1148,15 @@ components:
         type: number
       maxItems: 3
       minItems: 2
+    OptionalPoint:
+      type:
+      - array
+      - "null"
+      description: "A point, or `null` to leave it out."
+      items:
+        type: number
+      maxItems: 3
+      minItems: 2
     Matrix:
       type: array
       description: "A symmetric matrix, row by row."
@@ -1286,7 +1307,9 @@ components:
             $ref: "#/components/schemas/Node"
           minItems: 1
         links:
-          type: array
+          type:
+          - array
+          - "null"
           description: "Pairs of nodes that hear each other. With neither this nor\
             \ `linkRange`, every pair does."
           items:
@@ -1326,7 +1349,13 @@ components:
             left out come from the first points.
           properties:
             semiAxes:
-              $ref: "#/components/schemas/Pair"
+              type:
+              - array
+              - "null"
+              items:
+                type: number
+              maxItems: 2
+              minItems: 2
             semiAxesVariance:
               $ref: "#/components/schemas/Covariance"
             maxSpeed:
@@ -1388,7 +1417,7 @@ components:
                 \ beyond the wall-clock time since the last batch."
               exclusiveMinimum: 0
         origin:
-          $ref: "#/components/schemas/Point"
+          $ref: "#/components/schemas/OptionalPoint"
           description: "Longitude and latitude in degrees of the world frame's origin,\
             \ with x east and y north."
         area:
@@ -1477,7 +1506,9 @@ components:
         exclusiveMinimum: 0
       - $ref: "#/components/schemas/Pair"
     Fields:
-      type: array
+      type:
+      - array
+      - "null"
       description: "What each number of a detection is. There must be `x` and `y`,\
         \ or `range` and `bearing`. `time` is in seconds after the batch's. The default\
         \ is `x`, `y`, `z` for a lidar, and otherwise the frame's two."
@@ -1546,7 +1577,7 @@ components:
               exclusiveMinimum: 0
               maximum: 1
         position:
-          $ref: "#/components/schemas/Point"
+          $ref: "#/components/schemas/OptionalPoint"
           description: "In the world frame, whatever frame the detections use. The\
             \ third number counts for a node with a `type` or `fields`."
         heading:
@@ -1678,9 +1709,9 @@ components:
             position:
               $ref: "#/components/schemas/Point"
             velocity:
-              $ref: "#/components/schemas/Point"
+              $ref: "#/components/schemas/OptionalPoint"
             acceleration:
-              $ref: "#/components/schemas/Point"
+              $ref: "#/components/schemas/OptionalPoint"
             turnRate:
               type: number
             covariance:
@@ -2001,7 +2032,7 @@ components:
         detections:
           $ref: "#/components/schemas/Detections"
         position:
-          $ref: "#/components/schemas/Point"
+          $ref: "#/components/schemas/OptionalPoint"
         heading:
           type: number
         pitch:
@@ -2009,7 +2040,7 @@ components:
         roll:
           type: number
         velocity:
-          $ref: "#/components/schemas/Point"
+          $ref: "#/components/schemas/OptionalPoint"
           description: "The sensor's, in the world frame. Without it, its motion comes\
             \ from its poses."
         fields:
@@ -2031,7 +2062,7 @@ components:
         detections:
           $ref: "#/components/schemas/Detections"
         position:
-          $ref: "#/components/schemas/Point"
+          $ref: "#/components/schemas/OptionalPoint"
         heading:
           type: number
         pitch:
@@ -2039,7 +2070,7 @@ components:
         roll:
           type: number
         velocity:
-          $ref: "#/components/schemas/Point"
+          $ref: "#/components/schemas/OptionalPoint"
           description: "The sensor's, in the world frame. Without it, its motion comes\
             \ from its poses."
         fields:
@@ -2068,6 +2099,10 @@ components:
           type: object
           description: "GOSPA of centres with p = 1 and α = 2, in metres, as a mean\
             \ over scans. The parts add up to the total."
+          patternProperties:
+            ^false$:
+              type: number
+              description: The part for false tracks. It is always there.
           properties:
             total:
               type: number
@@ -2075,13 +2110,10 @@ components:
               type: number
             missed:
               type: number
-            "false":
-              type: number
             cutoff:
               type: number
           required:
           - cutoff
-          - "false"
           - localisation
           - missed
           - total
@@ -2374,7 +2406,9 @@ components:
             - s3
           - $ref: "#/components/schemas/Scenario"
         algorithms:
-          type: array
+          type:
+          - array
+          - "null"
           description: "Each at most once. By default `ceot`, `ci` and `cm`, or the\
             \ algorithm of your own configuration."
           items:

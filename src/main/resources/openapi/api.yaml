@@ -88,6 +88,13 @@ components:
       items: {type: number}
       minItems: 2
       maxItems: 3
+    # Generated clients send an empty list for one that was never set, unless it may be null.
+    OptionalPoint:
+      description: A point, or `null` to leave it out.
+      type: [array, "null"]
+      items: {type: number}
+      minItems: 2
+      maxItems: 3
     Matrix:
       description: A symmetric matrix, row by row.
       type: array

@@ -25,7 +25,7 @@ components:
           items: {$ref: "#/components/schemas/Node"}
         links:
           description: Pairs of nodes that hear each other. With neither this nor `linkRange`, every pair does.
-          type: array
+          type: [array, "null"]
           items:
             type: array
             items: {$ref: "#/components/schemas/Id"}
@@ -45,7 +45,7 @@ components:
           type: object
           additionalProperties: false
           properties:
-            semiAxes: {$ref: "#/components/schemas/Pair"}
+            semiAxes: {type: [array, "null"], items: {type: number}, minItems: 2, maxItems: 2}
             semiAxesVariance: {$ref: "#/components/schemas/Covariance"}
             maxSpeed: {type: number, exclusiveMinimum: 0, default: 40}
         kinds:
@@ -83,7 +83,7 @@ components:
               default: 3600
         origin:
           description: Longitude and latitude in degrees of the world frame's origin, with x east and y north.
-          $ref: "#/components/schemas/Point"
+          $ref: "#/components/schemas/OptionalPoint"
         area:
           description: For `many`, the corners of a polygon outside which detections are dropped.
           type: array
@@ -147,7 +147,7 @@ components:
       description: >-
         What each number of a detection is. There must be `x` and `y`, or `range` and `bearing`. `time` is in seconds after
         the batch's. The default is `x`, `y`, `z` for a lidar, and otherwise the frame's two.
-      type: array
+      type: [array, "null"]
       items: {type: string, enum: [x, "y", z, range, bearing, elevation, doppler, time, skip]}
     Node:
       type: object
@@ -182,7 +182,7 @@ components:
             bearing: {type: number, exclusiveMinimum: 0, maximum: 1, default: 0.0001}
         position:
           description: In the world frame, whatever frame the detections use. The third number counts for a node with a `type` or `fields`.
-          $ref: "#/components/schemas/Point"
+          $ref: "#/components/schemas/OptionalPoint"
         heading: {type: number, default: 0}
         pitch: {type: number, description: "As in ROS, a point turns by `roll` about x, then by `pitch` about y, then by `heading` about z."}
         roll: {type: number}
@@ -262,8 +262,8 @@ components:
           required: [position, covariance]
           properties:
             position: {$ref: "#/components/schemas/Point"}
-            velocity: {$ref: "#/components/schemas/Point"}
-            acceleration: {$ref: "#/components/schemas/Point"}
+            velocity: {$ref: "#/components/schemas/OptionalPoint"}
+            acceleration: {$ref: "#/components/schemas/OptionalPoint"}
             turnRate: {type: number}
             covariance: {$ref: "#/components/schemas/Covariance"}
         extent:

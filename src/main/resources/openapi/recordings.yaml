@@ -44,6 +44,7 @@ paths:
         - $ref: "#/components/parameters/RecordingSensorFrame"
       requestBody:
         required: true
+        description: Any media type but a form's will do, such as `application/x-ndjson`.
         content:
           text/csv:
             schema: {type: string}
@@ -56,11 +57,6 @@ paths:
               3,north,1.3,0.5
               3,north,4.6,0.8
               3,south,2.9,-0.6
-          application/x-ndjson:
-            schema: {type: string, format: binary}
-            example: |
-              {"time": 4, "batches": [{"node": "north", "detections": [[2.2, 0.7], [5.7, 0.6]]}]}
-              {"time": 5, "batches": [{"node": "south", "detections": [[3.3, -0.5], [6.8, -0.7]]}]}
           application/octet-stream:
             schema: {type: string, format: binary}
       responses:
@@ -71,6 +67,11 @@ paths:
             Ambit-Scans-Added: {description: How many of them the tracker did not have before., schema: {type: integer, format: int64}}
             Ambit-Warning: {description: What the sender should know. It may be repeated., schema: {type: string}}
           content:
+            application/vnd.ambit.updates+json:
+              schema:
+                description: One list, for generated clients, which cannot read NDJSON. Without `Accept`, the reply is NDJSON.
+                type: array
+                items: {$ref: "#/components/schemas/Update"}
             application/x-ndjson:
               schema: {$ref: "#/components/schemas/Update"}
             text/csv:

@@ -18,13 +18,13 @@ components:
       properties:
         node: {$ref: "#/components/schemas/Id"}
         detections: {$ref: "#/components/schemas/Detections"}
-        position: {$ref: "#/components/schemas/Point"}
+        position: {$ref: "#/components/schemas/OptionalPoint"}
         heading: {type: number}
         pitch: {type: number}
         roll: {type: number}
         velocity:
           description: The sensor's, in the world frame. Without it, its motion comes from its poses.
-          $ref: "#/components/schemas/Point"
+          $ref: "#/components/schemas/OptionalPoint"
         fields: {$ref: "#/components/schemas/Fields"}
         noise: {$ref: "#/components/schemas/Covariance"}
     TimedBatch:
@@ -36,13 +36,13 @@ components:
         time: {$ref: "#/components/schemas/Time"}
         node: {$ref: "#/components/schemas/Id"}
         detections: {$ref: "#/components/schemas/Detections"}
-        position: {$ref: "#/components/schemas/Point"}
+        position: {$ref: "#/components/schemas/OptionalPoint"}
         heading: {type: number}
         pitch: {type: number}
         roll: {type: number}
         velocity:
           description: The sensor's, in the world frame. Without it, its motion comes from its poses.
-          $ref: "#/components/schemas/Point"
+          $ref: "#/components/schemas/OptionalPoint"
         fields: {$ref: "#/components/schemas/Fields"}
         noise: {$ref: "#/components/schemas/Covariance"}
     Detections:

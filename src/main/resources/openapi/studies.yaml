@@ -94,7 +94,7 @@ components:
             - $ref: "#/components/schemas/Scenario"
         algorithms:
           description: Each at most once. By default `ceot`, `ci` and `cm`, or the algorithm of your own configuration.
-          type: array
+          type: [array, "null"]
           minItems: 1
           items: {type: string, enum: [ceot, ci, cm, fit, relay, ceot-rm, deot]}
         rate:

@@ -173,6 +173,7 @@ paths:
         - {name: velocity, in: query, description: "For binary points: `x,y` or `x,y,z`.", schema: {type: string}}
         - {name: noise, in: query, description: "For binary points: a variance, or two.", schema: {type: string}}
         - {name: fields, in: query, description: "For binary points, such as `x,y,z,skip`.", schema: {type: string}}
+        - {name: width, in: query, description: "For binary points: the numbers in a row, which are then checked against the fields.", schema: {type: integer}}
       requestBody:
         required: true
         content:
@@ -239,6 +240,8 @@ paths:
               schema: {$ref: "#/components/schemas/Update"}
             text/csv:
               schema: {type: string}
+            application/vnd.ambit.updates+json:
+              schema: {type: array, items: {$ref: "#/components/schemas/Update"}}
             application/x-mcap:
               schema: {type: string, format: binary}
         "400": {$ref: "#/components/responses/BadRequest"}

@@ -60,11 +60,15 @@ final class TrackCommand implements Callable<Integer> {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             description =
-                    "Where the updates go: .csv, .ndjson or .mcap. Without it, CSV goes to standard output, unless that is a terminal, or --truth or --trajectories is given.")
+                    "Where the updates go: .csv, .ndjson, .json or .mcap. Without it, CSV goes to standard output,"
+                            + " unless that is a terminal, or --truth or --trajectories is given.")
     @Nullable
     Path output;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "csv, ndjson or mcap, whatever the extension.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "csv, ndjson, json or mcap, whatever the extension.")
     @Nullable
     UpdateFormat format;
 
@@ -209,11 +213,12 @@ final class TrackCommand implements Callable<Integer> {
         return switch (extension) {
             case "csv" -> UpdateFormat.CSV;
             case "ndjson", "jsonl" -> UpdateFormat.NDJSON;
+            case "json" -> UpdateFormat.JSON;
             case "mcap" -> UpdateFormat.MCAP;
             default ->
                 throw new ParameterException(
                         command.commandLine(),
-                        "The output must end in .csv, .ndjson or .mcap, unless --format is given.");
+                        "The output must end in .csv, .ndjson, .json or .mcap, unless --format is given.");
         };
     }
 

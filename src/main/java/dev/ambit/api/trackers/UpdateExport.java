@@ -28,6 +28,11 @@ public final class UpdateExport {
 
     /** NDJSON, unless the client prefers another form. */
     public static UpdateFormat format(ServerHttpRequest request) {
+        // A generated client accepts every form alike, and reads only the first that it names.
+        List<MediaType> accepted = request.getHeaders().getAccept();
+        if (!accepted.isEmpty() && accepted.get(0).toString().equals(UpdateFormat.JSON.mediaType())) {
+            return UpdateFormat.JSON;
+        }
         return FORMATS.get(TYPES.indexOf(Replies.negotiate(request, TYPES)));
     }
 

@@ -6,7 +6,6 @@ import dev.ambit.model.Batch;
 import dev.ambit.model.Refusal;
 import dev.ambit.model.Refusal.Reason;
 import dev.ambit.model.Report;
-import dev.ambit.model.sensor.PointField;
 import dev.ambit.model.sensor.PointRows;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,7 +40,7 @@ public final class BinaryBatch {
      * @param memory told of the bytes that the batch will need, before they are taken; it may refuse them
      */
     public Report read(InputStream body, long expected, ReadLimits limits, LongConsumer memory) throws IOException {
-        List<PointField> fields = Objects.requireNonNull(batch.rows()).fields();
+        PointRows form = Objects.requireNonNull(batch.rows());
         memory.accept(COPIES * expected);
         float[] numbers = new float[limits.checkFrame(expected) / Float.BYTES];
         int filled = 0;
@@ -59,23 +58,21 @@ public final class BinaryBatch {
                     .get(numbers, filled, count);
             filled += count;
             if (length < PIECE) {
-                checkWhole((long) Float.BYTES * filled + length % Float.BYTES, fields);
+                checkWhole((long) Float.BYTES * filled + length % Float.BYTES, form.width());
             }
         }
         PointRows rows = PointRows.wrap(
-                filled == numbers.length ? numbers : Arrays.copyOf(numbers, filled),
-                fields.isEmpty() ? PointRows.UNMARKED : fields.size(),
-                fields);
+                filled == numbers.length ? numbers : Arrays.copyOf(numbers, filled), form.width(), form.fields());
         limits.checkPoints(rows.size());
         return new Report(described.time(), List.of(batch.withRows(rows)));
     }
 
-    private static void checkWhole(long bytes, List<PointField> fields) {
-        if (bytes % ((long) Float.BYTES * Math.max(1, fields.size())) != 0) {
+    private static void checkWhole(long bytes, int width) {
+        if (bytes % ((long) Float.BYTES * Math.max(1, width)) != 0) {
             throw new Refusal(
                     Reason.MALFORMED,
                     "The body's " + bytes + " bytes are no whole number of rows of "
-                            + (fields.isEmpty() ? "" : fields.size() + " ") + "float32 numbers. Send one for each of"
+                            + (width == PointRows.UNMARKED ? "" : width + " ") + "float32 numbers. Send one for each of"
                             + " the fields, for every point: with curl, use --data-binary.");
         }
     }

@@ -7,13 +7,16 @@ import dev.ambit.formats.json.UpdateWriter;
 import dev.ambit.formats.table.UpdateCsv;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.tracking.Update;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** The forms in which a run of updates can be saved. */
 public enum UpdateFormat {
     /** One JSON update a line. */
     NDJSON("application/x-ndjson"),
     CSV("text/csv"),
-    MCAP("application/x-mcap");
+    MCAP("application/x-mcap"),
+    /** One JSON list. Many clients ask for application/json whatever they can read, so it has a type of its own. */
+    JSON("application/vnd.ambit.updates+json");
 
     private final String mediaType;
 
@@ -25,7 +28,7 @@ public enum UpdateFormat {
         return mediaType;
     }
 
-    /** {@code json} says how much of an update NDJSON has. */
+    /** {@code json} says how much of an update the JSON forms have. */
     public UpdateEncoder encoder(String tracker, TrackerConfig config, UpdateWriter json) {
         return switch (this) {
             case NDJSON ->
@@ -35,7 +38,34 @@ public enum UpdateFormat {
                 });
             case CSV -> new Csv(new UpdateCsv(tracker, config));
             case MCAP -> new FoxgloveLog(config);
+            case JSON -> new JsonList(NDJSON.encoder(tracker, config, json));
         };
+    }
+
+    private static final class JsonList implements UpdateEncoder {
+        private final UpdateEncoder lines;
+        private boolean begun;
+
+        JsonList(UpdateEncoder lines) {
+            this.lines = lines;
+        }
+
+        @Override
+        public byte[] start() {
+            return new byte[] {'['};
+        }
+
+        @Override
+        public byte[] next(Update update) {
+            byte[] line = begun ? ArrayUtils.addFirst(lines.next(update), (byte) ',') : lines.next(update);
+            begun = true;
+            return line;
+        }
+
+        @Override
+        public byte[] end() {
+            return new byte[] {']', '\n'};
+        }
     }
 
     private record Csv(UpdateCsv table) implements UpdateEncoder {

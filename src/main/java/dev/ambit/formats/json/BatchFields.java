@@ -35,23 +35,34 @@ public final class BatchFields {
 
     BatchFields() {}
 
-    /** The report of one batch with no points yet, whose {@code rows} carry its fields. Lists have commas. */
+    /** The report of one batch with no points yet, whose {@code rows} carry its fields and width. Lists have commas. */
     public static Report ofQuery(Map<String, String> query) {
         Map<String, Object> tree = new HashMap<>();
         query.forEach((name, text) -> tree.put(
                 name, LISTS.contains(name) && (text.contains(",") || !name.equals("noise")) ? items(text) : text));
-        String[] known =
-                Stream.concat(Stream.of("time", "node"), NAMES.stream()).toArray(String[]::new);
+        String[] known = Stream.concat(Stream.of("time", "node", "width"), NAMES.stream())
+                .toArray(String[]::new);
         try {
             JsonValue given = JsonValue.ofSettings(tree).object(known);
             var head = new BatchFields();
             NAMES.forEach(name -> head.set(name, given.get(name)));
             Batch batch = head.batch(given.get("node").text(), Points.NONE)
-                    .withRows(PointRows.wrap(new float[0], PointRows.UNMARKED, head.fields));
+                    .withRows(PointRows.wrap(new float[0], width(given.get("width"), head.fields), head.fields));
             return new Report(given.get("time").time(), List.of(batch));
         } catch (Refusal refusal) {
             throw new Refusal(refusal.reason(), "In the query, " + refusal.detail(), refusal.violations());
         }
+    }
+
+    /** A body does not show where its rows end, so a sender may say it, to have it checked against the fields. */
+    private static int width(JsonValue given, List<PointField> fields) {
+        if (!given.isPresent()) {
+            return fields.isEmpty() ? PointRows.UNMARKED : fields.size();
+        }
+        if (given.integer() < 2) {
+            throw given.expected("at least 2");
+        }
+        return given.integer();
     }
 
     private static List<String> items(String text) {
