@@ -11,17 +11,18 @@ import java.util.List;
  * space, changed in place, since a search makes thousands of small updates.
  */
 final class ErrorFilter {
-    /** Deviations of the prior: metres, radians and seconds. */
+    /** Deviations of the prior: metres, radians, seconds, and of β. */
     private static final double SHIFT = 2.5;
 
     static final double TURN = 0.1;
     static final double DELAY = 0.3;
+    private static final double LEANING = 0.4;
 
     static final int LEAN = Misalignment.SIZE;
     private static final int SIZE = LEAN + 1;
 
     /** The chance that the other sensor has not seen a landmark at all. */
-    private static final double UNSHARED = 0.3;
+    private static final double UNSHARED = 0.6;
 
     /** A gap follows Student's t with this many degrees of freedom. */
     private static final double FREEDOM = 4;
@@ -56,7 +57,7 @@ final class ErrorFilter {
 
     static Gaussian prior(double reach) {
         double shift = Math.pow(shiftDeviation(reach), 2);
-        return new Gaussian(Vector.zero(SIZE), Symmetric.diagonal(shift, shift, TURN * TURN, DELAY * DELAY, 1));
+        return new Gaussian(Vector.zero(SIZE), Symmetric.diagonal(shift, shift, TURN * TURN, DELAY * DELAY, LEANING * LEANING));
     }
 
     Gaussian belief() {

@@ -92,7 +92,7 @@ final class LandmarkMatcher {
                 own.at(own.time()),
                 flow,
                 Math.max(blob.diagonal(), reach),
-                oneObject ? LOG_CERTAIN : Math.log(crowding(place, time)),
+                oneObject ? LOG_CERTAIN : Math.log(crowding(own, place, velocity)),
                 candidates.stream()
                         .map(other -> new ObjectPair(first, other, second, own, guess).gaps(flow))
                         .toList());
@@ -100,12 +100,13 @@ final class LandmarkMatcher {
         return Optional.of(match);
     }
 
-    /** How many things to a square metre the first sensor has about a place, besides the one that is looked for. */
-    private double crowding(Vec2 place, double time) {
+    /** How many like objects to a square metre the first sensor has about a place, besides the one that is looked for. */
+    private double crowding(Tracklet own, Vec2 place, Vec2 velocity) {
         double radius = OBJECT_SPACING * reach / 2;
         int near = 0;
-        for (Tracklet other : first.tracklets()) {
-            near += other.at(time).minus(place).length() < radius ? 1 : 0;
+        for (Tracklet other : first.objects()) {
+            boolean close = other.at(own.time() + guess.delay()).minus(place).length() < radius;
+            near += close && mismatch(own, velocity, other) < GATE * GATE ? 1 : 0;
         }
         return Math.max(1, near - 1) / (Math.PI * radius * radius);
     }

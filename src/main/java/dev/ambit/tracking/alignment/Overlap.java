@@ -88,10 +88,9 @@ public record Overlap(
         // Errors age only while they are watched, so that a night without traffic does not undo them.
         double elapsed = matches.isEmpty() ? 0 : Math.min(now - time, REFRESH);
         double drift = one.ridesWith(other) ? ON_ONE_VEHICLE * moved : moved;
-        ErrorFilter filter = belief == null
-                ? null
-                : new ErrorFilter(new Gaussian(
-                        belief.mean(), belief.covariance().plus(AGEING, elapsed).plus(DRIFT, drift)));
+        Gaussian prior = ErrorFilter.prior(Math.max(one.reach(), other.reach()));
+        ErrorFilter filter =
+                belief == null ? null : new ErrorFilter(aged(belief, AGEING.times(elapsed).plus(DRIFT, drift), prior));
         List<Match> kept = new ArrayList<>(recent);
         double supported = support;
         for (Match match : matches) {
@@ -115,7 +114,19 @@ public record Overlap(
                 updated != null && updated.isFinite() ? updated : null,
                 supported,
                 kept);
-        return matches.isEmpty() ? next : next.searched(ErrorFilter.prior(Math.max(one.reach(), other.reach())));
+        return matches.isEmpty() ? next : next.searched(prior);
+    }
+
+    /** What is never observed must not become more doubtful than it was at first. */
+    private static Gaussian aged(Gaussian belief, Symmetric noise, Gaussian prior) {
+        Symmetric before = belief.covariance();
+        return new Gaussian(
+                belief.mean(),
+                Symmetric.of(
+                        belief.size(),
+                        (i, j) -> i == j && before.get(i, i) < prior.covariance().get(i, i)
+                                ? before.get(i, i) + noise.get(i, i)
+                                : before.get(i, j)));
     }
 
     private static double novelty(Match match, double elapsed, double moved) {

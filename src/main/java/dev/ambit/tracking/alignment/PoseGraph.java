@@ -30,7 +30,7 @@ final class PoseGraph {
 
     private static final double TURN_LEFT = 4e-4;
     private static final double DELAY_LEFT = 2e-3;
-    private static final double LEAN_LEFT = 0.5;
+    private static final double LEAN_LEFT = 0.6;
 
     private final List<Landmarks> sensors;
     private final List<List<Overlap>> neighbours = new ArrayList<>();

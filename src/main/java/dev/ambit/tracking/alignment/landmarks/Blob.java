@@ -1,5 +1,6 @@
 package dev.ambit.tracking.alignment.landmarks;
 
+import java.util.function.IntToDoubleFunction;
 import dev.ambit.math.Sym2;
 import dev.ambit.math.Vec2;
 import dev.ambit.model.Detections;
@@ -23,11 +24,17 @@ public record Blob(
         double time, Points points, int count, Vec2 centre, Sym2 scatter, Sym2 noise, double diagonal, Vec2 sensor) {
     private static final int MOST_POINTS = 32;
 
+    /** Points that are spread evenly over any shape lie within this many times their median distance from the middle. */
+    private static final double CORE = 3;
+
+    private static final int FEWEST_FOR_A_CORE = 5;
+
     /** The outermost points are kept in twice as many directions. */
     private static final int[][] AXES = {{1, 0}, {0, 1}, {1, 1}, {1, -1}};
 
-    static Blob of(double time, Detections detections, int[] members, Vec2 sensor, boolean outline) {
+    static Blob of(double time, Detections detections, int[] group, Vec2 sensor, boolean outline) {
         Points all = detections.points();
+        int[] members = outline ? group : core(all, group);
         var bounds = new Bounds();
         for (int i : members) {
             bounds.add(all.x(i), all.y(i));
@@ -51,6 +58,26 @@ public record Blob(
                 detections.noise(members[0]),
                 bounds.diagonal(),
                 sensor);
+    }
+
+    /** Without the echoes and clutter that happen to touch it. */
+    private static int[] core(Points all, int[] group) {
+        if (group.length < FEWEST_FOR_A_CORE) {
+            return group;
+        }
+        var middle = new Vec2(median(group, all::x), median(group, all::y));
+        double radius = CORE * median(group, i -> all.get(i).minus(middle).length());
+        return Arrays.stream(group).filter(i -> !(all.get(i).minus(middle).length() > radius)).toArray();
+    }
+
+    /** Of a sample, where there are many. */
+    private static double median(int[] group, IntToDoubleFunction value) {
+        double[] values = new double[Math.min(group.length, MOST_POINTS)];
+        for (int k = 0; k < values.length; k++) {
+            values[k] = value.applyAsDouble(group[(int) ((long) k * group.length / values.length)]);
+        }
+        Arrays.sort(values);
+        return values[values.length / 2];
     }
 
     private static int[] thinned(Points all, int[] members) {

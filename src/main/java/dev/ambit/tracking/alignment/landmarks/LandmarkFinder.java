@@ -128,11 +128,12 @@ public final class LandmarkFinder {
                 && (blob.count() >= Tracklet.DENSE || standsAlone(blob, blobs, reach));
     }
 
-    /** A few points among others are as likely the speckle of a hedge or a rail as an object. */
+    /** A few points among others like them are as likely the speckle of a hedge or a rail as an object. */
     private static boolean standsAlone(Blob blob, List<Blob> blobs, double reach) {
         int near = 0;
         for (Blob other : blobs) {
-            near += other.centre().minus(blob.centre()).length() < 3 * reach + other.diagonal() / 2 ? 1 : 0;
+            boolean close = other.centre().minus(blob.centre()).length() < 3 * reach + other.diagonal() / 2;
+            near += close && 2 * other.count() >= blob.count() ? 1 : 0;
         }
         return near <= 1;
     }

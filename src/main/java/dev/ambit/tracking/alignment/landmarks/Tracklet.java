@@ -1,5 +1,6 @@
 package dev.ambit.tracking.alignment.landmarks;
 
+import java.util.Arrays;
 import dev.ambit.math.Sym2;
 import dev.ambit.math.Vec2;
 import java.util.ArrayList;
@@ -94,6 +95,14 @@ public final class Tracklet {
 
     public Vec2 velocity() {
         return velocity;
+    }
+
+    /** The median over its blobs of their points' root mean square distance from their mean. */
+    double radius() {
+        double[] squares = new double[blobs.size()];
+        Arrays.setAll(squares, k -> blobs.get(k).scatter().trace());
+        Arrays.sort(squares);
+        return Math.sqrt(squares[squares.length / 2]);
     }
 
     /** The covariance of its centres about its course. */

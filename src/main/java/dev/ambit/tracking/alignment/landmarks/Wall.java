@@ -26,6 +26,9 @@ public record Wall(Vec2 centre, Vec2 normal, double variance, double spread) {
     private static final int DIRECTIONS_TRIED = 6;
     private static final int FEWEST_POINTS = 5;
 
+    /** A wall's variance along it is at least this many times the noise across it. */
+    private static final double SLENDER = 40;
+
     /** The cosine of the greatest angle between two sightings of one wall. */
     private static final double PARALLEL = 0.9;
 
@@ -64,7 +67,7 @@ public record Wall(Vec2 centre, Vec2 normal, double variance, double spread) {
             // A line can be drawn through any crowd of points, but holds only a few of them.
             if (line.length >= FEWEST_POINTS && 2 * line.length > count) {
                 Wall wall = through(points, line, noise, sensor);
-                if (wall.spread >= reach * reach / 2) {
+                if (wall.spread >= Math.max(reach * reach / 2, SLENDER * noise.quadratic(wall.normal))) {
                     walls.add(wall);
                     Arrays.stream(line).forEach(taken::set);
                 }
