@@ -21,12 +21,6 @@ public final class Aligner {
 
     private static final int LOOKS_PER_ROUND = 2;
 
-    /** A tracker that only warns takes all its first looks, and then a burst of each cycle. */
-    private static final int FIRST_LOOKS = 300;
-
-    private static final int CYCLE = 150;
-    private static final int BURST = 30;
-
     /** Of χ² with four degrees of freedom: an estimate is applied in part from 5%, and in full from 0.1%. */
     private static final double SUGGESTIVE = 9.5;
 
@@ -38,6 +32,7 @@ public final class Aligner {
     private final boolean oneObject;
     private final boolean alone;
     private final boolean corrects;
+    private final Effort effort;
 
     public Aligner(TrackerConfig config) {
         nodes = config.nodes();
@@ -46,6 +41,7 @@ public final class Aligner {
         oneObject = config.objects() == ObjectCount.ONE;
         alone = nodes.stream().filter(Node::isSensor).count() < 2;
         corrects = nodes.stream().anyMatch(node -> node.calibration().align());
+        effort = Effort.of(corrects, oneObject);
     }
 
     /** Takes in a scan as it was reported, without corrections. */
@@ -59,17 +55,16 @@ public final class Aligner {
         List<Landmarks> sensors = before.sensors();
         List<Overlap> overlaps = before.overlaps();
         List<Misalignment> applied = before.applied();
-        if (corrects || looks < FIRST_LOOKS || looks % CYCLE < BURST) {
+        if (effort.takes(looks)) {
             sensors = looked(sensors, scan);
-            if (due
-                    && (looks % LOOKS_PER_ROUND == 0
-                            || scan.time() - before.time() > LOOKS_PER_ROUND * LOOK_INTERVAL)) {
-                overlaps = new Round(nodes, sensors, scan.time(), looks, oneObject).after(overlaps);
+            boolean slow = corrects && scan.time() - before.time() > LOOKS_PER_ROUND * LOOK_INTERVAL;
+            if (due && (slow || looks % LOOKS_PER_ROUND == 0)) {
+                overlaps = new Round(nodes, sensors, scan.time(), looks, oneObject, effort.pairs()).after(overlaps);
                 applied = corrects ? toApply(new PoseGraph(sensors, overlaps)) : applied;
             }
         } else if (!due) {
             return before;
-        } else if (looks % CYCLE == BURST) {
+        } else if (effort.takes(looks - 1)) {
             sensors = sensors.stream().map(Landmarks::forgotten).toList();
         }
         return new Alignment(mounts, looks, due ? scan.time() : before.time(), sensors, overlaps, applied);

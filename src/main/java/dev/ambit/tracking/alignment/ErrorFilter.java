@@ -27,6 +27,9 @@ final class ErrorFilter {
     /** A gap follows Student's t with this many degrees of freedom. */
     private static final double FREEDOM = 4;
 
+    /** In deviations. */
+    private static final double SPEED_GATE = 3;
+
     private static final double LOG_PEAK = Math.log(3.0 / 8);
 
     private final double[] mean;
@@ -87,10 +90,12 @@ final class ErrorFilter {
     /** @param novelty the share of the gaps' lasting errors that earlier matches did not have */
     void update(List<Gap> gaps, double probability, double novelty) {
         for (Gap gap : gaps) {
-            double projected = project(gap);
+            linearise(gap, slope);
+            double projected = discountSpeed(gap) + project();
             double residual = residual(gap);
             double surprise = residual * residual / (projected + variance(gap, 1));
             correct(residual, projected + variance(gap, novelty) / weight(surprise) / probability);
+            turned();
         }
     }
 
@@ -103,12 +108,14 @@ final class ErrorFilter {
                 double variance = guide.variance(gap, 1);
                 variance /= weight(residual * residual / variance) * choice.probability;
                 guide.linearise(gap, slope);
+                variance += discountSpeed(gap);
                 for (int i = 0; i < SIZE; i++) {
                     residual += slope[i] * (mean[i] - guide.mean[i]);
                 }
                 correct(residual, project() + variance);
             }
         }
+        turned();
     }
 
     /** The log of how much likelier the matches are at the mean than by chance. */
@@ -161,6 +168,26 @@ final class ErrorFilter {
         into[LEAN] = gap.lean();
     }
 
+    /**
+     * Traffic that moves as one body, at one velocity or round one circle, cannot tell a delay from a shift or a turn.
+     * Only the part of a speed that the belief's correlations do not predict tells of the delay, and noise must not pass
+     * for such a part. So the slope loses what is within the speed's own doubt.
+     *
+     * @return the variance that stands in for what was lost
+     */
+    private double discountSpeed(Gap gap) {
+        double[] withDelay = covariance[Misalignment.DELAY];
+        double unpredicted = 0;
+        for (int i = 0; i < SIZE; i++) {
+            unpredicted += slope[i] * withDelay[i] / withDelay[Misalignment.DELAY];
+        }
+        double noise = SPEED_GATE * SPEED_GATE * gap.speedVariance();
+        double share = noise >= unpredicted * unpredicted ? 1 : noise / (unpredicted * unpredicted);
+        double lost = share * share * unpredicted;
+        slope[Misalignment.DELAY] -= lost;
+        return (lost * lost + gap.speedVariance()) * withDelay[Misalignment.DELAY];
+    }
+
     private double project(Gap gap) {
         linearise(gap, slope);
         return project();
@@ -186,7 +213,6 @@ final class ErrorFilter {
                 covariance[i][j] -= gain[i] * gain[j] / variance;
             }
         }
-        turned();
     }
 
     private void turned() {

@@ -83,21 +83,12 @@ final class LandmarkMatcher {
         if (candidates.isEmpty()) {
             return Optional.empty();
         }
-        Vec2 flow = flow(velocity, own, candidates.get(0));
-        if (flow.equals(Vec2.ZERO) && (own.moves(reach) || candidates.get(0).moves(reach))) {
-            return Optional.empty();
-        }
-        var match = new Match(
-                second.time(),
-                own.at(own.time()),
-                flow,
+        return Optional.of(new Match(second.time(), own.at(own.time()),
+                own.moves(reach / 2) ? velocity : Vec2.ZERO,
                 Math.max(blob.diagonal(), reach),
                 oneObject ? LOG_CERTAIN : Math.log(crowding(own, place, velocity)),
                 candidates.stream()
-                        .map(other -> new ObjectPair(first, other, second, own, guess).gaps(flow))
-                        .toList());
-        earlier.add(match);
-        return Optional.of(match);
+                        .map(other -> new ObjectPair(first, other, second, own, guess).gaps()).toList()));
     }
 
     /** How many like objects to a square metre the first sensor has about a place, besides the one that is looked for. */
@@ -117,23 +108,6 @@ final class LandmarkMatcher {
                 / (own.velocityDoubt()
                         + other.velocityDoubt()
                         + ErrorFilter.TURN * ErrorFilter.TURN * velocity.dot(velocity));
-    }
-
-    /**
-     * Only a difference between velocities tells a delay from a shift, and noise must not pass for one. So a velocity
-     * that cannot be told from rest, or from an earlier one, is taken to be just that.
-     */
-    private Vec2 flow(Vec2 seen, Tracklet own, Tracklet other) {
-        Vec2 velocity = seen.plus(other.velocity()).times(0.5);
-        double tolerance = seen.minus(other.velocity()).length()
-                + 3 * Math.sqrt(own.velocityDoubt() + other.velocityDoubt()) / 2
-                + 3 * ObjectPair.SLIDE * velocity.length();
-        Vec2 nearest = Vec2.ZERO;
-        for (Match match : earlier) {
-            Vec2 known = match.velocity();
-            nearest = known.minus(velocity).length() < nearest.minus(velocity).length() ? known : nearest;
-        }
-        return nearest.minus(velocity).length() <= tolerance ? nearest : velocity;
     }
 
     private Optional<Match> wall(Wall own) {
@@ -162,7 +136,7 @@ final class LandmarkMatcher {
         return Optional.of(match);
     }
 
-    /** Likewise, only walls at an angle to each other fix a shift along them, and noise must not pass for an angle. */
+    /** Only walls at an angle to each other fix a shift along them, and noise must not pass for an angle. */
     private Vec2 facing(Vec2 normal, double deviation) {
         for (Match match : earlier) {
             Vec2 known = match.candidates().get(0).get(0).normal();

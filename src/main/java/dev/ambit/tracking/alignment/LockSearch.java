@@ -72,7 +72,7 @@ final class LockSearch {
     }
 
     /** Its evidence is Laplace's approximation, under a prior that gives even odds to there being no error at all. */
-    static Solution refitted(ErrorFilter start, List<Match> matches, Gaussian prior) {
+    private static Solution refitted(ErrorFilter start, List<Match> matches, Gaussian prior) {
         ErrorFilter guide = start;
         for (int k = 0; k < REFITS; k++) {
             var next = new ErrorFilter(prior);

@@ -7,7 +7,7 @@ import java.util.List;
  * A landmark of the second sensor, and those of the first that it may be.
  *
  * @param place the landmark's
- * @param velocity the landmark's, or an earlier match's that cannot be told from it
+ * @param velocity the landmark's; zero if it hardly moves
  * @param size how far it must move for its errors to be new ones
  * @param logChance the log of the density with which an unrelated landmark would lie just there
  * @param candidates for each, two gaps at right angles for an object, or one for a wall

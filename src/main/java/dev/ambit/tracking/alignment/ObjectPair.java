@@ -58,10 +58,9 @@ final class ObjectPair {
                 + SLIDE * SLIDE * velocity.dot(velocity);
     }
 
-    /** @param flow the velocity by which the gaps are taken to depend on the delay */
-    List<Gap> gaps(Vec2 flow) {
+    List<Gap> gaps() {
         Vec2 axis = new Vec2(1, 0).rotated(orientation());
-        return List.of(gap(axis, flow), gap(new Vec2(-axis.y(), axis.x()), flow));
+        return List.of(gap(axis), gap(new Vec2(-axis.y(), axis.x())));
     }
 
     /** Any orientation gives true gaps, but that of the object's own sides gives the sharpest. */
@@ -85,7 +84,7 @@ final class ObjectPair {
         return best;
     }
 
-    private Gap gap(Vec2 axis, Vec2 flow) {
+    private Gap gap(Vec2 axis) {
         double length = Math.max(first.longest(axis), second.longest(axis));
         double firstLacks = length - first.length(axis);
         double secondLacks = length - second.length(axis);
@@ -93,22 +92,22 @@ final class ObjectPair {
             // Few points fall short of an object's length by chance, and that is already in their centre's noise.
             double byChance = 4 * length / Math.min(first.blob.count(), second.blob.count());
             double unexplained = Math.max(0, Math.abs(firstLacks - secondLacks) - byChance) / 2;
-            return between(first.middle(axis, firstLacks), second.middle(axis, secondLacks), axis, flow, unexplained);
+            return between(first.middle(axis, firstLacks), second.middle(axis, secondLacks), axis, unexplained);
         }
         Vec2 back = axis.times(-1);
-        Gap ahead = between(first.outermost(axis, firstLacks), second.outermost(axis, secondLacks), axis, flow, 0);
-        Gap behind = between(first.outermost(back, firstLacks), second.outermost(back, secondLacks), back, flow, 0);
+        Gap ahead = between(first.outermost(axis, firstLacks), second.outermost(axis, secondLacks), axis, 0);
+        Gap behind = between(first.outermost(back, firstLacks), second.outermost(back, secondLacks), back, 0);
         return mean(ahead, behind);
     }
 
-    private Gap between(BlobEdge one, BlobEdge other, Vec2 normal, Vec2 flow, double unexplained) {
+    private Gap between(BlobEdge one, BlobEdge other, Vec2 normal, double unexplained) {
         double lag = second.blob.time() - first.blob.time() + guess.delay();
         Vec2 sensor = second.blob.sensor();
         return new Gap(
                 normal,
                 normal.dot(sensor.minus(one.point()).minus(velocity.times(lag))),
                 other.point().minus(sensor),
-                normal.dot(flow),
+                normal.dot(velocity),
                 guess.delay(),
                 velocityVariance,
                 one.lean() - other.lean(),

@@ -56,6 +56,9 @@ public record Overlap(
     /** The share of its information that it then keeps. */
     private static final double KEPT = 0.25;
 
+    /** A lock is questioned once it has lost this much support, or explains none of this many newest matches. */
+    private static final int ALARM = 6;
+
     private static final int ROUNDS_BETWEEN_SEARCHES = 5;
 
     public Overlap {
@@ -171,7 +174,8 @@ public record Overlap(
         double needed = LOCK;
         if (belief != null) {
             var present = new ErrorFilter(belief);
-            if (4 * recent.stream().filter(present::explains).count() >= 3L * recent.size()) {
+            List<Match> newest = recent.subList(Math.max(0, recent.size() - ALARM), recent.size());
+            if (support > MOST_SUPPORT - ALARM && newest.stream().anyMatch(present::explains)) {
                 return loosened(belief, prior);
             }
             needed = Math.max(needed, present.evidence(recent) + support / 2);
@@ -185,8 +189,9 @@ public record Overlap(
 
     /** A nudge or a drift is too small to break the lock, but shows as the recent matches pulling one way. */
     private Overlap loosened(Gaussian present, Gaussian prior) {
-        Gaussian lately =
-                LockSearch.refitted(new ErrorFilter(present), recent, prior).belief();
+        var refitted = new ErrorFilter(prior);
+        refitted.refit(recent, new ErrorFilter(present));
+        Gaussian lately = refitted.belief();
         var both = new Gaussian(lately.mean(), lately.covariance().plus(present.covariance()));
         if (!(errorsOf(both).squaredDistance(errorsOf(present).mean()) > PULL)) {
             return this;

@@ -1,5 +1,6 @@
 package dev.ambit.tracking.alignment;
 
+import java.util.SplittableRandom;
 import dev.ambit.model.Node;
 import dev.ambit.tracking.alignment.landmarks.Landmarks;
 import java.util.ArrayList;
@@ -16,7 +17,6 @@ import java.util.stream.IntStream;
 final class Round {
     private static final int PARTNERS_TRIED = 6;
     private static final int PARTNERS_WANTED = 3;
-    private static final int MOST_COMPARED = 24;
 
     /** A pair that has found no lock in this many rounds with matches makes way for others. */
     private static final int TRIAL = 150;
@@ -26,17 +26,24 @@ final class Round {
     private final double time;
     private final long number;
     private final boolean oneObject;
+    private final int budget;
+
+    /** How far from each sensor its landmarks may really lie. */
+    private final double[] ranges;
+
     private final int[] partners;
     private final int[] parents;
     private final Set<Long> pairs = new HashSet<>();
     private int compared;
 
-    Round(List<Node> nodes, List<Landmarks> sensors, double time, long number, boolean oneObject) {
+    Round(List<Node> nodes, List<Landmarks> sensors, double time, long number, boolean oneObject, int budget) {
         this.nodes = nodes;
         this.sensors = sensors;
         this.time = time;
         this.number = number;
         this.oneObject = oneObject;
+        this.budget = budget;
+        ranges = sensors.stream().mapToDouble(seen -> oneObject ? Double.POSITIVE_INFINITY : seen.range() + 4 * ErrorFilter.shiftDeviation(seen.reach())).toArray();
         partners = new int[sensors.size()];
         parents = IntStream.range(0, sensors.size()).toArray();
     }
@@ -48,15 +55,27 @@ final class Round {
         // Those that have waited longest come first, in case not all can be compared.
         overlaps.sort(Comparator.comparingDouble(Overlap::time));
         overlaps.replaceAll(this::compared);
-        compared = 0;
+        meet(overlaps);
+        return overlaps;
+    }
+
+    /** Adds the pairs that turn out to have matches. */
+    private void meet(List<Overlap> overlaps) {
         int[] seeing = IntStream.range(0, sensors.size())
                 .filter(node -> !sensors.get(node).isEmpty())
                 .toArray();
+        // Seeded by the round, so that a replay is the same, yet no pair is passed over for ever.
+        var random = new SplittableRandom(number);
+        int tries = 0;
         for (int k = 0; k < Math.min(PARTNERS_TRIED, seeing.length); k++) {
-            int partner = seeing[(int) ((number / 2 * PARTNERS_TRIED + k) % seeing.length)];
-            for (int node : seeing) {
+            int partner = seeing[random.nextInt(seeing.length)];
+            int start = random.nextInt(seeing.length);
+            for (int i = 0; i < seeing.length && tries < budget; i++) {
+                int node = seeing[(start + i) % seeing.length];
                 if (isWanted(node, partner)) {
-                    Overlap tried = compared(oriented(node, partner));
+                    tries++;
+                    Overlap tried = oriented(node, partner);
+                    tried = tried.after(sensors.get(tried.first()), sensors.get(tried.second()), time, oneObject);
                     if (tried.rounds() > 0) {
                         note(tried);
                         overlaps.add(tried);
@@ -64,13 +83,12 @@ final class Round {
                 }
             }
         }
-        return overlaps;
     }
 
     private Overlap compared(Overlap overlap) {
         Landmarks first = sensors.get(overlap.first());
         Landmarks second = sensors.get(overlap.second());
-        if (compared == MOST_COMPARED || Math.min(first.time(), second.time()) <= overlap.time()) {
+        if (compared == budget || Math.min(first.time(), second.time()) <= overlap.time()) {
             return overlap;
         }
         Overlap after = overlap.after(first, second, time, oneObject);
@@ -81,6 +99,7 @@ final class Round {
     private boolean isWanted(int node, int partner) {
         return node != partner
                 && (Math.min(partners[node], partners[partner]) < PARTNERS_WANTED || root(node) != root(partner))
+                && sensors.get(node).pivot().minus(sensors.get(partner).pivot()).length() < ranges[node] + ranges[partner]
                 && !pairs.contains(key(node, partner));
     }
 

@@ -32,9 +32,10 @@ public record Blob(
     /** The outermost points are kept in twice as many directions. */
     private static final int[][] AXES = {{1, 0}, {0, 1}, {1, 1}, {1, -1}};
 
-    static Blob of(double time, Detections detections, int[] group, Vec2 sensor, boolean outline) {
+    /** @param whole whether all the points are known to be the object's */
+    static Blob of(double time, Detections detections, int[] group, Vec2 sensor, boolean outline, boolean whole) {
         Points all = detections.points();
-        int[] members = outline ? group : core(all, group);
+        int[] members = outline || whole ? group : core(all, group);
         var bounds = new Bounds();
         for (int i : members) {
             bounds.add(all.x(i), all.y(i));

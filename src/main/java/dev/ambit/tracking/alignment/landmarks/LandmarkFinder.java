@@ -71,7 +71,7 @@ public final class LandmarkFinder {
 
         List<int[]> groups = groups(detections, reach);
         List<Blob> blobs = new ArrayList<>(groups.size());
-        groups.forEach(group -> blobs.add(Blob.of(time, detections, group, pivot, outline)));
+        groups.forEach(group -> blobs.add(Blob.of(time, detections, group, pivot, outline, oneObject)));
         List<Tracklet> shown = new ArrayList<>();
         List<Tracklet> others = new ArrayList<>();
         var onObjects = new BitSet();

@@ -56,6 +56,18 @@ public record Landmarks(
                 && pivot.minus(other.pivot).length() < VEHICLE;
     }
 
+    /** The distance of the furthest from the pivot. */
+    public double range() {
+        double range = 0;
+        for (Tracklet object : objects()) {
+            range = Math.max(range, object.latest().centre().minus(pivot).length());
+        }
+        for (Wall wall : walls) {
+            range = Math.max(range, wall.centre().minus(pivot).length());
+        }
+        return range;
+    }
+
     boolean hasLooked() {
         return Double.isFinite(time);
     }

@@ -1,5 +1,6 @@
 package dev.ambit.tracking.alignment.landmarks;
 
+import dev.ambit.math.KeyIndex;
 import dev.ambit.model.Points;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,8 +11,8 @@ import java.util.Map;
 final class PointGroups {
     private static final int[][] LATER_NEIGHBOURS = {{1, -1}, {1, 0}, {1, 1}, {0, 1}};
 
-    private final Map<Long, Cell> cells = new HashMap<>();
-    private final List<Cell> inOrder = new ArrayList<>();
+    private final KeyIndex index;
+    private final List<Cell> cells = new ArrayList<>();
 
     private static final class Cell {
         final int column;
@@ -36,11 +37,13 @@ final class PointGroups {
         }
     }
 
-    private PointGroups() {}
+    private PointGroups(int points) {
+ index = new KeyIndex(points / 4);
+}
 
     /** The indices of each group's points. */
     static List<int[]> of(Points points, double reach) {
-        var groups = new PointGroups();
+        var groups = new PointGroups(points.size());
         Cell[] homes = new Cell[points.size()];
         for (int i = 0; i < homes.length; i++) {
             homes[i] = groups.cell((int) Math.floor(points.x(i) / reach), (int) Math.floor(points.y(i) / reach));
@@ -63,25 +66,21 @@ final class PointGroups {
     }
 
     private Cell cell(int column, int row) {
-        return cells.computeIfAbsent(key(column, row), key -> {
-            inOrder.add(new Cell(column, row));
-            return inOrder.get(inOrder.size() - 1);
-        });
+        int number = index.add(KeyIndex.cell(column, row));
+        if (number == cells.size()) {
+            cells.add(new Cell(column, row));
+        }
+        return cells.get(number);
     }
 
     private void join(double reach) {
-        for (Cell cell : inOrder) {
+        for (Cell cell : cells) {
             for (int[] step : LATER_NEIGHBOURS) {
-                Cell other = cells.get(key(cell.column + step[0], cell.row + step[1]));
-                if (other != null && cell.bounds.isWithin(reach, other.bounds)) {
-                    other.root().parent = cell.root();
+                int other = index.find(KeyIndex.cell(cell.column + step[0], cell.row + step[1]));
+                if (other != KeyIndex.ABSENT && cell.bounds.isWithin(reach, cells.get(other).bounds)) {
+                    cells.get(other).root().parent = cell.root();
                 }
             }
         }
-    }
-
-    /** The odd factor keeps keys apart, and stops the cells of a diagonal from sharing a hash. */
-    private static long key(int column, int row) {
-        return (((long) column << Integer.SIZE) + row) * 0x9E3779B97F4A7C15L;
     }
 }
