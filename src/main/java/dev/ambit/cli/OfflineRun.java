@@ -1,5 +1,9 @@
 package dev.ambit.cli;
 
+import java.util.ArrayList;
+import dev.ambit.model.Ids;
+import java.util.Locale;
+import dev.ambit.tracking.alignment.Survey;
 import dev.ambit.formats.recording.SortedScans;
 import dev.ambit.model.Refusal;
 import dev.ambit.tracking.Input;
@@ -36,14 +40,14 @@ final class OfflineRun {
             if (previous != null) {
                 scan.checkGap(previous, state.config().timing().maxGap());
             }
-            summary.add(scan.report());
+            summary.add(scan);
             for (Update update : apply(scan)) {
                 summary.add(update);
                 for (Listener listener : listeners) {
                     listener.accept(update);
                 }
             }
-            double part = scans.progress(scan.report().time());
+            double part = scans.progress(scan.time());
             terminal.progress(() -> "Tracking: " + Math.round(100 * part) + "%, " + summary.scans() + " scans");
         }
     }
@@ -55,6 +59,26 @@ final class OfflineRun {
     /** What the tracker's status would warn of. */
     List<String> warnings() {
         return state.warnings();
+    }
+
+    /** A line for each sensor that was corrected, or that disagrees, with the fields to put in its configuration. */
+    List<String> alignments() {
+        Survey survey = state.survey();
+        boolean disagree = !survey.warnings().isEmpty();
+        List<String> lines = new ArrayList<>();
+        for (String node : state.setup().nodeIds()) {
+            survey.of(state.setup().indexOf(node))
+                    .filter(found -> found.applied() || (disagree && found.covariance().isPositiveDefinite()))
+                    .ifPresent(found -> lines.add(String.format(
+                            Locale.ROOT,
+                            "The alignment of %s is \"position\": [%.3f, %.3f], \"heading\": %.5f, \"timeOffset\": %.4f.",
+                            Ids.quoted(node),
+                            found.position().x(),
+                            found.position().y(),
+                            found.heading(),
+                            found.timeOffset())));
+        }
+        return lines;
     }
 
     private List<Update> apply(SortedScans.Located scan) {

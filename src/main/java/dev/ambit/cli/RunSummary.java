@@ -1,5 +1,6 @@
 package dev.ambit.cli;
 
+import dev.ambit.formats.recording.SortedScans;
 import dev.ambit.evaluation.scene.Scores;
 import dev.ambit.math.Vec2;
 import dev.ambit.model.Report;
@@ -44,10 +45,10 @@ final class RunSummary {
         }
     }
 
-    void add(Report report) {
-        first = scans++ == 0 ? report.time() : first;
-        last = report.time();
-        points += report.detectionCount();
+    void add(SortedScans.Located scan) {
+        first = scans++ == 0 ? scan.time() : first;
+        last = scan.time();
+        points += scan.report().detectionCount();
     }
 
     void add(Update update) {

@@ -161,6 +161,7 @@ final class TrackCommand implements Callable<Integer> {
     private void report(OfflineRun run, @Nullable Scorer scorer, PrintStream out, double seconds) {
         run.warnings().forEach(terminal::warn);
         run.summary().print(out, seconds);
+        run.alignments().forEach(out::println);
         if (trajectories != null) {
             out.println("The trajectories are in " + trajectories + ".");
         }

@@ -39,9 +39,9 @@ final class DryRun {
         for (List<Located> chunk = pass.chunk(); !chunk.isEmpty(); chunk = pass.chunk()) {
             List<Located> forTracker = new ArrayList<>();
             for (Located scan : chunk) {
-                if (previous == null || previous.report().time() <= newest) {
+                if (previous == null || previous.time() <= newest) {
                     forTracker.add(scan);
-                    firstNew = scan.report().time();
+                    firstNew = scan.time();
                 } else {
                     checkWithTracker(forTracker);
                     forTracker.clear();
@@ -64,7 +64,8 @@ final class DryRun {
         if (report.detectionCount() > mostInScan || inBatch > mostInBatch) {
             mostInScan = Math.max(mostInScan, report.detectionCount());
             mostInBatch = Math.max(mostInBatch, inBatch);
-            checkWithTracker(List.of(new Located(new Report(acceptedTime, report.batches()), scan.line())));
+            double stamp = acceptedTime + (report.time() - scan.time());
+ checkWithTracker(List.of(new Located(new Report(stamp, report.batches()), scan.line())));
         }
     }
 

@@ -82,7 +82,9 @@ public final class RecordingReader {
             throw new Refusal(refusal.reason(), "Line " + line + ": " + refusal.detail(), refusal.violations());
         }
         try {
-            add(new ScanPart(report.time(), line, null));
+            if (report.batches().isEmpty()) {
+ add(new ScanPart(report.time(), line, null));
+}
             for (Batch batch : report.batches()) {
                 // What a plain node's tracker ignores must not make two lines differ.
                 boolean isRaw = batch.isRawFor(setup.config().nodes().get(setup.indexOf(batch.node())));

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one line or frame of a file adds to the scan of its time.
  *
+ * @param time as the file gives it
  * @param line from 1, or {@link #NO_LINE}
  * @param batch a whole one, or one row of it; absent where the line only says that there is a scan
  */
@@ -38,7 +39,10 @@ record ScanPart(double time, long line, @Nullable Batch batch) {
         time += 0.0; // Makes −0 the same time as 0.
     }
 
-    /** The line, the node's index, such of the pose and noise as are given, the form of the points, and their numbers. */
+    /**
+     * The line, the node's index, the stamp, such of the pose and noise as are given, the form of the points, and their
+     * numbers. It is sorted by the time that it has once its node's offset is added.
+     */
     TimeSort.Entry encode(Setup setup) {
         if (batch == null) {
             byte[] content = new byte[Long.BYTES];
@@ -54,10 +58,10 @@ record ScanPart(double time, long line, @Nullable Batch batch) {
         long pointBytes = rows == null
                 ? 2L * Double.BYTES * batch.size()
                 : 2 + rows.fields().size() + rows.bytes();
-        int headBytes = Long.BYTES + Integer.BYTES + Short.BYTES + Double.BYTES * Integer.bitCount(given) + 1;
+        int headBytes = Long.BYTES + Integer.BYTES + Short.BYTES + Double.BYTES * (1 + Integer.bitCount(given)) + 1;
         byte[] content = new byte[Math.toIntExact(headBytes + pointBytes)];
         ByteBuffer out = view(content);
-        out.putLong(line).putInt(setup.indexOf(batch.node())).putShort((short) given);
+        out.putLong(line).putInt(setup.indexOf(batch.node())).putDouble(time).putShort((short) given);
         for (double number : optional) {
             if (!Double.isNaN(number)) {
                 out.putDouble(number);
@@ -68,7 +72,7 @@ record ScanPart(double time, long line, @Nullable Batch batch) {
         } else {
             put(rows, out);
         }
-        return new TimeSort.Entry(time, content);
+        return new TimeSort.Entry(setup.timeOffsets().time(batch.node(), time), content);
     }
 
     static ScanPart decode(TimeSort.Entry entry, Setup setup) {
@@ -78,13 +82,14 @@ record ScanPart(double time, long line, @Nullable Batch batch) {
             return new ScanPart(entry.time, line, null);
         }
         String node = setup.nodeIds().get(in.getInt());
+        double stamp = in.getDouble();
         int given = in.getShort();
         double[] optional = new double[OPTIONAL_NUMBERS];
         Arrays.setAll(optional, i -> (given >> i & 1) == 0 ? Double.NaN : in.getDouble());
         int width = in.get();
         Batch points =
                 width == PLAIN_POINTS ? Batch.of(node, Points.wrap(doubles(in))) : Batch.ofRows(node, rows(in, width));
-        return new ScanPart(entry.time, line, withOptional(points, optional));
+        return new ScanPart(stamp, line, withOptional(points, optional));
     }
 
     /** NaN for what is not given. What is given has been checked to be finite. */

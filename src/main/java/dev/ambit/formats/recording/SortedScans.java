@@ -1,5 +1,7 @@
 package dev.ambit.formats.recording;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import dev.ambit.formats.io.TimeSort;
 import dev.ambit.model.Batch;
 import dev.ambit.model.Refusal;
@@ -30,8 +32,16 @@ public final class SortedScans implements Closeable {
     private double lastTime = Double.NaN;
     private long inLastTime;
 
-    /** A scan, and the first line that has its time, if the file has lines. */
-    public record Located(Report report, long line) {
+    /**
+     * A scan, and the first line that has its time, if the file has lines.
+     *
+     * @param time the report's with the time offset of its nodes
+     */
+    public record Located(Report report, long line, double time) {
+        public Located(Report report, long line) {
+            this(report, line, report.time());
+        }
+
         /** A refusal of this scan, for the one who sent the file. */
         public Refusal locate(Refusal refusal) {
             return new Refusal(refusal.reason(), place(report.time(), line) + ": " + refusal.detail());
@@ -39,7 +49,7 @@ public final class SortedScans implements Closeable {
 
         /** Refuses this scan if it follows the one before it by more than a tracker allows. */
         public void checkGap(Located previous, double maxGap) {
-            if (report.time() - previous.report.time() > maxGap) {
+            if (time - previous.time > maxGap) {
                 throw locate(new Refusal(
                         Reason.AHEAD,
                         "time " + plain(report.time()) + " follows time " + plain(previous.report.time())
@@ -54,6 +64,9 @@ public final class SortedScans implements Closeable {
             return scans.stream().map(Located::report).toList();
         }
     }
+
+    /** The parts of one stamp, by node. */
+    private record Stamped(double stamp, long line, Map<Integer, BatchParts> batches) {}
 
     /** One reading of the scans, from the first. */
     public interface Pass {
@@ -97,9 +110,10 @@ public final class SortedScans implements Closeable {
             lastTime = part.time();
             checkSize(inLastTime, part);
         }
-        sort.add(part.encode(setup));
-        earliest = Math.min(earliest, part.time());
-        latest = Math.max(latest, part.time());
+        TimeSort.Entry entry = part.encode(setup);
+        sort.add(entry);
+        earliest = Math.min(earliest, entry.time);
+        latest = Math.max(latest, entry.time);
     }
 
     /** How far through the recording a time is, from 0 to 1. */
@@ -114,7 +128,13 @@ public final class SortedScans implements Closeable {
                     Reason.INVALID, "The file has no scans. A table needs at least one row below its header.");
         }
         TimeSort.Merge merge = sort.sorted();
-        return () -> nextScan(merge);
+        Deque<Located> ready = new ArrayDeque<>();
+        return () -> {
+            if (ready.isEmpty()) {
+                ready.addAll(nextScans(merge));
+            }
+            return ready.poll();
+        };
     }
 
     @Override
@@ -122,30 +142,30 @@ public final class SortedScans implements Closeable {
         sort.close();
     }
 
-    private @Nullable Located nextScan(TimeSort.Merge merge) throws IOException {
-        ScanPart first = nextPart(merge);
+    /** Those of the next time: one for each stamp that the nodes' offsets bring to it. */
+    private List<Located> nextScans(TimeSort.Merge merge) throws IOException {
+        TimeSort.Entry first = merge.next();
         if (first == null) {
-            return null;
+            return List.of();
         }
-        Map<Integer, BatchParts> batches = new TreeMap<>();
+        Map<Double, Stamped> stamps = new TreeMap<>();
         long detections = 0;
-        for (ScanPart part = first; part != null; part = merge.isAt(first.time()) ? nextPart(merge) : null) {
+        for (TimeSort.Entry entry = first; entry != null; entry = merge.isAt(first.time) ? merge.next() : null) {
+            ScanPart part = ScanPart.decode(entry, setup);
+            Stamped scan = stamps.computeIfAbsent(part.time(), stamp -> new Stamped(stamp, part.line(), new TreeMap<>()));
             if (part.batch() != null) {
-                detections += join(part, part.batch(), batches);
+                detections += join(part, part.batch(), scan.batches);
                 checkSize(detections, part);
             }
         }
-        var report = new Report(
-                first.time(),
-                batches.values().stream()
-                        .map(fromRows ? BatchParts::joined : BatchParts::whole)
-                        .toList());
-        return new Located(report, first.line());
+        return stamps.values().stream().map(scan -> located(scan, first.time)).toList();
     }
 
-    private @Nullable ScanPart nextPart(TimeSort.Merge merge) throws IOException {
-        TimeSort.Entry entry = merge.next();
-        return entry == null ? null : ScanPart.decode(entry, setup);
+    private Located located(Stamped scan, double time) {
+        List<Batch> batches = scan.batches.values().stream()
+                .map(fromRows ? BatchParts::joined : BatchParts::whole)
+                .toList();
+        return new Located(new Report(scan.stamp, batches), scan.line, time);
     }
 
     /** Gives the number of detections that the scan gains. */

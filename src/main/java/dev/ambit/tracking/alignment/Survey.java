@@ -104,7 +104,7 @@ public final class Survey {
                 Locale.ROOT,
                 "Sensor %s disagrees with %s by about %.2f m, which doubles or stretches tracks. It seems to be off by"
                         + " %.2f m in position, %.1f° in heading and %.3f s in time. Set align to true on the one that"
-                        + " is wrong, or copy its alignment from status.nodes into its configuration.",
+                        + " is wrong, or copy its alignment into its configuration.",
                 Ids.quoted(nodes.get(node).id()),
                 Ids.quoted(nodes.get(Collections.min(found.references())).id()),
                 displacement(node, found),

@@ -47,6 +47,11 @@ class AlignerTest {
     }
 
     @Test
+    void soWillOnePersonBetweenTwoRadars() {
+        assertFound(miss(Site.room(1), 1, 120), 0.2, 1.5, 100);
+    }
+
+    @Test
     void sensorsThatAreRightAreLeftAlone() {
         Survey survey = Site.junction(2, REFERENCE, OPPOSITE.aligned(), Watcher.at(11, -11, 60))
                 .surveyed(10);
@@ -118,12 +123,7 @@ class AlignerTest {
 
     @Test
     void theDriftOfAMovingSensorIsFollowed() {
-        var driving = new Watcher(
-                time -> new Vec2(2 * time - 30, 9),
-                60,
-                time -> new Misalignment(new Vec2(1 + 0.03 * time, -0.02 * time), 0.02 + 0.0005 * time, 0),
-                true);
-        assertFound(miss(Site.junction(1, REFERENCE, driving), 1, 30), 0.25, 0.3, 10);
+        assertFound(miss(Site.junction(1, REFERENCE, Site.DRIFTING), 1, 30), 0.25, 0.3, 10);
     }
 
     @Test

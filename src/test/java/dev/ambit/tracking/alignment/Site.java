@@ -1,5 +1,6 @@
 package dev.ambit.tracking.alignment;
 
+import dev.ambit.model.kind.Kinds;
 import dev.ambit.evaluation.Body;
 import dev.ambit.evaluation.Sources;
 import dev.ambit.math.Sym2;
@@ -30,6 +31,11 @@ import org.hipparchus.random.Well19937c;
 record Site(TrackerConfig config, List<DoubleFunction<Body>> objects, List<Watcher> watchers, long seed) {
     static final Vec2 CAR = new Vec2(2.25, 0.9);
     static final Misalignment FAR_OFF = new Misalignment(new Vec2(1.6, -1.2), Math.toRadians(5), -0.2);
+    static final Watcher DRIFTING = new Watcher(
+            time -> new Vec2(2 * time - 30, 9),
+            60,
+            time -> new Misalignment(new Vec2(1 + 0.03 * time, -0.02 * time), 0.02 + 0.0005 * time, 0),
+            true);
 
     /**
      * One sensor through time.
@@ -102,6 +108,20 @@ record Site(TrackerConfig config, List<DoubleFunction<Body>> objects, List<Watch
                 .shape(Shape.RECTANGLE)
                 .build();
         return new Site(config, List.of(car), List.of(watchers), seed);
+    }
+
+    /** One person who walks to and fro between two radars that stand 7 m apart on the x axis. The second is off by 0.6 m and 4°. */
+    static Site room(long seed) {
+        var off = new Misalignment(new Vec2(0.6, 0).rotated((double) seed), Math.toRadians(4), 0);
+        Watcher[] watchers = {Watcher.at(-3.5, 0, 10), Watcher.at(3.5, 0, 10).off(off).aligned()};
+        double slant = new SplittableRandom(seed).nextDouble(-0.5, 0.5);
+        DoubleFunction<Body> walker = time -> new Body(
+                Shape.ELLIPSE, new Vec2(2.3 * Math.sin(time / 2), 0).rotated(slant), slant, new Vec2(0.18, 0.25));
+        TrackerConfig config = TrackerConfig.builder(Algorithm.FIT, nodes(Returns.SURFACE, watchers))
+                .objects(ObjectCount.MANY)
+                .kinds(Kinds.Preset.PEOPLE)
+                .build();
+        return new Site(config, List.of(walker), List.of(watchers), seed);
     }
 
     private static List<Node> nodes(Returns returns, Watcher... watchers) {
