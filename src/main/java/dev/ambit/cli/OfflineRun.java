@@ -1,18 +1,18 @@
 package dev.ambit.cli;
 
-import java.util.ArrayList;
-import dev.ambit.model.Ids;
-import java.util.Locale;
-import dev.ambit.tracking.alignment.Survey;
 import dev.ambit.formats.recording.SortedScans;
+import dev.ambit.model.Ids;
 import dev.ambit.model.Refusal;
 import dev.ambit.tracking.Input;
 import dev.ambit.tracking.Step;
 import dev.ambit.tracking.Tracker;
 import dev.ambit.tracking.TrackerState;
 import dev.ambit.tracking.Update;
+import dev.ambit.tracking.alignment.Survey;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** Plays a recording's scans through a tracker in this process, as the service plays an upload. */
 final class OfflineRun {
@@ -68,7 +68,8 @@ final class OfflineRun {
         List<String> lines = new ArrayList<>();
         for (String node : state.setup().nodeIds()) {
             survey.of(state.setup().indexOf(node))
-                    .filter(found -> found.applied() || (disagree && found.covariance().isPositiveDefinite()))
+                    .filter(found ->
+                            found.applied() || (disagree && found.covariance().isPositiveDefinite()))
                     .ifPresent(found -> lines.add(String.format(
                             Locale.ROOT,
                             "The alignment of %s is \"position\": [%.3f, %.3f], \"heading\": %.5f, \"timeOffset\": %.4f.",

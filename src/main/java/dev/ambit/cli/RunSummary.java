@@ -1,9 +1,8 @@
 package dev.ambit.cli;
 
-import dev.ambit.formats.recording.SortedScans;
 import dev.ambit.evaluation.scene.Scores;
+import dev.ambit.formats.recording.SortedScans;
 import dev.ambit.math.Vec2;
-import dev.ambit.model.Report;
 import dev.ambit.model.kind.Assessment;
 import dev.ambit.tracking.TrackEstimate;
 import dev.ambit.tracking.Update;

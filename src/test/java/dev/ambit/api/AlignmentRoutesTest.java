@@ -1,12 +1,12 @@
 package dev.ambit.api;
 
-import java.util.List;
-import dev.ambit.testing.Service;
-import org.junit.jupiter.api.Test;
-import dev.ambit.math.Vec2;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ambit.math.Vec2;
+import dev.ambit.testing.Service;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import tools.jackson.databind.JsonNode;
 
@@ -55,15 +55,22 @@ class AlignmentRoutesTest {
     void aRecordingIsPlayedInTheOrderOfItsCorrectedTimesAndCanBeSentAgain() {
         String punctual = service.create(CONFIG.formatted(0));
         String late = service.create(CONFIG.formatted(-7200));
-        List<JsonNode> expected = service.post(punctual + "/recordings", recording(0)).expect(200).lines();
+        List<JsonNode> expected =
+                service.post(punctual + "/recordings", recording(0)).expect(200).lines();
 
-        List<JsonNode> updates = service.post(late + "/recordings", recording(7200)).expect(200).lines();
+        List<JsonNode> updates =
+                service.post(late + "/recordings", recording(7200)).expect(200).lines();
 
         JsonNode last = updates.get(updates.size() - 1);
         assertThat(last.get("time").asDouble()).isEqualTo(8.9);
-        assertThat(last.at("/tracks/0/position")).isNotEmpty().isEqualTo(expected.get(89).at("/tracks/0/position"));
-        assertThat(service.post(late + "/recordings", recording(7200)).expect(200).lines())
+        assertThat(last.at("/tracks/0/kinematics"))
+                .isNotEmpty()
+                .isEqualTo(expected.get(89).at("/tracks/0/kinematics"));
+        assertThat(service.post(late + "/recordings", recording(7200))
+                        .expect(200)
+                        .lines())
                 .map(update -> update.get("sequence"))
-                .isEqualTo(updates.stream().map(update -> update.get("sequence")).toList());
+                .isEqualTo(
+                        updates.stream().map(update -> update.get("sequence")).toList());
     }
 }

@@ -65,7 +65,7 @@ final class DryRun {
             mostInScan = Math.max(mostInScan, report.detectionCount());
             mostInBatch = Math.max(mostInBatch, inBatch);
             double stamp = acceptedTime + (report.time() - scan.time());
- checkWithTracker(List.of(new Located(new Report(stamp, report.batches()), scan.line())));
+            checkWithTracker(List.of(new Located(new Report(stamp, report.batches()), scan.line())));
         }
     }
 

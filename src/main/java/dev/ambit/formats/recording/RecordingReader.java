@@ -83,8 +83,8 @@ public final class RecordingReader {
         }
         try {
             if (report.batches().isEmpty()) {
- add(new ScanPart(report.time(), line, null));
-}
+                add(new ScanPart(report.time(), line, null));
+            }
             for (Batch batch : report.batches()) {
                 // What a plain node's tracker ignores must not make two lines differ.
                 boolean isRaw = batch.isRawFor(setup.config().nodes().get(setup.indexOf(batch.node())));

@@ -1,7 +1,5 @@
 package dev.ambit.formats.recording;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import dev.ambit.formats.io.TimeSort;
 import dev.ambit.model.Batch;
 import dev.ambit.model.Refusal;
@@ -11,7 +9,9 @@ import dev.ambit.tracking.Setup;
 import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -152,7 +152,8 @@ public final class SortedScans implements Closeable {
         long detections = 0;
         for (TimeSort.Entry entry = first; entry != null; entry = merge.isAt(first.time) ? merge.next() : null) {
             ScanPart part = ScanPart.decode(entry, setup);
-            Stamped scan = stamps.computeIfAbsent(part.time(), stamp -> new Stamped(stamp, part.line(), new TreeMap<>()));
+            Stamped scan =
+                    stamps.computeIfAbsent(part.time(), stamp -> new Stamped(stamp, part.line(), new TreeMap<>()));
             if (part.batch() != null) {
                 detections += join(part, part.batch(), scan.batches);
                 checkSize(detections, part);

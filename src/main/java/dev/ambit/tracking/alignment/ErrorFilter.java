@@ -16,7 +16,7 @@ final class ErrorFilter {
 
     static final double TURN = 0.1;
     static final double DELAY = 0.3;
-    private static final double LEANING = 0.4;
+    private static final double LEANING = 0.6;
 
     static final int LEAN = Misalignment.SIZE;
     private static final int SIZE = LEAN + 1;
@@ -60,7 +60,8 @@ final class ErrorFilter {
 
     static Gaussian prior(double reach) {
         double shift = Math.pow(shiftDeviation(reach), 2);
-        return new Gaussian(Vector.zero(SIZE), Symmetric.diagonal(shift, shift, TURN * TURN, DELAY * DELAY, LEANING * LEANING));
+        return new Gaussian(
+                Vector.zero(SIZE), Symmetric.diagonal(shift, shift, TURN * TURN, DELAY * DELAY, LEANING * LEANING));
     }
 
     Gaussian belief() {

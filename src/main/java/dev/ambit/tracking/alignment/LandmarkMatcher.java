@@ -23,10 +23,8 @@ final class LandmarkMatcher {
     /** In deviations of the prior. */
     private static final double GATE = 3.5;
 
-    /** Even where none is seen, an unrelated object is taken to lie within a circle this many reaches across. */
-    private static final double OBJECT_SPACING = 10;
-
-    private static final double WALL_SPACING = 4;
+    /** Even where none is seen, an unrelated landmark is taken to lie in a circle or strip this many reaches across. */
+    private static final double SPACING = 10;
 
     /** With only one object, a match is all but certain. */
     private static final double LOG_CERTAIN = -25;
@@ -83,17 +81,20 @@ final class LandmarkMatcher {
         if (candidates.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(new Match(second.time(), own.at(own.time()),
+        return Optional.of(new Match(
+                second.time(),
+                own.at(own.time()),
                 own.moves(reach / 2) ? velocity : Vec2.ZERO,
                 Math.max(blob.diagonal(), reach),
                 oneObject ? LOG_CERTAIN : Math.log(crowding(own, place, velocity)),
                 candidates.stream()
-                        .map(other -> new ObjectPair(first, other, second, own, guess).gaps()).toList()));
+                        .map(other -> new ObjectPair(first, other, second, own, guess).gaps())
+                        .toList()));
     }
 
     /** How many like objects to a square metre the first sensor has about a place, besides the one that is looked for. */
     private double crowding(Tracklet own, Vec2 place, Vec2 velocity) {
-        double radius = OBJECT_SPACING * reach / 2;
+        double radius = SPACING * reach / 2;
         int near = 0;
         for (Tracklet other : first.objects()) {
             boolean close = other.at(own.time() + guess.delay()).minus(place).length() < radius;
@@ -128,7 +129,7 @@ final class LandmarkMatcher {
                 own.centre(),
                 Vec2.ZERO,
                 Wall.RADIUS * reach,
-                -Math.log(WALL_SPACING * reach),
+                Math.log(candidates.size() / (SPACING * reach)),
                 candidates.stream()
                         .map(other -> List.of(gap(other, own, place, facing)))
                         .toList());

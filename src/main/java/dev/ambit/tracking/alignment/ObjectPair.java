@@ -12,14 +12,14 @@ final class ObjectPair {
     private static final int ORIENTATIONS = 8;
     private static final int REFINEMENTS = 3;
 
-    /** A visible part slides over its object, which makes a velocity wrong by about this share. */
+    /** A visible part slides over its object, which makes a velocity wrong by about this share, mostly along itself. */
     static final double SLIDE = 0.05;
 
     private final Side first;
     private final Side second;
     private final Misalignment guess;
     private final Vec2 velocity;
-    private final double velocityVariance;
+    private final Vec2 difference;
 
     /** @param turn what takes a direction from the first sensor's world to this one's */
     private record Side(Landmarks sensor, Tracklet tracklet, Blob blob, double turn) {
@@ -52,10 +52,8 @@ final class ObjectPair {
         this.second = new Side(second, ofSecond, theirs, -guess.turn());
         this.first = new Side(first, ofFirst, ofFirst.nearest(theirs.time() + guess.delay()), 0);
         Vec2 turned = ofSecond.velocity().rotated(guess.turn());
-        Vec2 difference = turned.minus(ofFirst.velocity());
+        difference = turned.minus(ofFirst.velocity());
         velocity = turned.plus(ofFirst.velocity()).times(0.5);
-        velocityVariance = Math.max(ofFirst.velocityDoubt() + ofSecond.velocityDoubt(), difference.dot(difference)) / 4
-                + SLIDE * SLIDE * velocity.dot(velocity);
     }
 
     List<Gap> gaps() {
@@ -103,16 +101,20 @@ final class ObjectPair {
     private Gap between(BlobEdge one, BlobEdge other, Vec2 normal, double unexplained) {
         double lag = second.blob.time() - first.blob.time() + guess.delay();
         Vec2 sensor = second.blob.sensor();
+        double fitted =
+                first.tracklet.speedVariance(normal) + second.tracklet.speedVariance(normal.rotated(second.turn));
+        double speedVariance = Math.max(fitted, Math.pow(normal.dot(difference), 2)) / 4
+                + SLIDE * SLIDE * (Math.pow(normal.dot(velocity), 2) + velocity.dot(velocity) / 10);
         return new Gap(
                 normal,
                 normal.dot(sensor.minus(one.point()).minus(velocity.times(lag))),
                 other.point().minus(sensor),
                 normal.dot(velocity),
                 guess.delay(),
-                velocityVariance,
+                speedVariance,
                 one.lean() - other.lean(),
                 one.noise() + other.noise(),
-                one.bias() + other.bias() + unexplained * unexplained + lag * lag * velocityVariance);
+                one.bias() + other.bias() + unexplained * unexplained + lag * lag * speedVariance);
     }
 
     /** Of the gaps at an object's two ends, each by its precision. */

@@ -92,8 +92,9 @@ public record Overlap(
         double elapsed = matches.isEmpty() ? 0 : Math.min(now - time, REFRESH);
         double drift = one.ridesWith(other) ? ON_ONE_VEHICLE * moved : moved;
         Gaussian prior = ErrorFilter.prior(Math.max(one.reach(), other.reach()));
-        ErrorFilter filter =
-                belief == null ? null : new ErrorFilter(aged(belief, AGEING.times(elapsed).plus(DRIFT, drift), prior));
+        ErrorFilter filter = belief == null
+                ? null
+                : new ErrorFilter(aged(belief, AGEING.times(elapsed).plus(DRIFT, drift), prior));
         List<Match> kept = new ArrayList<>(recent);
         double supported = support;
         for (Match match : matches) {
@@ -127,9 +128,10 @@ public record Overlap(
                 belief.mean(),
                 Symmetric.of(
                         belief.size(),
-                        (i, j) -> i == j && before.get(i, i) < prior.covariance().get(i, i)
-                                ? before.get(i, i) + noise.get(i, i)
-                                : before.get(i, j)));
+                        (i, j) ->
+                                i == j && before.get(i, i) < prior.covariance().get(i, i)
+                                        ? before.get(i, i) + noise.get(i, i)
+                                        : before.get(i, j)));
     }
 
     private static double novelty(Match match, double elapsed, double moved) {

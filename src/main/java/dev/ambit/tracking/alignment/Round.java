@@ -1,6 +1,5 @@
 package dev.ambit.tracking.alignment;
 
-import java.util.SplittableRandom;
 import dev.ambit.model.Node;
 import dev.ambit.tracking.alignment.landmarks.Landmarks;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /**
@@ -43,7 +43,11 @@ final class Round {
         this.number = number;
         this.oneObject = oneObject;
         this.budget = budget;
-        ranges = sensors.stream().mapToDouble(seen -> oneObject ? Double.POSITIVE_INFINITY : seen.range() + 4 * ErrorFilter.shiftDeviation(seen.reach())).toArray();
+        ranges = sensors.stream()
+                .mapToDouble(seen -> oneObject
+                        ? Double.POSITIVE_INFINITY
+                        : seen.range() + 4 * ErrorFilter.shiftDeviation(seen.reach()))
+                .toArray();
         partners = new int[sensors.size()];
         parents = IntStream.range(0, sensors.size()).toArray();
     }
@@ -99,7 +103,8 @@ final class Round {
     private boolean isWanted(int node, int partner) {
         return node != partner
                 && (Math.min(partners[node], partners[partner]) < PARTNERS_WANTED || root(node) != root(partner))
-                && sensors.get(node).pivot().minus(sensors.get(partner).pivot()).length() < ranges[node] + ranges[partner]
+                && sensors.get(node).pivot().minus(sensors.get(partner).pivot()).length()
+                        < ranges[node] + ranges[partner]
                 && !pairs.contains(key(node, partner));
     }
 

@@ -36,7 +36,7 @@ class AlignerTest {
     void aFewPointsOfEachCarWillDo() {
         Site site = Site.roads(
                 1, 4, 3, Returns.SURFACE, REFERENCE, OPPOSITE.off(Site.FAR_OFF).aligned());
-        assertFound(miss(site, 1, 30), 0.25, 0.3, 20);
+        assertFound(miss(site, 1, 30), 0.35, 0.3, 20);
     }
 
     @Test

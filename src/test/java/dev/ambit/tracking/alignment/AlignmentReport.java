@@ -1,11 +1,11 @@
 package dev.ambit.tracking.alignment;
 
+import dev.ambit.math.Vec2;
+import dev.ambit.model.Returns;
+import dev.ambit.tracking.alignment.Site.Watcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import dev.ambit.model.Returns;
-import dev.ambit.math.Vec2;
-import dev.ambit.tracking.alignment.Site.Watcher;
 import java.util.function.LongFunction;
 
 /** Prints the table of simulated sites in docs/alignment.md. The argument is the number of runs. */
@@ -43,7 +43,10 @@ public final class AlignmentReport {
         var knock = new Misalignment(Vec2.ZERO, Math.toRadians(8), 0);
         Watcher knocked = OPPOSITE.off(time -> time < 20 ? Misalignment.NONE : knock);
         row("Knocked by 8° at 20 s", 30, seed -> Site.junction(seed, REFERENCE, knocked.aligned()));
-        row("Driving, and drifting by 4 cm and 0.03° a second", 30, seed -> Site.junction(seed, REFERENCE, Site.DRIFTING));
+        row(
+                "Driving, and drifting by 4 cm and 0.03° a second",
+                30,
+                seed -> Site.junction(seed, REFERENCE, Site.DRIFTING));
         row("One person between two radars, 0.6 m and 4° off", 120, Site::room);
     }
 
@@ -70,6 +73,13 @@ public final class AlignmentReport {
             }
         }
         System.out.printf(
-                Locale.ROOT, "| %s | %d | %d | %d | %d | %s |%n", name, seconds, misses.size(), warned, applied, Miss.summary(misses));
+                Locale.ROOT,
+                "| %s | %d | %d | %d | %d | %s |%n",
+                name,
+                seconds,
+                misses.size(),
+                warned,
+                applied,
+                Miss.summary(misses));
     }
 }

@@ -1,11 +1,11 @@
 package dev.ambit.tracking.alignment;
 
-import java.util.List;
-import java.util.Locale;
-import java.util.function.ToDoubleFunction;
 import dev.ambit.math.Angles;
 import dev.ambit.math.Gaussian;
 import dev.ambit.math.Vector;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 
 /** How far an alignment is from the truth, and whether its covariance allows for that. */
 public record Miss(double metres, double degrees, double millis, double squaredDistance) {

@@ -1,33 +1,33 @@
 package dev.ambit.tracking.alignment;
 
-import dev.ambit.model.Algorithm;
-import dev.ambit.model.Batch;
-import dev.ambit.model.sensor.Calibration;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.ambit.model.kind.Kinds;
-import java.util.List;
-import java.util.Locale;
-import dev.ambit.model.Node;
-import dev.ambit.model.ObjectCount;
-import java.nio.file.Path;
-import dev.ambit.model.Points;
-import dev.ambit.testing.Recording;
-import dev.ambit.model.Report;
-import dev.ambit.math.Sym2;
-import org.junit.jupiter.api.Test;
-import dev.ambit.model.TrackerConfig;
-import dev.ambit.math.Vec2;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.ambit.math.Sym2;
+import dev.ambit.math.Vec2;
+import dev.ambit.model.Algorithm;
+import dev.ambit.model.Batch;
+import dev.ambit.model.Node;
+import dev.ambit.model.ObjectCount;
+import dev.ambit.model.Points;
+import dev.ambit.model.Report;
+import dev.ambit.model.TrackerConfig;
+import dev.ambit.model.kind.Kinds;
+import dev.ambit.model.sensor.Calibration;
+import dev.ambit.testing.Recording;
+import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
 
 /** Four radars on a car, whose shared structure is mostly guard rails. */
 class RealRadarsTest {
@@ -51,18 +51,32 @@ class RealRadarsTest {
 
         double asPublished = heading(reports);
         double turned = heading(reports.stream()
-                .map(report -> new Report(report.time(), report.batches().stream().map(batch -> turned(batch, turn)).toList()))
+                .map(report -> new Report(
+                        report.time(),
+                        report.batches().stream()
+                                .map(batch -> turned(batch, turn))
+                                .toList()))
                 .toList());
 
-        System.out.printf(Locale.ROOT, "radar3: %.2f° as published, %.2f° when turned%n", Math.toDegrees(asPublished), Math.toDegrees(turned));
+        System.out.printf(
+                Locale.ROOT,
+                "radar3: %.2f° as published, %.2f° when turned%n",
+                Math.toDegrees(asPublished),
+                Math.toDegrees(turned));
         assertThat(turned - asPublished).isCloseTo(-turn, within(Math.toRadians(0.5)));
     }
 
     private static List<Recording.Row> rows() throws IOException {
         Path file = Recording.folder("radarscenes-105").resolve("detections.csv.gz");
-        try (Reader text = new InputStreamReader(new GZIPInputStream(Files.newInputStream(file)), StandardCharsets.UTF_8)) {
+        try (Reader text =
+                new InputStreamReader(new GZIPInputStream(Files.newInputStream(file)), StandardCharsets.UTF_8)) {
             return CSVFormat.DEFAULT.builder().setHeader().get().parse(text).stream()
-                    .map(row -> new Recording.Row(Double.parseDouble(row.get("time")), row.get("node"), pair(row, ""), pair(row, "sensor_"), ""))
+                    .map(row -> new Recording.Row(
+                            Double.parseDouble(row.get("time")),
+                            row.get("node"),
+                            pair(row, ""),
+                            pair(row, "sensor_"),
+                            ""))
                     .toList();
         }
     }
@@ -77,7 +91,10 @@ class RealRadarsTest {
 
     private static Batch turned(Batch batch, double turn) {
         Vec2 sensor = batch.position();
-        Points points = batch.detections().map(point -> sensor.plus(point.minus(sensor).rotated(turn)));
-        return batch.node().equals(CONFIG.nodes().get(TURNED).id()) ? new Batch(batch.node(), points, sensor, null, null) : batch;
+        Points points =
+                batch.detections().map(point -> sensor.plus(point.minus(sensor).rotated(turn)));
+        return batch.node().equals(CONFIG.nodes().get(TURNED).id())
+                ? new Batch(batch.node(), points, sensor, null, null)
+                : batch;
     }
 }

@@ -1,6 +1,5 @@
 package dev.ambit.tracking.alignment;
 
-import dev.ambit.model.kind.Kinds;
 import dev.ambit.evaluation.Body;
 import dev.ambit.evaluation.Sources;
 import dev.ambit.math.Sym2;
@@ -18,6 +17,7 @@ import dev.ambit.model.Scan;
 import dev.ambit.model.Shape;
 import dev.ambit.model.StartHints;
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.model.kind.Kinds;
 import dev.ambit.model.sensor.Calibration;
 import dev.ambit.tracking.Setup;
 import java.util.ArrayList;
@@ -113,7 +113,9 @@ record Site(TrackerConfig config, List<DoubleFunction<Body>> objects, List<Watch
     /** One person who walks to and fro between two radars that stand 7 m apart on the x axis. The second is off by 0.6 m and 4°. */
     static Site room(long seed) {
         var off = new Misalignment(new Vec2(0.6, 0).rotated((double) seed), Math.toRadians(4), 0);
-        Watcher[] watchers = {Watcher.at(-3.5, 0, 10), Watcher.at(3.5, 0, 10).off(off).aligned()};
+        Watcher[] watchers = {
+            Watcher.at(-3.5, 0, 10), Watcher.at(3.5, 0, 10).off(off).aligned()
+        };
         double slant = new SplittableRandom(seed).nextDouble(-0.5, 0.5);
         DoubleFunction<Body> walker = time -> new Body(
                 Shape.ELLIPSE, new Vec2(2.3 * Math.sin(time / 2), 0).rotated(slant), slant, new Vec2(0.18, 0.25));

@@ -1,6 +1,5 @@
 package dev.ambit.tracking.alignment.landmarks;
 
-import java.util.function.IntToDoubleFunction;
 import dev.ambit.math.Sym2;
 import dev.ambit.math.Vec2;
 import dev.ambit.model.Detections;
@@ -8,6 +7,7 @@ import dev.ambit.model.Points;
 import dev.ambit.model.sensor.Mark;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The points of one object in one scan of one sensor.
@@ -27,7 +27,7 @@ public record Blob(
     /** Points that are spread evenly over any shape lie within this many times their median distance from the middle. */
     private static final double CORE = 3;
 
-    private static final int FEWEST_FOR_A_CORE = 5;
+    private static final int FEWEST_FOR_A_CORE = Tracklet.DENSE;
 
     /** The outermost points are kept in twice as many directions. */
     private static final int[][] AXES = {{1, 0}, {0, 1}, {1, 1}, {1, -1}};
@@ -68,7 +68,9 @@ public record Blob(
         }
         var middle = new Vec2(median(group, all::x), median(group, all::y));
         double radius = CORE * median(group, i -> all.get(i).minus(middle).length());
-        return Arrays.stream(group).filter(i -> !(all.get(i).minus(middle).length() > radius)).toArray();
+        return Arrays.stream(group)
+                .filter(i -> !(all.get(i).minus(middle).length() > radius))
+                .toArray();
     }
 
     /** Of a sample, where there are many. */

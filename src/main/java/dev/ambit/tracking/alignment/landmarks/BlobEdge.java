@@ -25,7 +25,7 @@ public record BlobEdge(Vec2 point, double noise, double bias, double lean) {
         double spread = Math.sqrt(Math.max(scatter, noise));
         Vec2 ray = blob.sensor().minus(blob.centre());
         double facing = from.placed() && ray.length() > 0 ? direction.dot(ray) / ray.length() : 0;
-        return new BlobEdge(blob.centre(), noise, square(spread / 4), facing * tracklet.radius() / 2);
+        return new BlobEdge(blob.centre(), noise, square(spread / 4), facing * tracklet.spread(direction) / 2);
     }
 
     /**

@@ -3,9 +3,7 @@ package dev.ambit.tracking.alignment.landmarks;
 import dev.ambit.math.KeyIndex;
 import dev.ambit.model.Points;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Groups the points that lie within reach of each other, in linear time: square cells join if their contents are near. */
 final class PointGroups {
@@ -38,8 +36,8 @@ final class PointGroups {
     }
 
     private PointGroups(int points) {
- index = new KeyIndex(points / 4);
-}
+        index = new KeyIndex(points / 4);
+    }
 
     /** The indices of each group's points. */
     static List<int[]> of(Points points, double reach) {

@@ -1,9 +1,9 @@
 package dev.ambit.tracking.alignment.landmarks;
 
-import java.util.Arrays;
 import dev.ambit.math.Sym2;
 import dev.ambit.math.Vec2;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -97,17 +97,22 @@ public final class Tracklet {
         return velocity;
     }
 
-    /** The median over its blobs of their points' root mean square distance from their mean. */
-    double radius() {
+    /** The median over its blobs of the deviation of their points along a direction. */
+    double spread(Vec2 direction) {
         double[] squares = new double[blobs.size()];
-        Arrays.setAll(squares, k -> blobs.get(k).scatter().trace());
+        Arrays.setAll(squares, k -> blobs.get(k).scatter().quadratic(direction));
         Arrays.sort(squares);
-        return Math.sqrt(squares[squares.length / 2]);
+        return Math.sqrt(Math.max(0, squares[squares.length / 2]));
     }
 
     /** The covariance of its centres about its course. */
     Sym2 jitter() {
         return jitter;
+    }
+
+    public double speedVariance(Vec2 direction) {
+        return Math.max(jitter.quadratic(direction), latest().noise().quadratic(direction) / latest().count())
+                / squaredTimes;
     }
 
     /** The expected squared error of its velocity. */
