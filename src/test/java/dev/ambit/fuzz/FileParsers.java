@@ -3,6 +3,7 @@ package dev.ambit.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.ambit.formats.cloud.BinaryBatch;
+import dev.ambit.formats.inspection.Inspection;
 import dev.ambit.formats.recording.RecordingFile;
 import dev.ambit.formats.recording.RecordingOptions;
 import dev.ambit.formats.recording.RecordingReader;
@@ -29,6 +30,8 @@ import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
 
@@ -73,6 +76,7 @@ final class FileParsers {
     static List<Parser> all() {
         return List.of(
                 parser("table", (query, body) -> recording(SITE, query, body), FileParsers::tables),
+                parser("table", FileParsers::inspect, () -> tables().subList(0, 1)),
                 parser(
                         "table",
                         FileParsers::truth,
@@ -82,11 +86,13 @@ final class FileParsers {
                                         text(
                                                 "time,object,x,y,orientation,length,width,class,points\n0,1,2,3,0.5,4,2,car,7\n1,1,3,3,0.5,4,2,car,\n")))),
                 parser("cloud", (query, body) -> recording(LIDAR, query, body), FileParsers::clouds),
+                parser("cloud", FileParsers::inspect, FileParsers::clouds),
                 parser(
                         "cloud",
                         FileParsers::binaryBatch,
                         () -> List.of(request("node=lidar&time=1&position=1,2,3&heading=1&fields=x,y,z,skip", rows()))),
-                parser("container", (query, body) -> recording(LIDAR, query, body), FileParsers::containers));
+                parser("container", (query, body) -> recording(LIDAR, query, body), FileParsers::containers),
+                parser("container", FileParsers::inspect, FileParsers::rosRecordings));
     }
 
     private static Parser parser(String family, Upload upload, Supplier<List<byte[]>> seeds) {
@@ -106,17 +112,28 @@ final class FileParsers {
     }
 
     private static void recording(Setup setup, Map<String, String> query, byte[] body) throws IOException {
+        upload(query, body, file -> {
+            try (SortedScans scans = RecordingReader.read(file, setup, node -> {})) {
+                SortedScans.Pass pass = scans.pass();
+                for (SortedScans.Located scan = pass.next(); scan != null; scan = pass.next()) {
+                    setup.check(scan.report());
+                }
+            }
+        });
+    }
+
+    private static void inspect(Map<String, String> query, byte[] body) throws IOException {
+        upload(query, body, file -> Inspection.of(file).json());
+    }
+
+    /** Parsers look at a file's name, and the fuzzer learns from what they compare, so a run repeats only if that does. */
+    private static void upload(Map<String, String> query, byte[] body, IOConsumer<RecordingFile> reader)
+            throws IOException {
         RecordingOptions options = RecordingOptions.of(query);
-        // Parsers look at a file's name, and the fuzzer learns from what they compare, so a run repeats only if that
-        // does.
         Path folder = Files.createTempDirectory("fuzz");
         Path path = Files.write(folder.resolve("upload"), body);
-        try (SortedScans scans =
-                RecordingReader.read(new RecordingFile(path, null, options, Parser.LIMITS), setup, node -> {})) {
-            SortedScans.Pass pass = scans.pass();
-            for (SortedScans.Located scan = pass.next(); scan != null; scan = pass.next()) {
-                setup.check(scan.report());
-            }
+        try {
+            reader.accept(new RecordingFile(path, null, options, Parser.LIMITS));
         } finally {
             Files.delete(path);
             Files.delete(folder);
@@ -178,6 +195,17 @@ final class FileParsers {
         return List.of(
                 request("", zip(Map.of("lidar/0.5.pcd", pcd, "lidar/1.5.bin", rows(), "lidar/poses.txt", poses))),
                 request("rate=10", zip(Map.of("000.csv", text("x,y,z\n1,2,3\n"), "001.txt", text("1 2 3\n4 5 6\n")))));
+    }
+
+    private static List<byte[]> rosRecordings() {
+        try (Stream<Path> files = Files.list(Path.of("src/test/resources/files"))) {
+            return files.filter(file -> file.getFileName().toString().startsWith("drive"))
+                    .sorted()
+                    .map(file -> request("", Uncheck.apply(Files::readAllBytes, file)))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** Stored and not deflated, so that a change to one byte is a change to one byte of a member. */

@@ -65,10 +65,12 @@ class FuzzTest {
                 "--target_class=" + FuzzTarget.class.getName(),
                 "--instrumentation_includes=dev.ambit.**",
                 "--custom_hook_includes=dev.ambit.**",
+                // It traces every step of every regular expression, which costs more than all the parsing.
+                "--disabled_hooks=com.code_intelligence.jazzer.sanitizers.RegexRoadblocks",
                 "--reproducer_path=" + folder,
                 "--keep_going=20",
                 "-artifact_prefix=" + findings + File.separator,
-                "-max_len=20000",
+                "-max_len=30000",
                 "-timeout=300"));
         command.addAll(seconds == null ? List.of("-seed=1", "-runs=" + RUNS) : List.of("-max_total_time=" + seconds));
         command.add(corpus.toString());

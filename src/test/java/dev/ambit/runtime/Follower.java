@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutionException;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A subscriber that resumes on the next replica whenever its socket closes, until its thread is interrupted. */
@@ -19,6 +20,7 @@ final class Follower implements Runnable {
     private final List<AmbitProcess> replicas;
     private final String path;
     private final List<Long> sequences = new ArrayList<>();
+    private final List<JsonNode> eventTimes = new ArrayList<>();
     private int replica;
 
     Follower(List<AmbitProcess> replicas, String path, int firstReplica) {
@@ -31,12 +33,18 @@ final class Follower implements Runnable {
         return List.copyOf(sequences);
     }
 
+    synchronized List<JsonNode> eventTimes() {
+        return List.copyOf(eventTimes);
+    }
+
     synchronized long last() {
         return sequences.isEmpty() ? 0 : sequences.get(sequences.size() - 1);
     }
 
     private synchronized void received(String update) {
-        sequences.add(JSON.readTree(update).get("sequence").asLong());
+        JsonNode json = JSON.readTree(update);
+        sequences.add(json.get("sequence").asLong());
+        json.path("events").forEach(event -> eventTimes.add(event.get("time")));
     }
 
     @Override

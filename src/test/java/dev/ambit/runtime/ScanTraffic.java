@@ -4,15 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.ambit.formats.json.ConfigWriter;
+import dev.ambit.formats.json.EventJson;
 import dev.ambit.formats.json.Json;
 import dev.ambit.formats.json.UpdateWriter;
+import dev.ambit.math.Vec2;
 import dev.ambit.model.Algorithm;
 import dev.ambit.model.Batch;
+import dev.ambit.model.Report;
 import dev.ambit.model.Timing;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.testing.AmbitProcess;
 import dev.ambit.testing.Convoy;
 import dev.ambit.testing.Feed;
+import dev.ambit.tracking.Update;
+import dev.ambit.tracking.alignment.NodeAlignment;
 import java.io.UncheckedIOException;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
@@ -28,6 +33,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import tools.jackson.databind.JsonNode;
@@ -47,6 +53,9 @@ final class ScanTraffic implements AutoCloseable {
     /** How far one sensor may run ahead of its partner, in scans. */
     private static final int MOST_LEAD = 20;
 
+    /** Enough for a background and an alignment to be learnt. */
+    private static final int FEWEST_SCANS = 100;
+
     private final List<AmbitProcess> replicas;
     private final Duration period;
     private final List<Site> sites = new ArrayList<>();
@@ -55,24 +64,29 @@ final class ScanTraffic implements AutoCloseable {
     private final AtomicLong acknowledged = new AtomicLong();
     private final AtomicLong retries = new AtomicLong();
     private final long begun = System.nanoTime();
-    private volatile int end = Integer.MAX_VALUE;
 
     /** One tracker with its two sensors. */
     private final class Site {
         final String path;
         final TrackerConfig config;
+        final IntFunction<Report> scans;
+        volatile int end = Integer.MAX_VALUE;
         final AtomicIntegerArray sent = new AtomicIntegerArray(Convoy.SENSORS.size());
         final Follower follower;
         long lastServed = System.nanoTime();
         long longestWait;
 
-        Site(Algorithm algorithm) {
-            path = "/api/v1/trackers/" + Json.name(algorithm);
-            config = Convoy.config(algorithm)
-                    .timing(new Timing(0.2, LATE_WINDOW, 3600))
-                    .build();
+        Site(String id, TrackerConfig config, IntFunction<Report> scans) {
+            path = "/api/v1/trackers/" + id;
+            this.config = config;
+            this.scans = scans;
             send("PUT", path, text(Json.write(out -> ConfigWriter.write(out, config))), new AtomicInteger());
             follower = new Follower(replicas, path + "/stream", sites.size());
+        }
+
+        /** Raw sweeps are not stored, so cleaning goes on from a restart with a little less than it had learnt. */
+        boolean isRaw() {
+            return !config.nodes().get(0).sensor().isPlain();
         }
 
         synchronized void served() {
@@ -92,8 +106,13 @@ final class ScanTraffic implements AutoCloseable {
         this.replicas = replicas;
         this.period = period;
         for (Algorithm algorithm : Algorithm.values()) {
-            sites.add(new Site(algorithm));
+            TrackerConfig config = Convoy.config(algorithm)
+                    .timing(new Timing(0.2, LATE_WINDOW, 3600))
+                    .build();
+            sites.add(new Site(Json.name(algorithm), config, Convoy::scan));
         }
+        sites.add(new Site("roadside", Roadside.config(false), Roadside::scan));
+        sites.add(new Site("raw", Roadside.config(true), Roadside::scan));
         for (Site site : sites) {
             threads.execute(site.follower);
             for (int sensor : List.of(0, 1)) {
@@ -104,11 +123,11 @@ final class ScanTraffic implements AutoCloseable {
     }
 
     private void sense(Site site, int sensor, AtomicInteger replica) {
-        for (int scan; (scan = site.sent.get(sensor)) < end && !threads.isShutdown(); ) {
+        for (int scan; (scan = site.sent.get(sensor)) < site.end && !threads.isShutdown(); ) {
             if (scan > site.sent.get(1 - sensor) + MOST_LEAD || System.nanoTime() - begun < scan * period.toNanos()) {
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
             } else {
-                send("POST", site.path + "/batches", batch(scan, sensor), replica);
+                send("POST", site.path + "/batches", batch(site, scan, sensor), replica);
                 site.served();
                 site.sent.incrementAndGet(sensor);
                 acknowledged.incrementAndGet();
@@ -116,8 +135,8 @@ final class ScanTraffic implements AutoCloseable {
         }
     }
 
-    private static String batch(int scan, int sensor) {
-        Batch batch = Convoy.scan(scan).batches().get(sensor);
+    private static String batch(Site site, int scan, int sensor) {
+        Batch batch = site.scans.apply(scan).batches().get(sensor);
         List<List<Double>> points = IntStream.range(0, batch.detections().size())
                 .mapToObj(
                         i -> List.of(batch.detections().x(i), batch.detections().y(i)))
@@ -169,7 +188,7 @@ final class ScanTraffic implements AutoCloseable {
 
     /** Stops, and checks that all is as if nothing had happened. */
     void finishAndVerify() {
-        end = sites.stream().mapToInt(site -> site.sent.get(0)).max().orElseThrow() + 2 * MOST_LEAD;
+        sites.forEach(site -> site.end = Math.max(FEWEST_SCANS, site.sent.get(0) + 2 * MOST_LEAD));
         sensors.forEach(sensor -> assertThat(sensor).succeedsWithin(PATIENCE));
         sites.forEach(this::verify);
         System.out.printf("%d batches acknowledged, %d attempts repeated%n", acknowledged.get(), retries.get());
@@ -177,8 +196,9 @@ final class ScanTraffic implements AutoCloseable {
 
     private void verify(Site site) {
         var replica = new AtomicInteger();
+        int end = site.end;
         for (int scan : List.of(0, end / 2, end - 1)) {
-            send("POST", site.path + "/batches", batch(scan, 0), replica);
+            send("POST", site.path + "/batches", batch(site, scan, 0), replica);
         }
         JsonNode status = JSON.readTree(send("GET", site.path, "", replica)).get("status");
         assertThat(status.get("nodes").values())
@@ -187,18 +207,82 @@ final class ScanTraffic implements AutoCloseable {
                 .containsExactly(end, end);
 
         var undisturbed = new Feed(site.config);
-        Convoy.scans(0, end).forEach(undisturbed::scan);
+        IntStream.range(0, end).mapToObj(site.scans).forEach(undisturbed::scan);
         JsonNode expected = JSON.readTree(
                 new UpdateWriter(true, false).bytes("", undisturbed.state().latest()));
         JsonNode latest = JSON.readTree(send("GET", site.path + "/latest?nodes=true", "", replica));
-        assertThat(expected.get("tracks")).hasSize(1);
+        assertThat(expected.get("tracks")).isNotEmpty();
         assertThat(latest.get("time")).isEqualTo(expected.get("time"));
-        assertThat(latest.get("tracks")).as(site.path).isEqualTo(expected.get("tracks"));
+        if (site.isRaw()) {
+            assertSameCars(latest.get("tracks"), undisturbed.state().latest());
+            assertThat(status.at("/nodes/0/points/received").asInt())
+                    .isEqualTo(site.scans.apply(end - 1).batches().get(0).size());
+        } else {
+            assertThat(latest.get("tracks")).as(site.path).isEqualTo(expected.get("tracks"));
+        }
+        if (!site.config.lines().isEmpty()) {
+            verifyAlignment(
+                    site,
+                    status.at("/nodes/1/alignment"),
+                    undisturbed.state().survey().of(1).orElseThrow());
+            verifyEventsAndCounts(site, undisturbed.updates());
+        }
 
         long newest = latest.get("sequence").asLong();
         await().atMost(PATIENCE).until(() -> site.follower.last() >= newest);
         assertThat(site.follower.sequences())
                 .isEqualTo(LongStream.rangeClosed(1, newest).boxed().toList());
+    }
+
+    private static void assertSameCars(JsonNode tracks, Update undisturbed) {
+        assertThat(undisturbed.tracks())
+                .filteredOn(track -> track.age() > 1 && track.points() > 0)
+                .filteredOn(track -> Math.abs(track.estimate().position().y()) < Roadside.HALF_WIDTH)
+                .isNotEmpty()
+                .allSatisfy(car -> assertThat(tracks)
+                        .anyMatch(track -> point(track.at("/kinematics/position"))
+                                        .minus(car.estimate().position())
+                                        .length()
+                                < 0.5));
+    }
+
+    private static void verifyAlignment(Site site, JsonNode found, NodeAlignment undisturbed) {
+        assertThat(found.get("applied").asBoolean()).isTrue();
+        assertThat(point(found.get("position")).minus(undisturbed.position()).length())
+                .isLessThanOrEqualTo(site.isRaw() ? 0.1 : 0);
+    }
+
+    private static Vec2 point(JsonNode pair) {
+        return new Vec2(pair.get(0).doubleValue(), pair.get(1).doubleValue());
+    }
+
+    /** Each event that the subscriber was sent is listed and counted once. */
+    private void verifyEventsAndCounts(Site site, List<Update> undisturbed) {
+        List<JsonNode> events =
+                get(site, "/events?limit=10000").get("events").valueStream().toList();
+        await().atMost(PATIENCE).until(() -> site.follower.last() >= undisturbed.size());
+        assertThat(events).map(event -> event.get("time")).isEqualTo(site.follower.eventTimes());
+        if (!site.isRaw()) {
+            assertThat(events)
+                    .isEqualTo(undisturbed.stream()
+                            .flatMap(update -> update.events().stream()
+                                    .map(event -> Json.write(out -> EventJson.write(out, update.sequence(), event))))
+                            .map(JSON::readTree)
+                            .toList());
+        }
+        long crossings = events.stream().filter(event -> event.has("line")).count();
+        assertThat(get(site, "/counts")
+                        .get("counts")
+                        .valueStream()
+                        .filter(count -> count.has("line"))
+                        .mapToLong(count -> count.get("count").asLong())
+                        .sum())
+                .isPositive()
+                .isEqualTo(crossings);
+    }
+
+    private JsonNode get(Site site, String route) {
+        return JSON.readTree(send("GET", site.path + route, "", new AtomicInteger()));
     }
 
     private static String text(byte[] json) {
