@@ -23,12 +23,10 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * Compares the junction demo's counts with the truth, for the seeds that it is given. The truth is worked out here from
+ * Compares the junction demo's counts with the truth, given the seconds of a run and its seeds. The truth is worked out here from
  * the simulator's centres, by none of the code that it judges.
  */
 public final class CountReport {
-    private static final int FRAMES = 300 * Crossroads.RATE;
-
     /** Those who pass an edge this shortly before the end may not have cleared it, so neither side counts them. */
     private static final double LAST_SECONDS = 5;
 
@@ -40,18 +38,20 @@ public final class CountReport {
 
     private CountReport() {}
 
-    public static void main(String[] seeds) {
+    public static void main(String[] args) {
         var report = new CountReport();
-        for (String seed : seeds) {
-            report.play(Crossroads.of(Long.parseLong(seed), SimulatedLidar.onMasts(2, LidarModel.spinning(40, 900)))
-                    .withRoadUsers(40));
+        for (String seed : List.of(args).subList(1, args.length)) {
+            report.play(
+                    Crossroads.of(Long.parseLong(seed), SimulatedLidar.onMasts(2, LidarModel.spinning(40, 900)))
+                            .withRoadUsers(40),
+                    Integer.parseInt(args[0]));
         }
         for (String what : List.of("crossings", "entries", "movements", "kinds")) {
             report.print(what);
         }
     }
 
-    private void play(Crossroads street) {
+    private void play(Crossroads street, long seconds) {
         places.clear();
         visited.clear();
         var feed = new Feed(street.config().toBuilder()
@@ -60,8 +60,8 @@ public final class CountReport {
                 .zones(config.zones())
                 .lines(config.lines())
                 .build());
-        double end = FRAMES * Crossroads.PERIOD - LAST_SECONDS;
-        street.frames().limit(FRAMES).forEach(frame -> {
+        double end = seconds - LAST_SECONDS;
+        street.frames().limit(seconds * Crossroads.RATE).forEach(frame -> {
             feed.scan(frame.report()).events().stream()
                     .filter(event -> event.time() <= end)
                     .forEach(this::count);
