@@ -1,9 +1,9 @@
 package dev.ambit.filter.fit;
 
+import java.util.Arrays;
 import dev.ambit.math.Sym2;
 import dev.ambit.math.Vec2;
 import dev.ambit.model.Points;
-import org.hipparchus.util.KthSelector;
 
 /** A box that starts around the half of a scan that is nearest its median, and takes in more as it grows. */
 final class Enclosure {
@@ -17,7 +17,6 @@ final class Enclosure {
     private static final int CELLS = 32;
 
     private static final int MOST_PASSES = 40;
-    private static final KthSelector SELECTOR = new KthSelector();
 
     private final Views cloud;
     private final int quorum;
@@ -68,7 +67,7 @@ final class Enclosure {
         for (int i = 0; i < distances.length; i++) {
             distances[i] = (along[0][i] - u) * (along[0][i] - u) + (along[1][i] - v) * (along[1][i] - v);
         }
-        double limit = SELECTOR.select(distances.clone(), null, distances.length / 2);
+        double limit = middle(distances)[1];
         for (int k = outsiderCount - 1; k >= 0; k--) {
             if (distances[outsiders[k]] <= limit) {
                 take(k);
@@ -77,9 +76,43 @@ final class Enclosure {
     }
 
     private static double median(double[] values) {
-        double[] work = values.clone();
-        double upper = SELECTOR.select(work, null, work.length / 2);
-        return work.length % 2 == 1 ? upper : (upper + SELECTOR.select(work, null, work.length / 2 - 1)) / 2;
+        double[] middle = middle(values);
+        return (middle[0] + middle[1]) / 2;
+    }
+
+    /**
+     * The two middle values, which are one for an odd count. A histogram finds the few that need sorting; a quickselect
+     * takes several times as long, for the branches that it mispredicts.
+     */
+    private static double[] middle(double[] values) {
+        double least = values[0], most = least;
+        for (double value : values) {
+            least = value < least ? value : least;
+            most = value > most ? value : most;
+        }
+        int[] counts = new int[values.length / 8 + 2];
+        double scale = most > least ? (counts.length - 2) / (most - least) : 0;
+        for (double value : values) {
+            counts[(int) ((value - least) * scale)]++;
+        }
+        int first = 0, below = 0;
+        while (below + counts[first] <= (values.length - 1) / 2) {
+            below += counts[first++];
+        }
+        int last = first, within = counts[first];
+        while (below + within <= values.length / 2) {
+            within += counts[++last];
+        }
+        double[] near = new double[within];
+        int at = 0;
+        for (double value : values) {
+            // Unsigned, so that one comparison, which seldom holds, does for both bounds.
+            if (Integer.compareUnsigned((int) ((value - least) * scale) - first, last - first) <= 0) {
+                near[at++] = value;
+            }
+        }
+        Arrays.sort(near);
+        return new double[] {near[(values.length - 1) / 2 - below], near[values.length / 2 - below]};
     }
 
     /** Sets aside the detections that have no others within about a share of the object's size. */

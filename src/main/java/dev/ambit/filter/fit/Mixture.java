@@ -37,7 +37,7 @@ public record Mixture(
     private static final double SAME_ANGLE = 0.5;
 
     /** A hypothesis whose log-weight is this far below the best is dropped. */
-    private static final double HOPELESS = 9;
+    public static final double HOPELESS = 8;
 
     /** The published mean leans this far to the best hypothesis, as the point of least mean distance does. */
     private static final double LEAN = 0.5;

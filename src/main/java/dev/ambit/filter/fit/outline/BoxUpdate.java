@@ -19,25 +19,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Takes in outline returns of a rectangle. Given the orientation, its four edges are linear in the state. So a
- * hypothesis is cut into slices of one orientation each, each slice is corrected by its edges, and the slices are
- * weighed by how well they explain the scan.
+ * hypothesis is cut into slices of one orientation each, by an {@link OrientationSearch}; each slice is corrected by its
+ * edges, and the slices are weighed by how well they explain the scan.
  */
 public final class BoxUpdate {
-    /** Slices reach this many standard deviations from the predicted orientation. */
-    private static final double SWEEP = 3;
-
-    /** The most that slices are apart: in standard deviations, and in radians. */
-    private static final double STRIDE = 1.2;
-
-    private static final double WIDEST_SLICE = Math.PI / 20;
-    private static final int MOST_REFINEMENTS = 5;
-
-    /** The fall of the log-weight to a peak's two neighbours, summed, at which the slices resolve it. */
-    private static final double RESOLVED = 2.5;
-
-    /** A slice whose log-weight is this far below the best is left out. */
-    private static final double NEGLIGIBLE = 9;
-
     /** Below this share of the density of edges at random, a hypothesis has failed to predict the scan. */
     private static final double AT_ODDS = 0.5;
 
@@ -57,19 +42,10 @@ public final class BoxUpdate {
     /** From 0 to 1. A shadow that stands still hides the same part again, so only a view that has moved is new. */
     private final double novelty;
 
-    private @Nullable Slice likeliest;
+    /** Those of the likeliest slice so far, and its log-weight. */
+    private @Nullable Edges edges;
 
-    /**
-     * A hypothesis, corrected at one orientation.
-     *
-     * @param turn from the predicted orientation
-     * @param fit the density of the four edges, relative to that of edges at random within the object's size and the doubt of its place
-     */
-    private record Slice(Hypothesis hypothesis, double turn, double fit, double angle, Span first, Span second) {
-        double logWeight() {
-            return hypothesis.logWeight;
-        }
-    }
+    private double bestWeight;
 
     public BoxUpdate(Views cloud, Mixture prediction, double minSemiAxis) {
         this.cloud = cloud;
@@ -98,7 +74,9 @@ public final class BoxUpdate {
             if (priors.size() == 1 && fit < AT_ODDS) {
                 sweep(prior.afresh(SECOND_THOUGHT), corrected);
             }
-            discount(corrected.subList(from, corrected.size()), prior.logWeight);
+            if (novelty < 1 && priors.size() > 1) {
+ discount(corrected.subList(from, corrected.size()), prior.logWeight);
+}
         }
         List<Hypothesis> reduced = Mixture.reduced(corrected).hypotheses();
         reduced.forEach(hypothesis -> SmallKind.watch(hypothesis, cloud));
@@ -117,93 +95,53 @@ public final class BoxUpdate {
         slices.forEach(slice -> slice.logWeight -= repeated);
     }
 
-    /** Those of the likeliest slice so far, from the detections' mean. */
+    /** From the detections' mean. Only after {@link #apply}. */
     public Outlook outlook() {
-        Slice slice = Objects.requireNonNull(likeliest);
-        return new Outlook(Span.edges(slice.angle, slice.first, slice.second), eye);
+return new Outlook(Objects.requireNonNull(edges), eye);
     }
 
-    /** Adds a hypothesis's slices, weighed by the trapezoid rule, and gives the best fit among them. */
+    /**
+     * Adds a hypothesis's corrected slices.
+     *
+     * @return the best density of the four edges, relative to that of edges at random within the object's size and the
+     *     doubt of its place
+     */
     private double sweep(Hypothesis prior, List<Hypothesis> into) {
-        double deviation = Math.sqrt(prior.state.variance(ANGLE));
-        double range = Math.min(SWEEP * deviation, Math.PI / 2);
-        int steps = (int) Math.ceil(range / Math.min(STRIDE * deviation, WIDEST_SLICE) - 0.51);
-        double stride = range / (steps + 0.5);
-        List<Slice> slices = new ArrayList<>();
-        for (int i = -steps; i <= steps; i++) {
-            slices.add(slice(prior, i * stride));
-        }
-        refine(prior, slices);
-        double least = best(slices) - NEGLIGIBLE;
-        double covered = deviation * (2 * Normal.cdf(range / deviation) - 1);
         double fit = 0;
-        for (int i = 0; i < slices.size(); i++) {
-            Slice slice = slices.get(i);
-            fit = Math.max(fit, slice.fit);
-            if (!(slice.logWeight() < least)) {
-                double before = i == 0 ? stride : slice.turn - slices.get(i - 1).turn;
-                double after = i == slices.size() - 1 ? stride : slices.get(i + 1).turn - slice.turn;
-                double width = (before + after) / 2;
-                slice.hypothesis.logWeight += Math.log(width / covered);
-                slice.hypothesis.state.loosen(ANGLE, width * width / 48);
-                into.add(slice.hypothesis);
-                likeliest = likeliest == null || slice.logWeight() > likeliest.logWeight() ? slice : likeliest;
-            }
+        for (OrientationSearch.Slice slice : OrientationSearch.slices(silhouette, prior.state)) {
+            Hypothesis corrected = prior.copy();
+            corrected.logWeight += slice.logWeight();
+            double density = correct(corrected, prior.state, prior.angle() + slice.turn(), slice.variance());
+            fit = Math.max(fit, density * Math.exp(-slice.turn() * slice.turn() / (2 * prior.state.variance(ANGLE))));
+            into.add(corrected);
         }
-        return fit;
+        double area = 4 * prior.state.mean(AXIS) * prior.state.mean(AXIS + 1);
+        return fit * area * (area + 2 * Math.PI * Math.sqrt(prior.state.centreCovariance().determinant()));
     }
 
-    /** Halves the stride on both sides of each peak that is narrower than it, until none is. */
-    private void refine(Hypothesis prior, List<Slice> slices) {
-        for (int pass = 0, count = 0; pass < MOST_REFINEMENTS && slices.size() > count; pass++) {
-            count = slices.size();
-            double least = best(slices) - NEGLIGIBLE;
-            for (int i = count - 2; i > 0; i--) {
-                double here = slices.get(i).logWeight();
-                double left = here - slices.get(i - 1).logWeight();
-                double right = here - slices.get(i + 1).logWeight();
-                if (left >= 0 && right >= 0 && left + right > RESOLVED && here > least) {
-                    for (int at = i + 1; at >= i; at--) {
-                        slices.add(at, slice(prior, (slices.get(at - 1).turn + slices.get(at).turn) / 2));
-                    }
-                    i--;
-                }
-            }
-        }
-    }
-
-    private static double best(List<Slice> slices) {
-        double best = Double.NEGATIVE_INFINITY;
-        for (Slice slice : slices) {
-            best = Math.max(best, slice.logWeight());
-        }
-        return best;
-    }
-
-    private Slice slice(Hypothesis prior, double turn) {
-        Hypothesis slice = prior.copy();
+    /** Corrects a slice by the edges at its orientation, and gives their density. */
+    private double correct(Hypothesis slice, Joint prior, double angle, double variance) {
         Joint state = slice.state;
-        double angle = prior.angle() + turn;
-        Vec2 along = new Vec2(Math.cos(angle), Math.sin(angle));
-        Vec2 predicted = prior.state.axes();
         state.revise(ANGLE, angle, 0);
-        silhouette.turnTo(along.x(), along.y(), predicted);
+        Vec2 along = silhouette.turnTo(angle, prior.axes());
         Span first = silhouette.span(0);
         Span second = silhouette.span(1);
 
         record(slice.sizes, first, second);
         Vec2 axes = resize(slice, minSemiAxis);
-        double density = new Placement(prior.state, 0, first).applyTo(state, along, cloud.mean())
-                * new Placement(prior.state, 1, second).applyTo(state, new Vec2(-along.y(), along.x()), cloud.mean());
+        double density = new Placement(prior, 0, first).applyTo(state, along, cloud.mean())
+                * new Placement(prior, 1, second).applyTo(state, new Vec2(-along.y(), along.x()), cloud.mean());
         // Where the edges are is a poor witness of how far apart they are.
         state.setMean(AXIS, Math.max(state.mean(AXIS), axes.x() / 2));
         state.setMean(AXIS + 1, Math.max(state.mean(AXIS + 1), axes.y() / 2));
+        state.loosen(ANGLE, variance);
 
-        density *= Math.exp(-turn * turn / (2 * prior.state.variance(ANGLE)));
-        slice.logWeight += silhouette.closeness() + Math.log(density + Double.MIN_NORMAL);
-        double area = 4 * predicted.x() * predicted.y();
-        double vague = 2 * Math.PI * Math.sqrt(prior.state.centreCovariance().determinant());
-        return new Slice(slice, turn, density * area * (area + vague), angle, first, second);
+        slice.logWeight += Math.log(density + Double.MIN_NORMAL);
+        if (edges == null || slice.logWeight > bestWeight) {
+            edges = Span.edges(angle, first, second);
+            bestWeight = slice.logWeight;
+        }
+        return density;
     }
 
     private void record(Size[] sizes, Span first, Span second) {

@@ -89,8 +89,14 @@ final class Silhouette {
         eyes = new Vec2[views.size()];
     }
 
-    /** Looks at the detections as those of a rectangle with this orientation and about these semi-axes. */
-    void turnTo(double cos, double sin, Vec2 axes) {
+    /**
+     * Looks at the detections as those of a rectangle with this orientation and about these semi-axes.
+     *
+     * @return the direction of its first axis
+     */
+    Vec2 turnTo(double angle, Vec2 axes) {
+        double cos = Math.cos(angle);
+        double sin = Math.sin(angle);
         half[0] = axes.x();
         half[1] = axes.y();
         roughness = ROUGHNESS * Math.sqrt(half[0] * half[1]);
@@ -102,6 +108,7 @@ final class Silhouette {
         for (int k = 0; k < views.size(); k++) {
             light(k, cos, sin);
         }
+        return new Vec2(cos, sin);
     }
 
     Span span(int axis) {

@@ -53,10 +53,10 @@ final class EdgeFit {
         for (int round = 1; round <= MOST_ROUNDS; round++) {
             double before = search.covariance().get(AXIS, AXIS);
             PoseLikelihood evidence = evidence(search);
-            double move =
-                    search.advance(evidence, sites.damping(), sites.damping() < 1 ? TRUST : Double.POSITIVE_INFINITY);
+            double damping = sites.end();
+            double move = search.advance(evidence, damping, damping < 1 ? TRUST : Double.POSITIVE_INFINITY);
             boolean sharpening = search.covariance().get(AXIS, AXIS) < EdgeSites.DAMPING * before;
-            if (round >= FEWEST_ROUNDS && move < SETTLED && !sharpening) {
+            if (sites.settles(move) || (round >= FEWEST_ROUNDS && move < SETTLED && !sharpening)) {
                 return;
             }
         }

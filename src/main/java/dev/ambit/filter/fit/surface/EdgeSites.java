@@ -1,5 +1,6 @@
 package dev.ambit.filter.fit.surface;
 
+import java.util.Arrays;
 import dev.ambit.filter.fit.Joint;
 import dev.ambit.filter.fit.PoseLikelihood;
 import dev.ambit.math.Normal;
@@ -18,7 +19,10 @@ final class EdgeSites {
      * Once the pose's variance is below this share of the noise at every site near an edge, as in a dense scan, sites
      * hardly affect each other and need no damping.
      */
-    private static final double INDEPENDENT = 0.05;
+    private static final double INDEPENDENT = 0.5;
+
+    /** The most that a step's square, in posterior variances, may be when multiplied by √(v / σ²), for it to be the last. */
+    private static final double NEARLY_LINEAR = 5;
 
     /** A detection this many standard deviations inside an edge says nothing of it. */
     private static final double DEEP = 3.5;
@@ -39,8 +43,10 @@ final class EdgeSites {
     private PoseLikelihood evidence = new PoseLikelihood();
     private int next;
     private double lastPush;
-    private double damping = DAMPING;
-    private boolean independent;
+    private double damping;
+    private boolean first = true;
+    /** The largest ratio of the depth's variance to the noise, among this round's sites near an edge. */
+    private double coupling;
 
     EdgeSites(int detections, int sitesEach) {
         precisions = new double[detections * sitesEach];
@@ -52,8 +58,8 @@ final class EdgeSites {
     PoseLikelihood begin(Symmetric posterior) {
         posterior.copyTo(covariance, 0);
         next = 0;
-        damping = independent ? 1 : DAMPING;
-        independent = true;
+        damping = first || isDense() ? 1 : DAMPING;
+        coupling = 0;
         evidence = new PoseLikelihood();
         return evidence;
     }
@@ -69,6 +75,10 @@ final class EdgeSites {
     double renewNext(double[] h, double depth, double noise) {
         int site = next++;
         double variance = variance(h);
+        lastPush = 0;
+        if (precisions[site] == 0 && isDeep(depth, noise + variance)) {
+            return 1;
+        }
         // The cavity: the posterior of the depth without this site.
         double own = precisions[site] * variance;
         double cavityVariance = variance / (1 - (own < LARGEST_SHARE ? own : LARGEST_SHARE));
@@ -76,11 +86,10 @@ final class EdgeSites {
         double total = noise + cavityVariance;
         precisions[site] *= 1 - damping;
         shifts[site] *= 1 - damping;
-        lastPush = 0;
-        if (cavityMean >= 0 && cavityMean * cavityMean >= DEEP * DEEP * total) {
+        if (isDeep(cavityMean, total)) {
             return 1;
         }
-        independent &= variance < INDEPENDENT * noise;
+        coupling = variance > coupling * noise ? variance / noise : coupling;
         double scale = 1 / Math.sqrt(total);
         double z = cavityMean * scale;
         double member = stray == 0 || z > 0 ? 1 : 1 - stray / (Normal.cdf(z) + stray);
@@ -97,9 +106,33 @@ final class EdgeSites {
         return member;
     }
 
-    /** How far the present round moves the sites. */
-    double damping() {
+    private static boolean isDeep(double depth, double variance) {
+        return depth * Math.abs(depth) >= DEEP * DEEP * variance;
+    }
+
+    /** Ends a round, and gives how far it has moved the sites. Only now is that known of the first. */
+    double end() {
+        if (first && !isDense()) {
+            damping = DAMPING;
+            Arrays.setAll(precisions, site -> DAMPING * precisions[site]);
+            Arrays.setAll(shifts, site -> DAMPING * shifts[site]);
+        }
+        first = false;
         return damping;
+    }
+
+    private boolean isDense() {
+        return coupling < INDEPENDENT;
+    }
+
+    /**
+     * Whether an undamped step has left nothing for another to do. The log-likelihood is close to quadratic within a
+     * standard deviation of the noise, so a step of d leaves an error of the order of d² / σ.
+     *
+     * @param move the step's square, in posterior variances
+     */
+    boolean settles(double move) {
+        return damping == 1 && isDense() && move * Math.sqrt(coupling) < NEARLY_LINEAR;
     }
 
     /** The expected slope of log Φ in the depth, for the site that was renewed last. */
