@@ -1,9 +1,9 @@
 package dev.ambit.filter.fit;
 
-import java.util.Arrays;
 import dev.ambit.math.Sym2;
 import dev.ambit.math.Vec2;
 import dev.ambit.model.Points;
+import java.util.Arrays;
 
 /** A box that starts around the half of a scan that is nearest its median, and takes in more as it grows. */
 final class Enclosure {

@@ -1,6 +1,5 @@
 package dev.ambit.filter.fit;
 
-import static dev.ambit.filter.fit.Joint.ANGLE;
 import static dev.ambit.filter.fit.Joint.AXIS;
 import static dev.ambit.filter.fit.Joint.POSE;
 import static dev.ambit.filter.fit.Joint.X;
@@ -14,6 +13,7 @@ import dev.ambit.math.Vector;
 import dev.ambit.model.Estimate;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,9 +38,6 @@ public record Mixture(
 
     /** A hypothesis whose log-weight is this far below the best is dropped. */
     public static final double HOPELESS = 8;
-
-    /** The published mean leans this far to the best hypothesis, as the point of least mean distance does. */
-    private static final double LEAN = 0.5;
 
     /** In units of √(a b): the error in a box's centre that one viewpoint repeats, and no number of scans removes. */
     private static final double LASTING_ERROR = 0.035;
@@ -142,16 +139,13 @@ public record Mixture(
         return new LocalBelief(estimate(), Vector.of(memory.array()));
     }
 
-    /** The moments of the mixture, but for where the mean of two accounts would fit neither. */
+    /** The best hypothesis's mean, since that of two accounts would fit neither, with the mixture's spread about it. */
     private Estimate estimate() {
         Joint all = moments().copy();
         if (hypotheses.size() > 1) {
-            for (int i : new int[] {X, Y, AXIS, AXIS + 1}) {
-                all.setMean(i, all.mean(i) + LEAN * (best().state.mean(i) - all.mean(i)));
-            }
-            double angle = meanAxis();
-            all.loosen(ANGLE, Math.pow(all.mean(ANGLE) - angle, 2));
-            all.setMean(ANGLE, angle);
+            double[] offset = new double[all.size()];
+            Arrays.setAll(offset, i -> best().state.mean(i) - all.mean(i));
+            all.update(offset, 1, 1);
         }
         if (outlook != null) {
             outlook.addDoubt(best(), all);
@@ -162,15 +156,5 @@ public record Mixture(
             all.loosen(Y, lasting);
         }
         return new Estimate(all.kinematics(), all.extent());
-    }
-
-    /** The mean of the doubled angles, in which a rival a quarter turn away pulls to neither side. */
-    private double meanAxis() {
-        Vec2 sum = Vec2.ZERO;
-        for (Hypothesis hypothesis : hypotheses) {
-            sum = sum.plus(
-                    new Vec2(Math.exp(hypothesis.logWeight), 0).rotated(2 * (hypothesis.angle() - best().angle())));
-        }
-        return best().angle() + sum.angle() / 2;
     }
 }

@@ -11,6 +11,11 @@ import java.util.Arrays;
 
 /** The way from a prior to a posterior of the pose, in Newton steps that stay where a linearisation holds. */
 public final class PoseSearch {
+    public static final int MOST_ROUNDS = 16;
+
+    /** A search has settled once no variable's squared move is more than this share of its variance. */
+    public static final double SETTLED = 0.1;
+
     /**
      * A tethered pose stays within this many standard deviations, or this share of the object's size if that is more.
      */

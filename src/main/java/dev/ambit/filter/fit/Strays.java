@@ -17,13 +17,8 @@ final class Strays {
     /** In standard deviations, with the longer semi-axis taken as one. */
     private static final double GATE = 6;
 
-    /** One or two detections cannot vouch for each other, and get a gate of this share of the size. */
-    private static final double LONE_GATE = 0.5;
-
     /** The widest gap that is crossed for one detection of a dense scan, as a share of the object's length. */
-    private static final double SURFACE_GAP = 0.12;
-
-    private static final double OUTLINE_GAP = 0.25;
+    private static final double GAP = 0.12;
 
     /** In a sparse scan, that gap is wider by this many mean spacings. */
     private static final double SPACINGS = 5;
@@ -73,7 +68,7 @@ final class Strays {
     }
 
     private static @Nullable Views gated(Views cloud, Joint prediction) {
-        double size = prediction.longerAxis() * (cloud.showsShape() ? 1 : LONE_GATE);
+        double size = prediction.longerAxis();
         double extent = size * size + prediction.variance(AXIS) + prediction.variance(AXIS + 1);
         Sym2 spread = prediction.centreCovariance().plus(Sym2.isotropic(extent));
         Vec2 centre = prediction.centre();
@@ -100,7 +95,7 @@ final class Strays {
     private static Views enclose(Views cloud, Enclosure enclosure, double[] halves, double[] bounds, int farCount) {
         boolean surface = cloud.viewsOf(Returns.OUTLINE).isEmpty();
         double sparse = Math.pow((surface ? FEW_SURFACE : FEW_OUTLINE) / cloud.count(), 2);
-        double gap = (surface ? SURFACE_GAP : OUTLINE_GAP) + SPACINGS / cloud.count() + sparse;
+        double gap = GAP + SPACINGS / cloud.count() + sparse;
         enclosure.setLonersAside(NEAR + sparse);
         enclosure.grow(new double[2], WARY * gap);
         boolean cluttered = farCount + enclosure.dropLonersAside(halves) >= CLUTTER;

@@ -166,7 +166,7 @@ final class Smoother {
     private Gaussian[] filteredBackwards(double[] orientations) {
         Gaussian[] filtered = new Gaussian[moments.size()];
         int last = filtered.length - 1;
-        filtered[last] = moments.get(last).estimate().kinematics();
+        filtered[last] = corrected(vague(moments.get(last).estimate()), moments.get(last), orientations[last]);
         for (int k = last - 1; k >= 0; k--) {
             Moment moment = moments.get(k);
             Gaussian state = predicted(
@@ -174,6 +174,15 @@ final class Smoother {
             filtered[k] = moment.seen() ? corrected(state, moment, orientations[k]) : state;
         }
         return filtered;
+    }
+
+    /** A live state, as far as it holds for another size and before its scan. */
+    private Gaussian vague(Estimate live) {
+        double change = Math.pow(semiAxes.length() - live.semiAxes().length(), 2);
+        Symmetric covariance = live.kinematics().covariance();
+        return new Gaussian(
+                live.kinematics().mean(),
+                Symmetric.of(covariance.size(), (i, j) -> 2 * covariance.get(i, j) + (i == j && i < 2 ? change : 0)));
     }
 
     private Gaussian corrected(Gaussian prediction, Moment moment, double orientation) {

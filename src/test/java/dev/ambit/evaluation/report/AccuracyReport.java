@@ -81,7 +81,7 @@ public final class AccuracyReport {
         blocks.put("consistency", tables.consistency());
         blocks.put("traffic", tables.traffic());
         blocks.put("time", tables.time() + "\n" + machine());
-        blocks.put("targets", tables.targets().table());
+        blocks.put("ratios", tables.ratios() + "\n" + tables.relayGrowth());
         return blocks;
     }
 

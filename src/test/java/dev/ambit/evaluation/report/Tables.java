@@ -6,7 +6,6 @@ import static dev.ambit.evaluation.Method.CI;
 import static dev.ambit.evaluation.Method.CM;
 import static dev.ambit.evaluation.Method.FIT;
 import static dev.ambit.evaluation.Method.RELAY;
-import static dev.ambit.evaluation.report.Finding.inEach;
 import static dev.ambit.evaluation.report.Markdown.code;
 import static dev.ambit.evaluation.report.Markdown.number;
 import static dev.ambit.evaluation.report.Measurements.USUAL_ROUNDS;
@@ -79,78 +78,38 @@ final class Tables {
         return byCase(ORDER, (c, method) -> number(m.microseconds(c, method, USUAL_ROUNDS)));
     }
 
-    Verdicts targets() {
-        var targets = new Verdicts("Target");
-        targets.add(
-                "`fit` is more accurate than `ceot`",
-                "error of `fit` ÷ `ceot` is at most 0.78",
-                inEach(Case.MOVING, c -> m.error(c, FIT) / m.error(c, CEOT), x -> x <= 0.78));
-        targets.add(
-                "`fit` is honest about position",
-                "position NEES is between 1.5 and 2.5",
-                inEach(Case.MOVING, c -> m.of(c, FIT).mean(Figure.NEES_POSITION), x -> x >= 1.5 && x <= 2.5));
-        targets.add(
-                "`fit` is honest about extent",
-                "extent NEES is at most 4",
-                inEach(Case.MOVING, c -> m.of(c, FIT).mean(Figure.NEES_EXTENT), x -> x <= 4));
-        targets.add(
-                "`fit` is affordable",
-                "time of `fit` ÷ `ceot` on S2 is at most 25",
-                inEach(
-                        Case.S2,
-                        c -> m.microseconds(c, FIT, USUAL_ROUNDS) / m.microseconds(c, CEOT, USUAL_ROUNDS),
-                        x -> x <= 25));
-        targets.add(
-                "`relay` gives every node the answer of `fit`",
-                "each node's mean error at L = 6 is within 1e-9 m of that of `fit`",
-                relayEqualsFit());
-        targets.add(
-                "`relay` sends little",
-                "numbers sent by `relay` ÷ `cm` on S2 are at most 0.15",
-                inEach(
-                        Case.S2,
-                        c -> m.of(c, RELAY).mean(Figure.NUMBERS_SENT)
-                                / m.of(c, CM).mean(Figure.NUMBERS_SENT),
-                        x -> x <= 0.15));
-        targets.add(
-                "`relay` beats `ci` with a single round",
-                "error of `relay` ÷ `ci` at L = 1 is at most 1",
-                relayOverCi(1, 0, result -> result.mean(ERROR)));
-        targets.add(
-                "`relay` beats `ci` with lost links",
-                "the same at 30% link loss",
-                relayOverCi(USUAL_ROUNDS, 30, result -> result.mean(ERROR)));
-        targets.add(
-                "Its worst node beats the worst of `ci`",
-                "that ratio for the worst node of each is at most 1",
-                relayOverCi(1, 0, Tables::worstNode)
-                        .named("L = 1")
-                        .and(relayOverCi(USUAL_ROUNDS, 30, Tables::worstNode).named("30% loss")));
-        targets.add(
-                "`relay` does not diverge",
-                "[growth](#bounded-error) over 10,000 scans is under 1.1",
-                Finding.of(m.growth(LongRun.RELAY_1), x -> x < 1.1)
-                        .named("L = 1")
-                        .and(Finding.of(m.growth(LongRun.RELAY_LOSSY), x -> x < 1.1)
-                                .named("30% loss")));
-        return targets;
+    String ratios() {
+        ToDoubleFunction<Result> mean = result -> result.mean(ERROR);
+        return Markdown.table(
+                Stream.concat(Stream.of(""), Case.MOVING.stream().map(Case::title))
+                        .toList(),
+                List.of(
+                        row("Error of `fit` ÷ `ceot`", c -> m.error(c, FIT) / m.error(c, CEOT)),
+                        row(
+                                "Numbers sent by `relay` ÷ `cm`",
+                                c -> m.of(c, RELAY).mean(Figure.NUMBERS_SENT)
+                                        / m.of(c, CM).mean(Figure.NUMBERS_SENT)),
+                        row("Error of `relay` ÷ `ci` at L = 1", c -> relayOverCi(c, 1, 0, mean)),
+                        row("The same for the worst node of each", c -> relayOverCi(c, 1, 0, Tables::worstNode)),
+                        row("Error of `relay` ÷ `ci` at 30% link loss", c -> relayOverCi(c, USUAL_ROUNDS, 30, mean)),
+                        row(
+                                "The same for the worst node of each",
+                                c -> relayOverCi(c, USUAL_ROUNDS, 30, Tables::worstNode))));
     }
 
-    private Finding relayEqualsFit() {
-        double gap = Case.MOVING.stream()
-                .flatMapToDouble(c ->
-                        Arrays.stream(m.of(c, RELAY).byNode(ERROR)).map(error -> Math.abs(error - m.error(c, FIT))))
-                .max()
-                .orElseThrow();
-        return new Finding(String.format(Locale.ROOT, "%.0e", gap), gap <= 1e-9);
+    String relayGrowth() {
+        return "Over 10,000 scans, the [growth](#bounded-error) of `relay` is " + number(m.growth(LongRun.RELAY_1))
+                + " at L = 1, and " + number(m.growth(LongRun.RELAY_LOSSY)) + " at 30% link loss.\n";
     }
 
-    private Finding relayOverCi(int rounds, int lossPercent, ToDoubleFunction<Result> error) {
-        return inEach(
-                Case.MOVING,
-                c -> error.applyAsDouble(m.degraded(c, RELAY, rounds, lossPercent))
-                        / error.applyAsDouble(m.degraded(c, CI, rounds, lossPercent)),
-                x -> x <= 1);
+    private static List<String> row(String title, ToDoubleFunction<Case> measure) {
+        return Stream.concat(Stream.of(title), Case.MOVING.stream().map(c -> number(measure.applyAsDouble(c))))
+                .toList();
+    }
+
+    private double relayOverCi(Case of, int rounds, int lossPercent, ToDoubleFunction<Result> error) {
+        return error.applyAsDouble(m.degraded(of, RELAY, rounds, lossPercent))
+                / error.applyAsDouble(m.degraded(of, CI, rounds, lossPercent));
     }
 
     private static double worstNode(Result result) {

@@ -9,7 +9,6 @@ import dev.ambit.filter.fit.Joint;
 import dev.ambit.filter.fit.Mixture;
 import dev.ambit.filter.fit.View;
 import dev.ambit.filter.fit.Views;
-import dev.ambit.math.Normal;
 import dev.ambit.math.Sym2;
 import dev.ambit.math.Vec2;
 import java.util.ArrayList;
@@ -31,9 +30,6 @@ public final class BoxUpdate {
 
     /** A view is new once the sensors have moved, as seen from the object, by this share of its longer semi-axis. */
     private static final double NEW_VIEW = 0.1;
-
-    /** The share of the evidence between hypotheses that the same view only repeats. */
-    private static final double REPEATED = 0.75;
 
     private final Views cloud;
     private final Silhouette silhouette;
@@ -59,7 +55,8 @@ public final class BoxUpdate {
         Vec2 now = sum.times(1.0 / cloud.count());
         Outlook last = prediction.outlook();
         Vec2 moved = last == null ? Vec2.ZERO : now.minus(last.eye());
-        double jitter = 3 * Math.sqrt(cloud.scatter().trace() / cloud.count());
+        // Three standard deviations of the difference of two means.
+        double jitter = 3 * Math.sqrt(2 * cloud.scatter().trace() / cloud.count());
         double step = NEW_VIEW * prediction.best().state.longerAxis();
         novelty = last == null ? 1 : Math.max(0, Math.min((moved.length() - jitter) / step, 1));
         // Kept back while the view is the same, so that a slow motion adds up and a jitter does not.
@@ -69,35 +66,19 @@ public final class BoxUpdate {
     public List<Hypothesis> apply(List<Hypothesis> priors) {
         List<Hypothesis> corrected = new ArrayList<>();
         for (Hypothesis prior : priors) {
-            int from = corrected.size();
             double fit = sweep(prior, corrected);
             if (priors.size() == 1 && fit < AT_ODDS) {
                 sweep(prior.afresh(SECOND_THOUGHT), corrected);
             }
-            if (novelty < 1 && priors.size() > 1) {
- discount(corrected.subList(from, corrected.size()), prior.logWeight);
-}
         }
         List<Hypothesis> reduced = Mixture.reduced(corrected).hypotheses();
         reduced.forEach(hypothesis -> SmallKind.watch(hypothesis, cloud));
         return reduced;
     }
 
-    /** The same view again says little more of which hypothesis is true. */
-    private void discount(List<Hypothesis> slices, double before) {
-        double best =
-                slices.stream().mapToDouble(slice -> slice.logWeight).max().orElseThrow();
-        double total = 0;
-        for (Hypothesis slice : slices) {
-            total += Math.exp(slice.logWeight - best);
-        }
-        double repeated = REPEATED * (1 - novelty) * (best + Math.log(total) - before);
-        slices.forEach(slice -> slice.logWeight -= repeated);
-    }
-
     /** From the detections' mean. Only after {@link #apply}. */
     public Outlook outlook() {
-return new Outlook(Objects.requireNonNull(edges), eye);
+        return new Outlook(Objects.requireNonNull(edges), eye);
     }
 
     /**
@@ -116,7 +97,9 @@ return new Outlook(Objects.requireNonNull(edges), eye);
             into.add(corrected);
         }
         double area = 4 * prior.state.mean(AXIS) * prior.state.mean(AXIS + 1);
-        return fit * area * (area + 2 * Math.PI * Math.sqrt(prior.state.centreCovariance().determinant()));
+        return fit
+                * area
+                * (area + 2 * Math.PI * Math.sqrt(prior.state.centreCovariance().determinant()));
     }
 
     /** Corrects a slice by the edges at its orientation, and gives their density. */
@@ -145,8 +128,8 @@ return new Outlook(Objects.requireNonNull(edges), eye);
     }
 
     private void record(Size[] sizes, Span first, Span second) {
-        sizes[0] = sizes[0].seeing(first, cloud.count(), novelty);
-        sizes[1] = sizes[1].seeing(second, cloud.count(), novelty);
+        sizes[0] = sizes[0].seeing(first, novelty);
+        sizes[1] = sizes[1].seeing(second, novelty);
         if (sizes[0].isLongerThanBelieved(sizes[1]) || sizes[1].isLongerThanBelieved(sizes[0])) {
             Size old = sizes[0];
             sizes[0] = old.believing(sizes[1]);

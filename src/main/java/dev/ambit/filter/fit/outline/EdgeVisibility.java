@@ -12,20 +12,13 @@ package dev.ambit.filter.fit.outline;
  * @param flankCut the probability that one cuts the flank short
  */
 record EdgeVisibility(double count, double faceShare, double flankShare, double faceHidden, double flankCut) {
-    /** The probability that a detection that is due on a face comes from it, and not from further in. */
-    private static final double FACE_HIT = 0.95;
-
     /** A flank in clear view is seen to its very end half the time with this few detections, or this share. */
     private static final double FLANK_COUNT = 3;
 
     private static final double FLANK_SHARE = 0.04;
 
-    /** The mean and standard deviation of the gap between an edge and many detections on its face, or on its flank. */
-    private static final double FACE_GAP = 0.2;
-
-    private static final double FACE_SPREAD = 0.5;
-    private static final double FLANK_GAP = 1;
-    private static final double FLANK_SPREAD = 1;
+    /** The mean and the standard deviation of the gap between an edge and many detections on its face. On a flank, 1. */
+    private static final double FACE_GAP = 0.35;
 
     /** The detections on a flank stop short of its end by this share of their spacing. */
     private static final double FLANK_SPACING = 0.6;
@@ -37,7 +30,7 @@ record EdgeVisibility(double count, double faceShare, double flankShare, double 
      */
     Span.End end(Silhouette.Reach reach, double roughness, double length) {
         double onFlank = (count - 1) * flankShare;
-        double byFace = (1 - faceHidden) * (1 - Math.exp(count * Math.log(1 - FACE_HIT * faceShare)));
+        double byFace = (1 - faceHidden) * (1 - Math.pow(Math.max(0, 1 - faceShare), count));
         // The small terms leave a chance even to an edge that is turned away.
         double byFlank = (1 - byFace)
                 * (1 - flankCut)
@@ -49,9 +42,7 @@ record EdgeVisibility(double count, double faceShare, double flankShare, double 
         double faceSparse = 1 / (1 + count * faceShare);
         double flankSparse =
                 FLANK_SPACING * length / roughness / (FLANK_COUNT + onFlank) + (1 - flankShare) * (1 - flankShare);
-        double gap = roughness * (byFace * (FACE_GAP + faceSparse) + byFlank * (FLANK_GAP + flankSparse)) / seen;
-        double spread =
-                roughness * (byFace * (FACE_SPREAD + faceSparse) + byFlank * (FLANK_SPREAD + flankSparse)) / seen;
-        return new Span.End(reach.distance(), seen, gap, spread * spread + reach.variance(), reach.alone());
+        double gap = roughness * (byFace * (FACE_GAP + faceSparse) + byFlank * (1 + flankSparse)) / seen;
+        return new Span.End(reach.distance(), seen, gap, gap * gap + reach.variance(), reach.alone());
     }
 }

@@ -1,12 +1,13 @@
 package dev.ambit.filter.fit.outline;
 
-import dev.ambit.filter.fit.Mixture;
-import java.util.ArrayList;
-import dev.ambit.filter.fit.Joint;
-import java.util.List;
-import dev.ambit.math.Normal;
-import org.jspecify.annotations.Nullable;
 import static dev.ambit.filter.fit.Joint.ANGLE;
+
+import dev.ambit.filter.fit.Joint;
+import dev.ambit.filter.fit.Mixture;
+import dev.ambit.math.Normal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the orientations at which detections follow a rectangle's sides. It probes the prediction's range, more finely
@@ -111,7 +112,8 @@ final class OrientationSearch {
                 }
             }
             double mean = first / total;
-            slices.add(new Slice(peak.turn + mean, second / total - mean * mean, peak.logDensity + Math.log(total / covered)));
+            slices.add(new Slice(
+                    peak.turn + mean, second / total - mean * mean, peak.logDensity + Math.log(total / covered)));
         }
         return slices;
     }

@@ -47,9 +47,10 @@ public record Outlook(Edges edges, Vec2 eye) {
             double beyondHigh = (1 - high) * (1 + low) / (2 * (1 - low * high));
             Size size = best.sizes[axis];
             double unseen = Math.max(0, 2 * best.state.mean(Joint.AXIS + axis) - size.shown());
-            double square = unseen * unseen + 4 * best.state.variance(Joint.AXIS + axis);
+            double square = unseen * unseen + size.variance();
             estimate.loosenCentre(
-                    own.direction(axis), square * beyondHigh * (1 - beyondHigh) / Math.max(1, size.support()));
+                    own.direction(axis),
+                    square * beyondHigh * (1 - beyondHigh) / Math.max(1, size.support() * size.support()));
         }
     }
 }

@@ -15,9 +15,6 @@ import dev.ambit.math.Vec2;
  * updates are mixed by their posterior probabilities. Serves once.
  */
 public final class Placement {
-    /** The least share of partial spans that have any length up to the whole. */
-    private static final double ANY_LENGTH = 0.1;
-
     private final int axis;
     private final Span span;
     /** The density of the span's length if both ends are edges, and if not. */
@@ -37,7 +34,7 @@ public final class Placement {
         ifWhole = Size.wholeDensity(length, variance, span);
         // Part of a flank may have any length up to the whole; with no flank in view, detections seldom reach far in.
         double depth = Math.sqrt(prediction.mean(AXIS) * prediction.mean(AXIS + 1));
-        double even = ANY_LENGTH + (1 - ANY_LENGTH) * Math.sqrt(Math.min(1, span.lit()));
+        double even = Math.sqrt(Math.min(1, span.lit()));
         ifPart = Size.room(length, variance, span)
                 * (even / Math.max(length, span.length()) + (1 - even) * Math.exp(-span.length() / depth) / depth);
     }

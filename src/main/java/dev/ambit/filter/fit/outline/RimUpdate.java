@@ -32,13 +32,7 @@ public final class RimUpdate {
     /** How far a real hull departs from an ellipse, in units of its shorter semi-axis. */
     private static final double ROUGHNESS = 0.15;
 
-    /** The share of returns from within the outline. */
-    private static final double INTERIOR = 0.3;
-
-    /** Detections on one body err together: however many there are, they count as no more than this. */
-    private static final double INDEPENDENT = 20;
-
-    /** The same for what they say of the width across the line of sight, which any shadow falsifies. */
+    /** Detections count as no more than this in what they say of the width, which any shadow falsifies. */
     private static final double INDEPENDENT_ACROSS = 6;
 
     /** Beyond this many standard deviations outside the rim, a detection pulls no harder. */
@@ -49,9 +43,6 @@ public final class RimUpdate {
 
     private static final double SHARPENING = 0.5;
     private static final int FEWEST_ROUNDS = 4;
-    private static final int MOST_ROUNDS = 12;
-    private static final double SETTLED = 0.1;
-
     /** An orientation that is vaguer than this is searched from several starts. */
     private static final double VAGUE_ANGLE = 0.5;
 
@@ -68,7 +59,7 @@ public final class RimUpdate {
     public RimUpdate(Views cloud, double minSemiAxis) {
         this.cloud = cloud;
         this.minSemiAxis = minSemiAxis;
-        weight = INDEPENDENT / (INDEPENDENT + cloud.count());
+        weight = Silhouette.INDEPENDENT / (Silhouette.INDEPENDENT + cloud.count());
     }
 
     public List<Hypothesis> apply(List<Hypothesis> priors) {
@@ -87,10 +78,10 @@ public final class RimUpdate {
             var search = new PoseSearch(hypothesis.state, minSemiAxis);
             search.startAt(start(search, prior.angle() + Hypothesis.turn(prior.angle(), first + k * Math.PI / STARTS)));
             double blur = FIRST_BLUR;
-            for (int round = 1; round <= MOST_ROUNDS; round++, blur *= SHARPENING) {
+            for (int round = 1; round <= PoseSearch.MOST_ROUNDS; round++, blur *= SHARPENING) {
                 var evidence = new PoseLikelihood();
                 explain(Pose.of(search.pose()), blur, evidence);
-                if (search.advance(evidence) < SETTLED && round >= FEWEST_ROUNDS) {
+                if (search.advance(evidence) < PoseSearch.SETTLED && round >= FEWEST_ROUNDS) {
                     break;
                 }
             }
@@ -154,8 +145,8 @@ public final class RimUpdate {
     private double explain(Pose pose, double blur, @Nullable PoseLikelihood evidence) {
         double shorter = Math.min(pose.a(), pose.b());
         double slack = (ROUGHNESS * ROUGHNESS + blur * blur) * shorter * shorter;
-        double within = INTERIOR / (Math.PI * pose.a() * pose.b());
-        double perLength = (1 - INTERIOR) / (2 * new Vec2(pose.a(), pose.b()).length());
+        double within = Silhouette.INTERIOR / (Math.PI * pose.a() * pose.b());
+        double perLength = (1 - Silhouette.INTERIOR) / (2 * new Vec2(pose.a(), pose.b()).length());
         double sum = 0;
         for (View view : cloud.views()) {
             Vec2 sensor = view.observation().position();

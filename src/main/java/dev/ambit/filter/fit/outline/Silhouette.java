@@ -18,19 +18,14 @@ final class Silhouette {
     /** How far a real body departs from its box, in units of √(a b): round corners, a sloping front, mirrors. */
     private static final double ROUGHNESS = 0.08;
 
-    /** In roughnesses: the least blur of a detection, and the depth of the band in which they follow a side. */
+    /** In roughnesses: the least blur of a detection. */
     private static final double LEAST_BLUR = 0.3;
-
-    private static final double BAND = 0.7;
 
     /** How many standard deviations the reach of a crowd of detections lies outside their source. */
     private static final double OVERSHOOT = 0.55;
 
-    /** The share of the noise's variance that no number of detections removes from a reach. */
-    private static final double NOISE_KEPT = 0.3;
-
     /** The share of returns from within the outline: roof, windows, underside. */
-    private static final double INTERIOR = 0.3;
+    static final double INTERIOR = 0.3;
 
     /** The density of returns on a side that is turned away, relative to one that is seen squarely. */
     private static final double TURNED_AWAY = 0.02;
@@ -48,7 +43,7 @@ final class Silhouette {
     private static final double MISJUDGED = 0.02;
 
     /** Detections on one body err together: however many there are, they count as no more than this. */
-    private static final double INDEPENDENT = 14;
+    static final double INDEPENDENT = 14;
 
     /**
      * How far detections go towards a side, from the cloud's mean.
@@ -219,10 +214,7 @@ final class Silhouette {
         }
         double sigma = spread / total;
         double alone = squares / (total * total);
-        return new Reach(
-                top + sum / total - OVERSHOOT * sigma * (1 - alone),
-                sigma * sigma * (NOISE_KEPT + (1 - NOISE_KEPT) * alone),
-                alone);
+        return new Reach(top + sum / total - OVERSHOOT * sigma * (1 - alone), sigma * sigma * Math.sqrt(alone), alone);
     }
 
     /** A side's share of a view's detections is its share of the object's width as that sensor sees it. */
@@ -270,9 +262,8 @@ final class Silhouette {
     }
 
     private double closeness(int view, int from) {
-        double band = BAND * roughness;
-        double widthU = Math.sqrt(blur[view][0] * blur[view][0] + band * band);
-        double widthV = Math.sqrt(blur[view][1] * blur[view][1] + band * band);
+        double widthU = Math.sqrt(blur[view][0] * blur[view][0] + roughness * roughness);
+        double widthV = Math.sqrt(blur[view][1] * blur[view][1] + roughness * roughness);
         double e0 = -reach(0), e1 = reach(1), e2 = -reach(2), e3 = reach(3);
         double lengthU = Math.max(0, e1 - e0) + 3 * widthU;
         double lengthV = Math.max(0, e3 - e2) + 3 * widthV;

@@ -27,15 +27,8 @@ public record Size(
     /** The standard deviation of such an object's length, in believed lengths. */
     private static final double OTHER_SPREAD = 0.7;
 
-    /** How far the record moves to a clearly longer span of many detections; half as far for this few. */
-    private static final double RISE = 0.95;
-
-    private static final double RISE_COUNT = 3;
-
-    /** How far it moves to a like span that is longer, and to one that is shorter. */
-    private static final double SETTLE_UP = 0.3;
-
-    private static final double SETTLE_DOWN = 0.05;
+    /** How far the record moves to a like span that is longer. */
+    private static final double SETTLING = 0.3;
 
     /** A record with a support of s moves about this far, over s², to a clearly shorter span in as good a view. */
     private static final double LEAK = 0.1;
@@ -209,7 +202,7 @@ public record Size(
     }
 
     /** After a scan. A longer span soon replaces the record, a like one refines it, and a shorter one hardly counts. */
-    Size seeing(Span span, int count, double novelty) {
+    Size seeing(Span span, double novelty) {
         var seen = new Sighting(span.length(), span.margin(), span.doubt(), span.whole());
         double ownSupport = 1 - (1 - LONE_SUPPORT) * span.alone();
         if (support == 0) {
@@ -217,23 +210,22 @@ public record Size(
         }
         double excess = seen.span - longest.span;
         double alike = Math.exp(-excess * excess / (2 * (longest.doubt + seen.doubt)));
-        // A record that is vaguer than the scan gives way to it sooner, and even the same view then tells something
-        // new.
-        double stale = longest.doubt / (longest.doubt + seen.doubt) - 0.5;
+        // A record that is vaguer than the scan gives way to it. If it is far vaguer, even the same view is new.
+        double stale = Math.max(0, longest.doubt / (longest.doubt + seen.doubt) - 0.5);
         double gain;
         if (excess > 0) {
             // A lone detection is believed as far as the last scan reached too.
             double repeated = Math.max(0, Math.min(1, (last - longest.span) / excess));
-            double trust = (1 - span.alone() * (1 - repeated)) * count / (count + RISE_COUNT);
-            gain = alike * SETTLE_UP + (1 - alike) * RISE * trust;
+            double trust = 1 - span.alone() * (1 - repeated);
+            gain = alike * SETTLING + (1 - alike) * trust;
         } else {
-            gain = (alike * Math.max(SETTLE_DOWN, stale) + (1 - alike) * LEAK / (LEAK + support * support))
+            gain = (alike * stale + (1 - alike) * LEAK / (LEAK + support * support))
                     * Math.min(1, seen.whole / longest.whole);
         }
         double stayed = Math.exp(-gain * excess * gain * excess / (2 * longest.doubt));
         double confirmed = Math.min(
                 MOST_SUPPORT,
-                stayed * (support + alike * Math.max(novelty, 4 * stale * Math.abs(stale)))
+                stayed * (support + alike * (longest.doubt > 2 * seen.doubt ? 1 : novelty))
                         + (1 - stayed) * ownSupport);
         return new Size(mean, variance, hint, hintShare, longest.towards(seen, gain), confirmed, seen.span);
     }

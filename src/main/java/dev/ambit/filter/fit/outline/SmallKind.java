@@ -12,10 +12,8 @@ final class SmallKind {
     /** Such an object's spans are below this share of the believed width, and of the believed length. */
     private static final double SMALL = 0.55;
 
-    /** A scan counts if it has this many detections, with noise below this share of the believed width. */
+    /** A scan counts if it has this many detections. */
     private static final double DENSE = 15;
-
-    private static final double SHARP = 0.1;
 
     /** The probability that both ends were in view, above which a still object counts as seen from all round. */
     private static final double ALL_ROUND = 0.85;
@@ -33,10 +31,9 @@ final class SmallKind {
             hypothesis.smallScans = 0;
             return;
         }
-        boolean clear = cloud.count() >= DENSE && cloud.noise().largerEigenvalue() < Math.pow(SHARP * width.mean(), 2);
         // The flank of a cyclist looks like the back of a car, but for the way it moves.
         boolean odd = width.longest().span() < SMALL * width.mean() || hypothesis.heading.isAskew();
-        if (clear
+        if (cloud.count() >= DENSE
                 && (Math.min(length.longest().whole(), width.longest().whole()) > ALL_ROUND
                         || (odd && Heading.isMoving(hypothesis.state)))) {
             hypothesis.smallScans = Math.min(hypothesis.smallScans + 1, CONVINCING_SCANS);

@@ -27,7 +27,6 @@ final class EdgeFit {
     static final double BLURRED = 0.6;
 
     private static final int FEWEST_ROUNDS = 3;
-    private static final int MOST_ROUNDS = 16;
     private static final double SETTLED = 0.03;
 
     /** No damped step is longer than this many standard deviations. */
@@ -50,7 +49,7 @@ final class EdgeFit {
     /** From a search that {@link MomentFit} has brought near. Its evidence fades as the sites take over. */
     void run(PoseSearch search) {
         search.tether();
-        for (int round = 1; round <= MOST_ROUNDS; round++) {
+        for (int round = 1; round <= PoseSearch.MOST_ROUNDS; round++) {
             double before = search.covariance().get(AXIS, AXIS);
             PoseLikelihood evidence = evidence(search);
             double damping = sites.end();

@@ -1,10 +1,10 @@
 package dev.ambit.filter.fit.surface;
 
-import java.util.Arrays;
 import dev.ambit.filter.fit.Joint;
 import dev.ambit.filter.fit.PoseLikelihood;
 import dev.ambit.math.Normal;
 import dev.ambit.math.Symmetric;
+import java.util.Arrays;
 
 /**
  * Expectation propagation for factors Φ(d / σ), where each depth d is linear in the pose. A factor is stood in for by a

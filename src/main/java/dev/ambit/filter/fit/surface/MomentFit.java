@@ -21,10 +21,6 @@ import java.util.Arrays;
  * first guess for {@link EdgeFit}, and the whole answer where the noise hides the edge.
  */
 final class MomentFit {
-    private static final int MOST_ROUNDS = 12;
-
-    private static final double SETTLED = 0.1;
-
     /** The scatter depends on a semi-axis through its square, so at zero no slope would lead away. In noise widths. */
     private static final double LEAST_LEVER = 0.3;
 
@@ -40,7 +36,7 @@ final class MomentFit {
         Vector start =
                 search.pose().with(X, cloud.mean().x()).with(Y, cloud.mean().y());
         search.startAt(cloud.showsShape() ? betterTurned(start, search) : start);
-        for (int round = 0; round < MOST_ROUNDS; round++) {
+        for (int round = 0; round < PoseSearch.MOST_ROUNDS; round++) {
             // Until there is a posterior, the centre is known from the prior and the mean of the detections.
             Sym2 doubt = round > 0
                     ? search.covariance().block2()
@@ -50,7 +46,7 @@ final class MomentFit {
                             .plus(detectionCovariance(search.pose()).inverse().times(cloud.count()))
                             .inverse();
             double swing = round > 0 ? (1 - Math.exp(-2 * search.covariance().get(ANGLE, ANGLE))) / 2 : 0;
-            if (search.advance(evidence(search.pose(), doubt, swing)) < SETTLED && round > 0) {
+            if (search.advance(evidence(search.pose(), doubt, swing)) < PoseSearch.SETTLED && round > 0) {
                 return;
             }
         }
