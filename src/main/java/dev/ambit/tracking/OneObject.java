@@ -2,8 +2,14 @@ package dev.ambit.tracking;
 
 import dev.ambit.filter.Belief;
 import dev.ambit.filter.Filter;
+import dev.ambit.math.Vec2;
+import dev.ambit.model.Detections;
 import dev.ambit.model.Estimate;
+import dev.ambit.model.Observation;
+import dev.ambit.model.Points;
 import dev.ambit.model.Scan;
+import dev.ambit.model.sensor.Mark;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +37,31 @@ final class OneObject implements TrackManager {
     private Track continued(Scene before, Scan scan) {
         Track track = before.tracks().get(0);
         Belief predicted = filter.predict(track.belief(), scan.time() - before.time());
-        return new Track(track.id(), corrected(predicted, scan), track.life().after(scan.detectionCount(), null));
+        return new Track(
+                track.id(),
+                corrected(predicted, atItsTime(scan, predicted)),
+                track.life().after(scan.detectionCount(), null));
+    }
+
+    /** Points that were measured before or after their scan's time are moved along the track to it. */
+    private static Scan atItsTime(Scan scan, Belief predicted) {
+        List<Observation> observations = null;
+        for (int k = 0; k < scan.observations().size(); k++) {
+            Observation seen = scan.observations().get(k);
+            Detections found = seen.detections();
+            if (found.marks().has(Mark.DELAY)) {
+                Vec2 velocity = predicted.fused().velocity();
+                Points points = Points.generate(
+                        found.size(),
+                        i -> found.point(i).minus(velocity.times(found.marks().get(Mark.DELAY, i))));
+                observations = observations == null ? new ArrayList<>(scan.observations()) : observations;
+                observations.set(
+                        k,
+                        seen.withDetections(new Detections(
+                                points, found.covariances(), found.marks().without(Mark.DELAY))));
+            }
+        }
+        return observations == null ? scan : new Scan(scan.time(), observations);
     }
 
     private @Nullable Track fromPrior(Scene before, Scan scan, LongSupplier ids) {

@@ -30,7 +30,12 @@ public record Misalignment(Vec2 shift, double turn, double delay) {
         return sensor.plus(shift).plus(point.minus(sensor).rotated(turn));
     }
 
-    /** The inverse: where the sensor reports a point. */
+    /** How far correcting moves a point of an object that has this velocity, once it is brought back to its stamp. */
+    Vec2 displacement(Vec2 point, Vec2 velocity, Vec2 sensor) {
+        return corrected(point, sensor).minus(point).minus(velocity.times(delay));
+    }
+
+    /** The inverse of correcting: where the sensor reports a point. */
     public Vec2 reported(Vec2 point, Vec2 sensor) {
         return sensor.plus(point.minus(sensor).minus(shift).rotated(-turn));
     }

@@ -61,6 +61,9 @@ public record Overlap(
 
     private static final int ROUNDS_BETWEEN_SEARCHES = 5;
 
+    /** Tracks are doubled until the first lock, so at first every round has a search. */
+    private static final int EARLY_ROUNDS = 20;
+
     public Overlap {
         recent = List.copyOf(recent);
     }
@@ -169,7 +172,7 @@ public record Overlap(
 
     /** With a new lock, if there was none or the sensor has been knocked. */
     private Overlap searched(Gaussian prior) {
-        boolean early = belief == null && rounds < 2 * ROUNDS_BETWEEN_SEARCHES;
+        boolean early = belief == null && rounds < EARLY_ROUNDS;
         if (!early && rounds % ROUNDS_BETWEEN_SEARCHES != 0) {
             return this;
         }

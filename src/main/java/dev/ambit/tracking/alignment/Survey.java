@@ -90,9 +90,7 @@ public final class Survey {
         Vec2 pivot = alignment.sensors().get(node).pivot();
         return Math.sqrt(graph.overlapsOf(node).stream()
                 .flatMap(overlap -> overlap.recent().stream())
-                .map(match -> errors.corrected(match.place(), pivot)
-                        .minus(match.place())
-                        .minus(match.velocity().times(errors.delay())))
+                .map(match -> errors.displacement(match.place(), match.velocity(), pivot))
                 .mapToDouble(moved -> moved.dot(moved))
                 .average()
                 .orElse(0));

@@ -9,6 +9,7 @@ import dev.ambit.tracking.Scene;
 import dev.ambit.tracking.Setup;
 import dev.ambit.tracking.Track;
 import dev.ambit.tracking.alignment.Alignment;
+import dev.ambit.tracking.alignment.Unlearning;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -60,7 +61,8 @@ public record Window(Scene base, List<Entry> entries) {
         static Entry after(Scene before, Setup setup, Scan scan, List<Receipt> receipts, LongSupplier ids) {
             Alignment alignment = setup.aligner().after(before.alignment(), scan);
             Scan corrected = setup.aligner().corrected(scan, alignment);
-            Scene scene = setup.trackManager().advance(before.adaptedTo(setup), corrected, ids);
+            Scene start = Unlearning.of(before.adaptedTo(setup), alignment, setup.filter());
+            Scene scene = setup.trackManager().advance(start, corrected, ids);
             return of(setup, scan, receipts, scene.withAlignment(alignment));
         }
 

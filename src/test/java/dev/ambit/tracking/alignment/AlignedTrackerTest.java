@@ -1,7 +1,13 @@
 package dev.ambit.tracking.alignment;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import dev.ambit.filter.Filter;
+import dev.ambit.math.Gaussian;
+import dev.ambit.math.Vec2;
+import dev.ambit.math.Vector;
+import dev.ambit.model.Estimate;
 import dev.ambit.model.Node;
 import dev.ambit.model.Report;
 import dev.ambit.model.Returns;
@@ -11,6 +17,9 @@ import dev.ambit.storage.codec.Decoder;
 import dev.ambit.storage.codec.StateCodec;
 import dev.ambit.testing.Feed;
 import dev.ambit.tracking.Input;
+import dev.ambit.tracking.Life;
+import dev.ambit.tracking.Scene;
+import dev.ambit.tracking.Track;
 import dev.ambit.tracking.TrackEstimate;
 import dev.ambit.tracking.Tracker;
 import dev.ambit.tracking.TrackerState;
@@ -66,6 +75,57 @@ class AlignedTrackerTest {
                 .containsExactlyInAnyOrderElementsOf(SETTLED.latest().tracks().stream()
                         .map(TrackEstimate::estimate)
                         .toList());
+    }
+
+    @Test
+    void anObjectThatWasStretchedRegainsItsPlaceAndSize() {
+        Site site = Site.circuit(
+                1,
+                Returns.SURFACE,
+                Watcher.at(-11, -11, 60),
+                Watcher.at(11, 11, 60).off(Site.FAR_OFF).aligned());
+
+        Estimate estimate = fed(site.config(), site.reports(25)).estimate();
+
+        assertThat(estimate.position()
+                        .minus(site.objects().get(0).apply(24.9).centre())
+                        .length())
+                .isLessThan(0.5);
+        Vec2 axes = estimate.semiAxes();
+        assertThat(Math.max(axes.x(), axes.y())).isCloseTo(Site.CAR.x(), within(0.2));
+        assertThat(Math.min(axes.x(), axes.y())).isCloseTo(Site.CAR.y(), within(0.2));
+    }
+
+    @Test
+    void tracksThatWereDoubledBecomeOneAndKeepTheOlderId() {
+        Filter filter = SETTLED.setup().filter();
+        Estimate car = SETTLED.latest().tracks().get(0).estimate();
+        var shift = new Vec2(0, 4);
+        Vector beside = car.kinematics().mean().with(1, car.position().y() - shift.y());
+        Life life = SETTLED.window().scene().tracks().get(0).life();
+        var older = new Track(
+                7,
+                filter.start(new Estimate(new Gaussian(beside, car.kinematics().covariance()), car.extent())),
+                life);
+        var younger = new Track(8, filter.start(car), life);
+        Scene doubled =
+                SETTLED.window().scene().withTracks(List.of(older, younger)).withAlignment(applying(Misalignment.NONE));
+
+        Scene after = Unlearning.of(doubled, applying(new Misalignment(shift, 0, 0)), filter);
+
+        assertThat(after.tracks()).extracting(Track::id).containsExactly(7L);
+        assertThat(after.tracks().get(0).belief().fused().position()).isEqualTo(car.position());
+    }
+
+    private static Alignment applying(Misalignment toSecond) {
+        Alignment known = SETTLED.window().scene().alignment();
+        return new Alignment(
+                known.mounts(),
+                known.looks(),
+                known.time(),
+                known.sensors(),
+                known.overlaps(),
+                List.of(Misalignment.NONE, toSecond));
     }
 
     @Test
