@@ -3,6 +3,7 @@ package dev.ambit.model;
 import dev.ambit.math.Sym2;
 import dev.ambit.math.Vec2;
 import dev.ambit.math.Vector;
+import dev.ambit.model.sensor.Mark;
 import dev.ambit.model.sensor.Marks;
 import java.util.function.IntFunction;
 
@@ -60,6 +61,16 @@ public record Detections(Points points, Vector covariances, Marks marks) {
         Points chosen = Points.generate(indices.length, i -> points.get(indices[i]));
         Vector noises = hasCommonNoise() ? covariances : of(chosen, i -> noise(indices[i])).covariances;
         return new Detections(chosen, noises, marks.select(indices));
+    }
+
+    /** Each moved to where it was at its scan's time, if it is on something with this velocity. */
+    public Detections atScanTime(Vec2 velocity) {
+        return marks.has(Mark.DELAY)
+                ? new Detections(
+                        Points.generate(size(), i -> point(i).minus(velocity.times(marks.get(Mark.DELAY, i)))),
+                        covariances,
+                        marks.without(Mark.DELAY))
+                : this;
     }
 
     public Detections withMarks(Marks marks) {

@@ -1,5 +1,6 @@
 package dev.ambit.sensing;
 
+import dev.ambit.math.BoxIndex;
 import dev.ambit.math.KeyIndex;
 import dev.ambit.math.Vec3;
 import dev.ambit.model.Batch;
@@ -229,8 +230,8 @@ public final class Cleaning {
         };
     }
 
-    /** The sensor's memory after this batch. */
-    public SensorMemory learn(Cover cover) {
+    /** The sensor's memory after this batch. Nothing in the boxes of tracks is learnt, so a car at a red light stays. */
+    public SensorMemory learn(BoxIndex cover) {
         Occupancy carrier = hasDriven()
                 ? memory.carrier().after(List.of(keys(nearby, key -> true)), key -> true)
                 : memory.carrier();
@@ -239,13 +240,13 @@ public final class Cleaning {
                 sweep.pose, counts, background == null ? null : learn(background, cover), carrier, images);
     }
 
-    private Background learn(Background before, Cover cover) {
+    private Background learn(Background before, BoxIndex cover) {
         long[] uncovered = keys(hit, key -> {
             if (Background.isKnown(before.occupancy().hits(key))) {
                 return true;
             }
             Vec3 place = before.origin().plus(voxels.centre(key));
-            return !cover.contains(place.x(), place.y());
+            return cover.at(place.x(), place.y()) == BoxIndex.NONE;
         });
         return before.after(sweep.pose.time(), uncovered, key -> {
             Vec3 at = before.origin().plus(voxels.centre(key)).minus(sweep.origin);

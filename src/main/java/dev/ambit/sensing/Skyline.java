@@ -19,6 +19,10 @@ final class Skyline {
     private final double[] ranges = new double[Sight.STEPS];
     private final double[] slopes = new double[Sight.STEPS];
     private int steps;
+
+    /** Whether every ray since the last step's foot has ended on it. */
+    private boolean solid;
+
     private long gapRows;
     private long gaps;
 
@@ -51,6 +55,7 @@ final class Skyline {
         double reach = 0;
         int last = -WIDEST_SPACING - 1;
         steps = 0;
+        solid = false;
         for (int row = 0; row < image.rows(); row++) {
             double first = image.range(2 * bearing, row);
             double second = image.range(2 * bearing + 1, row);
@@ -77,7 +82,9 @@ final class Skyline {
         while (standing && steps > 0 && ranges[steps - 1] > range + ONE_THING) {
             steps--;
         }
-        if (steps > 0 && (Math.abs(range - ranges[steps - 1]) <= ONE_THING || (standing && steps == Sight.STEPS))) {
+        boolean same = steps > 0 && Math.abs(range - ranges[steps - 1]) <= ONE_THING;
+        solid = standing || (solid && same);
+        if (solid && (same || steps == Sight.STEPS)) {
             ranges[steps - 1] = Math.min(ranges[steps - 1], range);
             slopes[steps - 1] = slope;
         } else if (standing) {

@@ -1,11 +1,11 @@
 package dev.ambit.tracking;
 
+import dev.ambit.math.BoxIndex;
 import dev.ambit.math.Vec2;
 import dev.ambit.model.Batch;
 import dev.ambit.model.Estimate;
 import dev.ambit.model.Node;
 import dev.ambit.sensing.Cleaning;
-import dev.ambit.sensing.Cover;
 import dev.ambit.sensing.SensorMemory;
 import dev.ambit.tracking.alignment.Misalignment;
 import java.util.ArrayList;
@@ -17,6 +17,8 @@ import java.util.Optional;
 final class Intake {
     /** A track covers this many metres round its box. */
     private static final double SURROUND = 0.3;
+
+    private static final double CELL = 8;
 
     private final Setup setup;
     private final List<SensorMemory> memories;
@@ -36,7 +38,7 @@ final class Intake {
                 batches.size(),
                 batches.stream().mapToLong(Batch::size).sum() / 10,
                 k -> cleaning(time, batches.get(k)));
-        Cover shared = null;
+        BoxIndex shared = null;
         List<Batch> taken = new ArrayList<>(batches);
         for (int k = 0; k < taken.size(); k++) {
             Batch batch = batches.get(k);
@@ -44,7 +46,7 @@ final class Intake {
             if (cleanings.get(k).isPresent()) {
                 Misalignment errors = setup.aligner().applied(scene.alignment(), node);
                 shared = shared == null ? cover(scene, time, Misalignment.NONE, Vec2.ZERO) : shared;
-                Cover cover =
+                BoxIndex cover =
                         errors.equals(Misalignment.NONE) ? shared : cover(scene, time, errors, position(batch, node));
                 memories.set(node, cleanings.get(k).get().learn(cover));
                 taken.set(k, cleanings.get(k).get().cleaned());
@@ -82,16 +84,18 @@ final class Intake {
     }
 
     /** Where a sensor with these errors sees the tracks, since it is cleaned before it is aligned. */
-    private static Cover cover(Scene scene, double time, Misalignment errors, Vec2 sensor) {
-        var cover = new Cover();
+    private static BoxIndex cover(Scene scene, double time, Misalignment errors, Vec2 sensor) {
+        var cover = new BoxIndex(CELL);
         for (Track track : scene.tracks()) {
             if (track.mayBeAnObject()) {
                 Estimate estimate = track.belief().fused().canonical();
                 Vec2 centre = estimate.position().plus(estimate.velocity().times(time + errors.delay() - scene.time()));
                 cover.add(
+                        0,
                         errors.equals(Misalignment.NONE) ? centre : errors.reported(centre, sensor),
                         estimate.orientation() - errors.turn(),
-                        estimate.semiAxes().plus(new Vec2(SURROUND, SURROUND)));
+                        estimate.semiAxes(),
+                        SURROUND);
             }
         }
         return cover;

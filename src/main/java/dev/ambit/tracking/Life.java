@@ -1,7 +1,7 @@
 package dev.ambit.tracking;
 
 import dev.ambit.math.Vec2;
-import dev.ambit.tracking.association.Evidence;
+import dev.ambit.tracking.evidence.Evidence;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,6 +3,7 @@ package dev.ambit.tracking;
 import dev.ambit.filter.Belief;
 import dev.ambit.filter.LocalBelief;
 import dev.ambit.tracking.alignment.Alignment;
+import dev.ambit.tracking.association.ClutterMap;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -13,17 +14,25 @@ import java.util.stream.IntStream;
  * @param nodeIds the nodes to which the local beliefs of a distributed tracker belong
  * @param dropped how many tracks that scan dropped to stay within {@code maxTracks}
  * @param alignment what the scans up to that one say of the sensors' poses and clocks
+ * @param clutter for each node of a tracker of many objects
  */
-public record Scene(double time, List<String> nodeIds, List<Track> tracks, int dropped, Alignment alignment) {
+public record Scene(
+        double time,
+        List<String> nodeIds,
+        List<Track> tracks,
+        int dropped,
+        Alignment alignment,
+        List<ClutterMap> clutter) {
     public static final Scene EMPTY = new Scene(Double.NEGATIVE_INFINITY, List.of(), List.of(), 0);
 
     public Scene {
         nodeIds = List.copyOf(nodeIds);
         tracks = List.copyOf(tracks);
+        clutter = List.copyOf(clutter);
     }
 
     public Scene(double time, List<String> nodeIds, List<Track> tracks, int dropped) {
-        this(time, nodeIds, tracks, dropped, Alignment.NONE);
+        this(time, nodeIds, tracks, dropped, Alignment.NONE, List.of());
     }
 
     /** Whether any scan has led to it. */
@@ -32,11 +41,15 @@ public record Scene(double time, List<String> nodeIds, List<Track> tracks, int d
     }
 
     public Scene withTracks(List<Track> tracks) {
-        return new Scene(time, nodeIds, tracks, dropped, alignment);
+        return new Scene(time, nodeIds, tracks, dropped, alignment, clutter);
     }
 
     public Scene withAlignment(Alignment alignment) {
-        return new Scene(time, nodeIds, tracks, dropped, alignment);
+        return new Scene(time, nodeIds, tracks, dropped, alignment, clutter);
+    }
+
+    public Scene withClutter(List<ClutterMap> clutter) {
+        return new Scene(time, nodeIds, tracks, dropped, alignment, clutter);
     }
 
     /** For a configuration whose nodes may differ. A new node starts from the track's estimate. */
@@ -50,7 +63,8 @@ public record Scene(double time, List<String> nodeIds, List<Track> tracks, int d
                 setup.nodeIds(),
                 tracks.stream().map(track -> adapted(track, former)).toList(),
                 dropped,
-                alignment);
+                alignment,
+                List.of());
     }
 
     private static Track adapted(Track track, int[] former) {

@@ -1,6 +1,7 @@
 package dev.ambit.tracking;
 
 import dev.ambit.filter.Belief;
+import dev.ambit.tracking.evidence.Evidence;
 
 /**
  * One object, as far as the tracker knows.
@@ -10,13 +11,16 @@ import dev.ambit.filter.Belief;
 public record Track(long id, Belief belief, Life life) {
     public static final long TENTATIVE = 0;
 
+    private static final double LIKELY = 0.3;
+
     public boolean isPublished() {
         return id != TENTATIVE;
     }
 
     /** Whether it is published, or well on its way to that. */
     boolean mayBeAnObject() {
-        return isPublished();
+        Evidence evidence = life.evidence();
+        return isPublished() || (evidence != null && evidence.existence() > LIKELY);
     }
 
     public Track withId(long id) {

@@ -7,6 +7,7 @@ import dev.ambit.filter.Filters;
 import dev.ambit.model.Estimate;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.model.kind.Assessment;
+import dev.ambit.tracking.evidence.Evidence;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +76,7 @@ public record TrackEstimate(
                         scene.nodeIds().get(node), belief.at(node).canonical()));
         // A mean of estimates that are above the floor need not be.
         Estimate estimate = belief.fused().floored(config.minSemiAxis()).canonical();
+        Evidence evidence = track.life().evidence();
         return new TrackEstimate(
                 track.id(),
                 estimate,
@@ -82,7 +84,7 @@ public record TrackEstimate(
                 track.life().points(),
                 distributed ? Disagreement.of(belief) : null,
                 List.of(nodes),
-                null,
+                evidence == null ? null : evidence.assessment(config.kinds()),
                 track.life().points() == 0 ? null : Filters.edges(config.algorithm(), belief, estimate.position()));
     }
 }

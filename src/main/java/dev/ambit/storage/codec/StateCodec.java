@@ -18,6 +18,7 @@ import dev.ambit.tracking.Setup;
 import dev.ambit.tracking.Track;
 import dev.ambit.tracking.TrackerState;
 import dev.ambit.tracking.alignment.Alignment;
+import dev.ambit.tracking.association.ClutterMap;
 import dev.ambit.tracking.events.Journeys;
 import dev.ambit.tracking.time.OpenScan;
 import dev.ambit.tracking.time.Window;
@@ -110,14 +111,22 @@ public final class StateCodec {
         List<String> otherNodes = scene.nodeIds().equals(setup.nodeIds()) ? null : scene.nodeIds();
         out.real(scene.time()).optional(otherNodes, (to, ids) -> to.list(ids, Encoder::text));
         out.list(scene.tracks(), StateCodec::writeTrack).whole(scene.dropped());
+        out.list(
+                scene.clutter(),
+                (to, map) -> to.value(map.entries(), EstimateCodec::writeVector).real(map.scans()));
     }
 
     private static Scene readScene(Decoder in, Setup setup) {
         return new Scene(
-                in.real(),
-                in.flag() ? in.list(Decoder::text) : setup.nodeIds(),
-                in.list(StateCodec::readTrack),
-                in.integer());
+                        in.real(),
+                        in.flag() ? in.list(Decoder::text) : setup.nodeIds(),
+                        in.list(StateCodec::readTrack),
+                        in.integer())
+                .withClutter(in.since(2, from -> from.list(StateCodec::readClutter), List.of()));
+    }
+
+    private static ClutterMap readClutter(Decoder in) {
+        return new ClutterMap(EstimateCodec.readVector(in), in.real());
     }
 
     private static void writeTrack(Encoder out, Track track) {

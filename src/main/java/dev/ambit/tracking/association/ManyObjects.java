@@ -1,151 +1,167 @@
 package dev.ambit.tracking.association;
 
-import dev.ambit.filter.Belief;
-import dev.ambit.filter.Filter;
-import dev.ambit.filter.Initiator;
-import dev.ambit.math.Gaussian;
-import dev.ambit.math.Symmetric;
-import dev.ambit.model.Estimate;
+import dev.ambit.math.BoxIndex;
+import dev.ambit.math.Logs;
+import dev.ambit.model.Observation;
 import dev.ambit.model.Scan;
 import dev.ambit.model.TrackerConfig;
-import dev.ambit.tracking.Life;
+import dev.ambit.tracking.Parallel;
 import dev.ambit.tracking.Scene;
 import dev.ambit.tracking.Setup;
 import dev.ambit.tracking.Track;
 import dev.ambit.tracking.TrackManager;
-import dev.ambit.tracking.association.Association.Finding;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * Objects come and go, and some detections are false. Association is done once, on each track's fused estimate; the
- * filter then corrects each track from its own detections alone. A scene lists its tracks from the oldest on.
+ * Objects come and go, and some detections are false. Each scan is cut into segments, and the search finds who has
+ * which. That is done once, on each track's fused estimate; the filter then corrects each track from its own detections
+ * alone. A scene lists its tracks from the oldest on.
  */
 public final class ManyObjects implements TrackManager {
-    /** Detections times local beliefs from which a scan is worth spreading over the cores. */
-    private static final long PARALLEL_WORK = 2000;
-
     /** Who stays when there is no room for all. */
     private static final Comparator<Track> PRECEDENCE = Comparator.comparing(Track::isPublished)
-            .thenComparing(track -> evidence(track).confirmed())
-            .thenComparingDouble(track -> evidence(track).score())
+            .thenComparingDouble(track -> Lifecycle.evidence(track).existence())
             .reversed();
 
     private final Setup setup;
     private final TrackerConfig config;
-    private final Filter filter;
     private final Region region;
+    private final Catalogue catalogue;
     private final Lifecycle lifecycle;
-
-    /** A track at the time of the scan, before its detections. */
-    private record Predicted(Track track, Prediction prediction) {}
 
     public ManyObjects(Setup setup) {
         this.setup = setup;
         config = setup.config();
-        filter = setup.filter();
         region = new Region(config.surveillance());
-        lifecycle = new Lifecycle(config, region);
+        catalogue = new Catalogue(config, setup.filter());
+        lifecycle = new Lifecycle(config, catalogue, setup.network(), region);
     }
 
     @Override
     public Scene advance(Scene before, Scan whole, LongSupplier ids) {
         Scan scan = region.crop(whole);
-        int limit = config.surveillance().maxTracks();
         double dt = scan.time() - before.time();
-        List<Predicted> predicted =
-                each(before.tracks().size(), scan, t -> predict(before.tracks().get(t), dt, scan));
-        var association = new Association(
-                scan, predicted.stream().map(Predicted::prediction).toList(), config);
+        long work = (long) scan.detectionCount()
+                * (config.algorithm().isDistributed() ? config.nodes().size() : 1);
+        List<Forecast> forecasts = present(Parallel.map(
+                before.tracks().size(),
+                work,
+                k -> lifecycle.predict(before.tracks().get(k), dt)));
+        List<Vantage> vantages = vantages(scan, forecasts);
+        List<Segment> segments = segments(vantages, forecasts);
+        List<ClutterMap> maps = before.clutter().size() == config.nodes().size()
+                ? before.clutter()
+                : Collections.nCopies(config.nodes().size(), ClutterMap.EMPTY);
+        var explanation = new Explanation(
+                segments, forecasts, new ClutterDensity(vantages, segments, maps, catalogue), catalogue);
+        var search = new Search(explanation, segments);
+        search.run();
 
-        int old = predicted.size();
-        int admitted = Math.min(association.newcomerCount(), limit);
-        List<Track> tracks = each(
-                old + admitted,
-                scan,
-                t -> t < old
-                        ? correct(predicted.get(t), association.ofTrack(t), scan, association.typicalSize())
-                        : initiate(association.ofNewcomer(t - old), scan));
-
+        List<Supplier<Optional<Track>>> steps =
+                followUp(explanation, new Regrouping(explanation, search), vantages, scan.time(), dt);
+        int limit = config.surveillance().maxTracks();
+        List<Group> newcomers = newcomers(explanation);
+        newcomers.stream()
+                .limit(limit)
+                .forEach(group ->
+                        steps.add(() -> lifecycle.born(group, explanation.novelty(group), vantages, scan.time())));
+        List<Track> tracks =
+                present(Parallel.map(steps.size(), work, k -> steps.get(k).get()));
         List<Track> kept = new ArrayList<>(within(limit, tracks));
-        kept.replaceAll(track -> isDue(track) ? track.withId(ids.getAsLong()) : track);
-        int dropped = association.passedOver() + association.newcomerCount() - admitted + tracks.size() - kept.size();
-        return new Scene(scan.time(), setup.nodeIds(), kept, dropped);
+        kept.replaceAll(track -> lifecycle.isDue(track) ? track.withId(ids.getAsLong()) : track);
+        int dropped = Math.max(0, newcomers.size() - limit) + tracks.size() - kept.size();
+        return new Scene(scan.time(), setup.nodeIds(), kept, dropped).withClutter(explanation.clutter.learnt());
     }
 
-    /** Tracks do not depend on each other here, so the results are the same on any number of cores. */
-    private <T> List<T> each(int count, Scan scan, IntFunction<Optional<T>> step) {
-        long beliefs = config.algorithm().isDistributed() ? config.nodes().size() : 1;
-        IntStream indices = IntStream.range(0, count);
-        return (beliefs * scan.detectionCount() >= PARALLEL_WORK ? indices.parallel() : indices)
-                .mapToObj(step)
-                .flatMap(Optional::stream)
-                .toList();
+    private static <T> List<T> present(List<Optional<T>> items) {
+        return items.stream().flatMap(Optional::stream).toList();
     }
 
-    private Optional<Predicted> predict(Track track, double dt, Scan scan) {
-        Belief belief = filter.predict(track.belief(), dt);
-        return finite(belief)
-                .map(estimate -> new Predicted(
-                        track.withBelief(belief),
-                        lifecycle.predict(evidence(track), track.isPublished(), estimate, scan)))
-                .filter(next -> !lifecycle.isLostInAPause(track.life(), evidence(track), next.prediction(), dt));
-    }
-
-    private Optional<Track> correct(Predicted predicted, Finding finding, Scan scan, double typicalSize) {
-        if (finding.merged()) {
-            return Optional.empty();
+    private List<Vantage> vantages(Scan scan, List<Forecast> forecasts) {
+        List<Vantage> vantages = new ArrayList<>();
+        for (Observation observation : scan.observations()) {
+            var deskewing = new Deskewing(observation, forecasts, catalogue);
+            var vantage = new Vantage(
+                    vantages.size(),
+                    deskewing.observation(),
+                    deskewing.duration(),
+                    config.nodes().get(observation.node()),
+                    region,
+                    catalogue);
+            forecasts.stream()
+                    .filter(track -> track.evidence.presence().isConfirmed()
+                            && track.track.life().points() > 0)
+                    .forEach(vantage::castShadow);
+            vantages.add(vantage);
         }
-        Track track = predicted.track();
-        Belief prior = finding.overgrown()
-                ? filter.start(reshaped(predicted.prediction().estimate(), finding.scan()))
-                : track.belief();
-        Belief belief = filter.correct(prior, finding.scan(), setup.network()).belief();
-        return finite(belief)
-                .map(estimate ->
-                        lifecycle.after(evidence(track), track.isPublished(), finding, estimate, scan, typicalSize))
-                .map(evidence -> track.life().after(finding.scan().detectionCount(), evidence))
-                .map(life -> new Track(track.id(), belief, life))
-                .filter(next ->
-                        !lifecycle.hasEnded(next.life(), evidence(next), predicted.prediction(), scan, typicalSize));
+        forecasts.forEach(track -> track.lookAt(vantages, config.nodes().size()));
+        return vantages;
     }
 
-    /** No filter unlearns a wrong size quickly, so place and shape start afresh. The motion is kept, with more doubt. */
-    private Estimate reshaped(Estimate old, Scan own) {
-        Estimate fresh = Initiator.estimate(own, config);
-        Gaussian motion = old.kinematics();
-        Symmetric place = fresh.kinematics().covariance();
-        return new Estimate(
-                new Gaussian(
-                        motion.mean()
-                                .with(0, fresh.position().x())
-                                .with(1, fresh.position().y()),
-                        Symmetric.of(
-                                motion.size(),
-                                (i, j) -> j < 2
-                                        ? place.get(i, j)
-                                        : 4 * motion.covariance().get(i, j))),
-                fresh.extent());
+    private List<Segment> segments(List<Vantage> vantages, List<Forecast> forecasts) {
+        var boxes = new BoxIndex(catalogue.typical.length().mean());
+        double blur = Math.sqrt(
+                vantages.stream().mapToDouble(vantage -> vantage.noise).min().orElse(0));
+        for (int k = 0; k < forecasts.size(); k++) {
+            forecasts.get(k).enter(k, boxes, blur, 0, 0);
+        }
+        List<Segment> segments = new ArrayList<>();
+        vantages.forEach(vantage -> Segmentation.cut(vantage, boxes, catalogue.tallest, segments));
+        return segments;
     }
 
-    private Optional<Track> initiate(Finding finding, Scan scan) {
-        Belief belief = filter.initiate(finding.scan(), setup.network()).belief();
-        return finite(belief)
-                .map(estimate -> lifecycle.born(finding, estimate, scan))
-                .map(evidence -> new Life(
-                        scan.time(), belief.fused().position(), finding.scan().detectionCount(), evidence))
-                .map(life -> new Track(Track.TENTATIVE, belief, life));
+    /** What is left to do for each track. The steps do not depend on each other. */
+    private List<Supplier<Optional<Track>>> followUp(
+            Explanation explanation, Regrouping regrouping, List<Vantage> vantages, double time, double dt) {
+        var ghosts = new Ghosts(explanation.tracks, catalogue);
+        List<Supplier<Optional<Track>>> steps = new ArrayList<>();
+        for (int k = 0; k < explanation.tracks.size(); k++) {
+            Forecast track = explanation.tracks.get(k);
+            Group group = explanation.groupOf(k);
+            if (group != null) {
+                double gain = Math.max(0, track.density(group) - explanation.unowned(group));
+                var finding = new Lifecycle.Finding(
+                        group,
+                        explanation.novelty(group),
+                        track.density(group) - explanation.unowned(group),
+                        regrouping.structure[k],
+                        regrouping.wholeness[k],
+                        regrouping.split[k],
+                        ghosts.explain(group, track.estimate));
+                explanation.clutter.learn(
+                        group, Logs.probability(-track.evidence.presence().logOdds() - gain));
+                steps.add(() -> lifecycle.seen(track, finding, vantages, time));
+            } else if (!regrouping.merged[k]) {
+                steps.add(() -> lifecycle.unseen(track, vantages, dt));
+            }
+        }
+        return steps;
     }
 
-    /** Absurd input can overflow the equations, which ends the track. */
-    private static Optional<Estimate> finite(Belief belief) {
-        return Optional.of(belief).filter(Belief::isFinite).map(Belief::fused).filter(Estimate::isFinite);
+    /** The groups that start tracks, the likeliest first. */
+    private List<Group> newcomers(Explanation explanation) {
+        List<Group> newcomers = new ArrayList<>();
+        for (int owner = explanation.tracks.size(); owner < explanation.size(); owner++) {
+            Group group = explanation.groupOf(owner);
+            if (group != null) {
+                Novelty novelty = explanation.novelty(group);
+                // An outline's density is too rough to vouch for a group that has been seen once.
+                explanation.clutter.learn(
+                        group, Logs.probability(-Math.min(novelty.lasting(), group.scattered == group.size ? 2 : 0)));
+                if (lifecycle.isWorthATrack(group, novelty)) {
+                    newcomers.add(group);
+                }
+            }
+        }
+        newcomers.sort(Comparator.comparingInt(group -> -group.tallies.points()));
+        return newcomers;
     }
 
     private static List<Track> within(int limit, List<Track> tracks) {
@@ -159,13 +175,5 @@ public final class ManyObjects implements TrackManager {
                 .sorted()
                 .map(tracks::get)
                 .toList();
-    }
-
-    private boolean isDue(Track track) {
-        return !track.isPublished() && lifecycle.isFitToPublish(track.life(), evidence(track));
-    }
-
-    private static Evidence evidence(Track track) {
-        return Objects.requireNonNull(track.life().evidence());
     }
 }

@@ -1,100 +1,193 @@
 package dev.ambit.tracking.association;
 
-import dev.ambit.math.Sym2;
-import dev.ambit.math.Vec2;
-import dev.ambit.model.Estimate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.hprtree.HPRtree;
 
 /**
- * Finds whole clusters for the tracks that have no detections yet: those whose speed is still unknown, that have
- * coasted, or whose object has swerved out of its gate.
+ * Raises an explanation's log posterior by local moves until none does. A track may take a neighbour's whole group or
+ * one segment of it, swap groups with it, or give up one segment or all. Only what lies in a track's reach is tried, so
+ * an object by itself costs next to nothing.
  */
 final class Search {
-    /** The squared Mahalanobis distance beyond which a cluster is not a track's. */
-    private static final double GATE = 16;
+    private static final int MOST_PASSES = 3;
 
-    /** Below this score, a confirmed track has missed so many scans that its object may well be gone. */
-    private static final double ALIVE = 6;
+    /** A track looks at no more owners than this, and at no more single segments. */
+    private static final int MOST_NEIGHBOURS = 12;
 
-    /** How many of its likeliest clusters a track competes for. */
-    private static final int MOST_OPTIONS = 8;
+    private static final int MOST_SINGLES = 24;
 
-    /** @param gain the log odds of this pairing against a miss, with the cluster clutter or a new object */
-    private record Option(Share share, int cluster, double logRatio, double gain) {}
+    /** Less gain than this is rounding. */
+    private static final double WORTH_IT = 1e-6;
 
-    private static final Comparator<Option> BEST_FIRST =
-            Comparator.comparingDouble(Option::gain).reversed();
+    private final Explanation explanation;
+    private final Linkage linkage;
 
-    private Search() {}
+    /** For each track, the segments in its reach, the nearest first. */
+    private final List<List<Segment>> inReach = new ArrayList<>();
 
-    /** Pairs them off, the likeliest pair first, and gives the clusters that are left. */
-    static List<Cluster> assign(List<Share> shares, List<Cluster> clusters, Sizes sizes) {
-        List<Share> seekers = shares.stream().filter(share -> !share.isSeen()).toList();
-        if (seekers.isEmpty() || clusters.isEmpty()) {
-            return clusters;
+    private final boolean[] unsettled;
+
+    Search(Explanation explanation, List<Segment> segments) {
+        this.explanation = explanation;
+        linkage = explanation.linkage;
+        unsettled = new boolean[explanation.tracks.size()];
+        var index = new HPRtree();
+        double latest = 0;
+        for (Segment segment : segments) {
+            Hull hull = segment.hull;
+            index.insert(new Envelope(hull.west(), hull.east(), hull.south(), hull.north()), segment);
+            latest = Math.max(latest, Math.abs(segment.delay));
         }
-        var index = new Neighbours(clusters.size(), c -> around(clusters.get(c).mean(), 0, 0));
-        List<Option> options = new ArrayList<>();
-        seekers.forEach(share -> options.addAll(options(share, clusters, index, sizes)));
-        options.sort(BEST_FIRST);
-        boolean[] taken = new boolean[clusters.size()];
-        for (Option option : options) {
-            if (!taken[option.cluster] && !option.share.isSeen()) {
-                taken[option.cluster] = true;
-                option.share.take(clusters.get(option.cluster).members(), option.logRatio);
-            }
+        for (Forecast track : explanation.tracks) {
+            List<Segment> found = new ArrayList<>();
+            index.query(track.reach(latest), item -> found.add((Segment) item));
+            found.sort(
+                    Comparator.<Segment>comparingDouble(track::distance).thenComparingInt(segment -> segment.number));
+            inReach.add(found.size() > 8 * Group.SMALL ? found.subList(0, 8 * Group.SMALL) : found);
         }
-        List<Cluster> left = new ArrayList<>();
-        for (int c = 0; c < taken.length; c++) {
-            if (!taken[c]) {
-                left.add(clusters.get(c));
-            }
-        }
-        return left;
     }
 
-    private static List<Option> options(Share share, List<Cluster> clusters, Neighbours index, Sizes sizes) {
-        Prediction track = Objects.requireNonNull(share.track);
-        Estimate estimate = track.estimate();
-        Box box = Box.of(estimate);
-        // The mean of a cluster may lie anywhere on the object.
-        Sym2 spread = Sym2.diagonal(
-                        Math.pow(box.semiAxes().x(), 2), Math.pow(box.semiAxes().y(), 2))
-                .rotated(estimate.orientation())
-                .plus(Sym2.isotropic(Math.pow(sizes.typical().y(), 2)))
-                .times(0.25)
-                .plus(estimate.kinematics().covariance().block2());
-        Sym2 information = spread.inverse();
-        double peak = 1 / (2 * Math.PI * Math.sqrt(spread.determinant()));
-        List<Option> options = new ArrayList<>();
-        for (int c :
-                index.touching(around(box.centre(), Math.sqrt(GATE * spread.xx()), Math.sqrt(GATE * spread.yy())))) {
-            Cluster cluster = clusters.get(c);
-            double distance = information.quadratic(cluster.mean().minus(box.centre()));
-            if (distance < GATE) {
-                double logRatio = cluster.logRatio(track.rate()) + Math.log(peak * cluster.area()) - distance / 2;
-                double gain = logRatio
-                        - track.miss()
-                        + Math.min(0, track.score() - (track.confirmed() ? ALIVE : 0))
-                        - Math.max(0, cluster.score());
-                // Of two doubtful stories for a cluster, the likelier one goes on.
-                boolean likelier = (track.confirmed() || track.score() > 0)
-                        ? gain > 0
-                        : track.score() + logRatio > cluster.score() && cluster.score() < Cluster.STRONG;
-                if (logRatio > track.miss() && likelier) {
-                    options.add(new Option(share, c, logRatio, gain + (track.confirmed() ? 1 : 0)));
+    void run() {
+        Arrays.fill(unsettled, true);
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
+            for (int track = 0; track < unsettled.length; track++) {
+                if (unsettled[track]) {
+                    unsettled[track] = false;
+                    improve(track);
                 }
             }
         }
-        options.sort(BEST_FIRST);
-        return options.subList(0, Math.min(options.size(), MOST_OPTIONS));
     }
 
-    private static Envelope around(Vec2 centre, double x, double y) {
-        return new Envelope(centre.x() - x, centre.x() + x, centre.y() - y, centre.y() + y);
+    /** The other owners that have a segment in a track's reach, the nearest first. */
+    int[] neighbours(int track) {
+        return inReach.get(track).stream()
+                .mapToInt(explanation::ownerOf)
+                .filter(owner -> owner != track)
+                .distinct()
+                .limit(MOST_NEIGHBOURS)
+                .toArray();
+    }
+
+    private void improve(int track) {
+        int[] neighbours = neighbours(track);
+        if (!isSure(track)) {
+            swapWithTheBest(track, neighbours);
+        }
+        for (int owner : neighbours) {
+            takeAll(track, owner);
+        }
+        int tried = 0;
+        for (Segment segment : inReach.get(track)) {
+            if (explanation.ownerOf(segment) != track && tried++ < MOST_SINGLES) {
+                takeOne(track, segment);
+            }
+        }
+        shed(track);
+    }
+
+    /** Whether it is well placed and has what lies in its box, so that no other group can be a better fit as a whole. */
+    private boolean isSure(int track) {
+        Group own = explanation.groupOf(track);
+        return own != null
+                && own.core.gate == track
+                && explanation.tracks.get(track).stayed == 0
+                && own.tallies.points() > Group.SMALL / 4;
+    }
+
+    private void swapWithTheBest(int track, int[] neighbours) {
+        Group own = explanation.groupOf(track);
+        int best = -1;
+        double most = WORTH_IT;
+        for (int owner : neighbours) {
+            Group other = explanation.groupOf(owner);
+            if (other != null && mayBeAnObject(other)) {
+                double gain =
+                        explanation.scoreIf(track, other) - explanation.scoreOf(track) - explanation.scoreOf(owner);
+                gain += gain == Double.NEGATIVE_INFINITY ? 0 : explanation.scoreIf(owner, own);
+                best = gain > most ? owner : best;
+                most = Math.max(most, gain);
+            }
+        }
+        if (best >= 0) {
+            move(track, explanation.groupOf(best), best, own);
+        }
+    }
+
+    private boolean mayBeAnObject(Group group) {
+        return group.hull.breadth() <= 1.5 * explanation.catalogue.longest;
+    }
+
+    private void takeAll(int track, int owner) {
+        Group own = explanation.groupOf(track);
+        Group other = explanation.groupOf(owner);
+        if (own != null && other != null && mayBeAnObject(other) && !isSettled(owner)) {
+            move(track, linkage.join(own, other), owner, null);
+        }
+    }
+
+    /** A published track that has the core of its group in its own box gives up neither that nor all. */
+    private boolean isSettled(int owner) {
+        return explanation.isTrack(owner) && explanation.tracks.get(owner).track.isPublished() && isSure(owner);
+    }
+
+    private void takeOne(int track, Segment segment) {
+        int owner = explanation.ownerOf(segment);
+        Group own = explanation.groupOf(track);
+        Group other = Objects.requireNonNull(explanation.groupOf(owner));
+        boolean firmlyTheirs = explanation.isTrack(owner)
+                && explanation.tracks.get(owner).distance(segment)
+                        < explanation.tracks.get(track).distance(segment) - segment.vantage.touch;
+        if (other.size > 1 && other.size <= Group.SMALL && !firmlyTheirs) {
+            move(
+                    track,
+                    own == null ? segment.alone() : linkage.join(own, segment.alone()),
+                    owner,
+                    linkage.without(other, segment));
+        }
+    }
+
+    /** Gives up each segment that lies outside its box, and then all, where that is likelier. */
+    private void shed(int track) {
+        Group own = explanation.groupOf(track);
+        Forecast forecast = explanation.tracks.get(track);
+        if (own != null && own.size > 1 && own.size <= Group.SMALL) {
+            for (Segment segment : own.segments()) {
+                Group now = Objects.requireNonNull(explanation.groupOf(track));
+                if (now.size > 1 && forecast.mayDisown(segment)) {
+                    move(track, linkage.without(now, segment), explanation.size(), segment.alone());
+                }
+            }
+        }
+        own = explanation.groupOf(track);
+        if (own != null) {
+            move(track, null, explanation.size(), own);
+        }
+    }
+
+    /** Makes the change if it gains. The other owner may be a new one. */
+    private void move(int track, @Nullable Group own, int owner, @Nullable Group theirs) {
+        double mine = explanation.scoreIf(track, own);
+        if (mine == Double.NEGATIVE_INFINITY) {
+            return;
+        }
+        double other = explanation.scoreIf(owner, theirs);
+        if (mine + other
+                > explanation.scoreOf(track)
+                        + (owner < explanation.size() ? explanation.scoreOf(owner) : 0)
+                        + WORTH_IT) {
+            explanation.give(track, own, mine);
+            explanation.give(owner, theirs, other);
+            unsettled[track] = true;
+            if (explanation.isTrack(owner)) {
+                unsettled[owner] = true;
+            }
+        }
     }
 }

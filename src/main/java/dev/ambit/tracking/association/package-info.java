@@ -1,7 +1,4 @@
-/**
- * Which detections of a scan belong to which track, and which look like new objects. {@link
- * dev.ambit.tracking.association.Association} is the way in; it serves the tracker and is not meant for other callers.
- */
+/** Many objects under one probabilistic model: the search for the best explanation of each scan. The model is derived in {@code docs/many-objects.md}. */
 @NullMarked
 package dev.ambit.tracking.association;
 

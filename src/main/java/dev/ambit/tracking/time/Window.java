@@ -8,6 +8,7 @@ import dev.ambit.tracking.Receipt;
 import dev.ambit.tracking.Scene;
 import dev.ambit.tracking.Setup;
 import dev.ambit.tracking.Track;
+import dev.ambit.tracking.association.ClutterMap;
 import dev.ambit.tracking.alignment.Alignment;
 import dev.ambit.tracking.alignment.Unlearning;
 import java.util.ArrayList;
@@ -49,6 +50,9 @@ public record Window(Scene base, List<Entry> entries) {
                         + 8L * detections.covariances().size();
                 bytes += detections.marks().bytes()
                         + (observation.sight() == null ? 0 : observation.sight().bytes());
+            }
+            for (ClutterMap map : scene.clutter()) {
+                bytes += 8L * map.entries().size();
             }
             for (Track track : scene.tracks()) {
                 for (LocalBelief node : track.belief().nodes()) {

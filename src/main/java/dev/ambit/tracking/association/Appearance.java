@@ -1,0 +1,320 @@
+package dev.ambit.tracking.association;
+
+import dev.ambit.math.Logs;
+import dev.ambit.math.Vec2;
+import dev.ambit.model.sensor.Occlusion;
+import dev.ambit.model.sensor.Sight;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a group looks along two axes, and how much likelier that look is for an object of some size than for a thing of
+ * any shape. Each ratio is of the density of a few summaries, such as the spans and the top, so it counts a view once
+ * however many points it has.
+ */
+final class Appearance {
+    /** The spans of things of any shape are spread evenly over this many powers of e, and their tops over this many. */
+    private static final double SPAN_RANGE = 4;
+
+    private static final double TOP_RANGE = 2.5;
+
+    /** The probability that both ends of a face show, where nothing hides them, and the returns that it takes. */
+    private static final double ENDS_SHOW = 0.85;
+
+    private static final double RETURNS_TO_SHOW = 3;
+
+    /** The probability that an object goes on behind a shadow that begins at its last return. */
+    private static final double CUT_SHORT = 0.7;
+
+    private static final double ANY_PART = 0.7;
+
+    /** The same for a top that is below the highest beam. */
+    private static final double TOP_SHOWS = 0.97;
+
+    /** The share of a box's side that an outline covers: corners are round. */
+    private static final double COVERED = 0.93;
+
+    /** Objects have a return within this many metres of the lowest that the sensor could see. */
+    private static final double CLEARANCE = 0.6;
+
+    /** The share of rough returns on objects, and on plants; the share of structure that is plants. */
+    private static final double ROUGH_OBJECT = 0.4;
+
+    private static final double ROUGH_PLANT = 0.7;
+    private static final double PLANTS = 0.5;
+
+    /** No object is where a sensor of outlines is itself. */
+    private static final double ROUND_THE_SENSOR = 1e-4;
+
+    /** Structure is broken into scraps far more often than objects are: those of fewer returns than this. */
+    private static final double SCRAP = 15;
+
+    /** Returns from one thing err together, so they count as no more than this many. */
+    private static final double INDEPENDENT = 12;
+
+    /** No look rules a kind out by more than this factor. */
+    static final double UNHEARD_OF = 1e-200;
+
+    /** In m²: the variance of the height of the ground. */
+    private static final double GROUND_DOUBT = 0.01;
+
+    private static final int MOST_SAMPLES = 32;
+
+    final Spans spans;
+
+    private final Group group;
+    private final Catalogue catalogue;
+    private final double noise;
+
+    /** For each axis: the probability that the span is the whole object's, and the returns along it. */
+    private final double[] whole = new double[2];
+
+    private final double[] along = new double[2];
+
+    /** The height above the ground of the highest beam, of the lowest that reaches it, and between two. */
+    private double ceiling;
+
+    private double floor = Double.POSITIVE_INFINITY;
+    private double beamGap = Double.POSITIVE_INFINITY;
+
+    Appearance(Group group, Spans spans, Catalogue catalogue) {
+        this.group = group;
+        this.spans = spans;
+        this.catalogue = catalogue;
+        noise = 2 * group.core.vantage.noise;
+        if (Long.bitCount(group.sensors) == 1 || group.size > Group.SMALL) {
+            lookFrom(group.core.vantage, group.tallies.points());
+            return;
+        }
+        long done = 0;
+        for (Segment segment : group.segments()) {
+            if ((done & 1L << segment.vantage.slot) == 0) {
+                done |= 1L << segment.vantage.slot;
+                int count = 0;
+                for (Segment other : group.segments()) {
+                    count += other.vantage.slot == segment.vantage.slot ? other.members.length : 0;
+                }
+                lookFrom(segment.vantage, count);
+            }
+        }
+    }
+
+    /** Along the sides that its points follow most closely, or for surface returns those of the smallest box. */
+    static Appearance of(Group group, Catalogue catalogue) {
+        Hull hull = group.hull;
+        Vec2 origin = group.centre();
+        Spans best = new Spans(origin, 1, 0).with(hull, 0, 0);
+        double breadth = hull.breadth();
+        if (breadth > group.core.vantage.touch) {
+            double[] samples = group.scattered == group.size ? new double[0] : samples(group);
+            double least = Double.POSITIVE_INFINITY;
+            for (int k = 0; k < Hull.CORNERS; k++) {
+                double east = hull.x(k + 1) - hull.x(k);
+                double north = hull.y(k + 1) - hull.y(k);
+                double length = Math.sqrt(east * east + north * north);
+                if (length > breadth / 5) {
+                    Spans spans = new Spans(origin, east / length, north / length).with(hull, 0, 0);
+                    double misfit = misfit(spans, samples, group.core.vantage.touch);
+                    best = misfit < least ? spans : best;
+                    least = Math.min(least, misfit);
+                }
+            }
+        }
+        return new Appearance(group, best, catalogue);
+    }
+
+    private static double[] samples(Group group) {
+        double[] samples = new double[2 * MOST_SAMPLES];
+        int stride = 1 + group.tallies.points() / MOST_SAMPLES;
+        int count = 0;
+        int next = 0;
+        for (Segment segment : group.size > 4 * Group.SMALL ? List.of(group.core) : group.segments()) {
+            for (; next < segment.members.length; next += stride) {
+                samples[count++] = segment.vantage.points.x(segment.members[next]);
+                samples[count++] = segment.vantage.points.y(segment.members[next]);
+            }
+            next -= segment.members.length;
+        }
+        return Arrays.copyOf(samples, count);
+    }
+
+    /** The box's area, less the share of it that the points' closeness to its sides earns. */
+    private static double misfit(Spans spans, double[] samples, double touch) {
+        double depths = samples.length == 0 ? 1 : 0;
+        for (int at = 0; at < samples.length; at += 2) {
+            depths += Math.min(spans.depth(samples[at], samples[at + 1]), 2 * touch) + touch / 4;
+        }
+        return depths * Math.sqrt((spans.first() + touch) * (spans.second() + touch));
+    }
+
+    private void lookFrom(Vantage vantage, int count) {
+        Vec2 centre = group.centre();
+        Tallies tallies = group.tallies;
+        if (vantage.sight != null && vantage.position != null && tallies.hasHeights()) {
+            Vec2 ray = centre.minus(vantage.position);
+            Sight.Beams beams = vantage.sight.beams();
+            ceiling = Math.max(ceiling, beams.z() + ray.length() * beams.highest() - tallies.ground());
+            floor = Math.min(
+                    floor,
+                    Math.max(
+                            0,
+                            vantage.sight.hiddenBelow(ray.x(), ray.y(), group.hull.breadth() / 2 + 2 * vantage.touch)
+                                    - tallies.ground()));
+            beamGap = Math.min(beamGap, vantage.beamGap(centre.x(), centre.y()));
+        }
+        if (!vantage.outline || count < 2) {
+            return;
+        }
+        Occlusion ends = vantage.occlusion(group.hull, tallies.ground() + (tallies.top() + tallies.bottom()) / 2);
+        double open = ends == null ? 1 : (1 - CUT_SHORT * ends.left()) * (1 - CUT_SHORT * ends.right());
+        Vec2 ray = vantage.position == null
+                ? new Vec2(1, 1)
+                : centre.minus(vantage.position).rotated(spans.cos, -spans.sin);
+        // A face has the share of the returns that it has of the width in view.
+        double first = Math.abs(ray.y()) * (spans.first() + vantage.touch);
+        double second = Math.abs(ray.x()) * (spans.second() + vantage.touch);
+        double[] facing = {Math.abs(ray.y()) / ray.length(), Math.abs(ray.x()) / ray.length()};
+        for (int axis = 0; axis < 2; axis++) {
+            double onFace = (count - 1) * (axis == 0 ? first : second) / (first + second);
+            // A scanner would have hit a wider face, however few returns this one has.
+            onFace += vantage.sight == null
+                    ? 0
+                    : facing[axis] * Math.min(2 * RETURNS_TO_SHOW, 1 / (ray.length() * 2 * Math.PI / Sight.BEARINGS));
+            double shows = ENDS_SHOW * open * Math.min(1, 2 * facing[axis]) * onFace / (onFace + RETURNS_TO_SHOW);
+            whole[axis] = shows > whole[axis] ? shows : whole[axis];
+            along[axis] += onFace > 0 ? onFace : 0;
+        }
+    }
+
+    /** The log density of its surface returns, within a thing of any shape, given the place of one. */
+    double scatterIfAnything() {
+        double blur = Math.sqrt(noise);
+        double stretch = (group.scattered + 1.0) / Math.max(1, group.scattered - 1);
+        double area = Math.max(
+                catalogue.typical.area(), (spans.first() * stretch + blur) * (spans.second() * stretch + blur));
+        return group.scattered == 0
+                ? 0
+                : scatter(area) + Math.log(catalogue.typical.area() / area) + 2 * Math.log(2.0 / (group.scattered + 1));
+    }
+
+    /** Each of m segments lies anywhere on the area, and m is k with the probability 1 / (k (k + 1)). */
+    private double scatter(double area) {
+        int m = group.scattered;
+        if (m == 0) {
+            return 0;
+        }
+        double logFactorial = m < 2 ? 0 : (m + 0.5) * Math.log(m) - m + 0.5 * Math.log(2 * Math.PI) + 1.0 / (12 * m);
+        double sharing = Long.bitCount(group.sensors) == 1 ? 0 : m * Math.log(Long.bitCount(group.sensors));
+        return logFactorial - sharing - Math.log(m * (m + 1.0)) - (m == group.size ? m - 1 : m) * Math.log(area);
+    }
+
+    /** The log of the ratio for the spans, times the density of the surface returns, if the axes have these lengths. */
+    double inThePlane(Measure first, Measure second) {
+        double ratio = ratio(0, first, spans.first()) * ratio(1, second, spans.second());
+        if (group.scattered == 0 || ratio == 0) {
+            return Math.log(ratio + UNHEARD_OF);
+        }
+        double length = blurred(first).given(spans.first(), noise);
+        double width = blurred(second).given(spans.second(), noise);
+        if (group.scattered == group.size) {
+            // The share of a box's places at which it holds all of them.
+            ratio *= (1 - spans.first() / length) * (1 - spans.second() / width);
+        }
+        return Math.log(ratio + UNHEARD_OF) + scatter(length * width * (catalogue.round ? Math.PI / 4 : 1));
+    }
+
+    private Measure blurred(Measure size) {
+        return new Measure(size.mean() + 1.5 * Math.sqrt(noise), size.deviation());
+    }
+
+    private double ratio(int axis, Measure size, double span) {
+        double room = blurred(size).room(span, noise);
+        if (group.scattered == group.size || room == 0) {
+            return room;
+        }
+        double ifAnything = 1 / (SPAN_RANGE * (span + group.core.vantage.touch));
+        // A part of a side has any length up to the whole, or is as short as anything.
+        double ifPart = room
+                * (ANY_PART / Math.max(size.mean(), span + group.core.vantage.touch) + (1 - ANY_PART) * ifAnything);
+        // The ends of n points in a row fall short by about one spacing, give or take one.
+        double shortfall = 1 / (along[axis] + 2);
+        double ifWhole =
+                size.density(span, COVERED - shortfall, noise + Math.pow((shortfall + 1 - COVERED) * size.mean(), 2));
+        return (whole[axis] * ifWhole + (1 - whole[axis]) * ifPart) / ifAnything;
+    }
+
+    /**
+     * The same for an object of a kind, either way round.
+     *
+     * @param firstIsLength the probability that the first axis is its length
+     */
+    double inThePlane(Profile kind, double firstIsLength) {
+        if (Math.max(spans.first(), spans.second()) > kind.length().most() + 10 * Math.sqrt(noise)) {
+            return Math.log(UNHEARD_OF);
+        }
+        return Logs.sum(
+                Math.log(firstIsLength) + inThePlane(kind.length(), kind.width()),
+                Math.log(1 - firstIsLength) + inThePlane(kind.width(), kind.length()));
+    }
+
+    /** The ratio for its top. A view that ends below the top says only that the object is at least as tall. */
+    double top(@Nullable Measure height) {
+        Tallies tallies = group.tallies;
+        if (height == null || !tallies.hasHeights()) {
+            return 1;
+        }
+        double gap = Double.isFinite(beamGap) ? beamGap : 0;
+        double doubt = gap * gap / 12 + GROUND_DOUBT;
+        double seen = tallies.top() + 2 * gap > ceiling
+                ? 0.05
+                : TOP_SHOWS * tallies.returns() / (tallies.returns() + RETURNS_TO_SHOW);
+        double room = height.room(tallies.top(), doubt);
+        // The part of an object that shows is seldom far lower than the object.
+        double partial = room
+                * Math.min(
+                        1,
+                        Math.pow(
+                                1.25
+                                        * (tallies.top() + gap)
+                                        / Math.min(height.mean(), Math.max(ceiling, tallies.top())),
+                                5));
+        return seen * height.density(tallies.top() + gap / 2, 1, doubt) * TOP_RANGE * (tallies.top() + CLEARANCE)
+                + (1 - seen) * partial;
+    }
+
+    /** The ratio for what all objects have in common: they stand on the ground, and are not as rough as leaves. */
+    double body() {
+        Tallies tallies = group.tallies;
+        double ratio = 1;
+        if (tallies.hasHeights() && Double.isFinite(floor)) {
+            double afloat = tallies.bottom() - floor - beamGap - CLEARANCE;
+            ratio = afloat > 0 ? Math.max(0.01, Math.exp(-2 * afloat / CLEARANCE)) : 1;
+        }
+        Vec2 eye = group.core.vantage.position;
+        Sight sight = group.core.vantage.sight;
+        boolean overhead = sight != null && sight.beams().z() > tallies.ground() + tallies.top() + CLEARANCE;
+        if (eye != null
+                && group.core.vantage.outline
+                && !overhead
+                && spans.depth(eye.x(), eye.y()) > -group.core.vantage.touch) {
+            ratio *= ROUND_THE_SENSOR;
+        }
+        if (sight != null) {
+            ratio *= 2 * tallies.returns() / (tallies.returns() + SCRAP);
+        }
+        if (tallies.surfaces() > 0) {
+            double count = INDEPENDENT * tallies.surfaces() / (tallies.surfaces() + INDEPENDENT);
+            double rough = count * tallies.rough() / tallies.surfaces();
+            double plant = Math.pow(ROUGH_PLANT / ROUGH_OBJECT, rough)
+                    * Math.pow((1 - ROUGH_PLANT) / (1 - ROUGH_OBJECT), count - rough);
+            ratio /= 1 - PLANTS + PLANTS * plant;
+        }
+        return ratio;
+    }
+
+    /** What this view says of the object's height, if the sensors give z. */
+    double beamGap() {
+        return Double.isFinite(beamGap) ? beamGap : 0;
+    }
+}

@@ -1,0 +1,181 @@
+package dev.ambit.tracking.association;
+
+import dev.ambit.math.KeyIndex;
+import dev.ambit.math.Logs;
+import dev.ambit.math.Vec2;
+import dev.ambit.math.Vector;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/**
+ * The rate at which each sensor of a scan gives clutter like a group, near that group. It is read from the sensor's
+ * {@link ClutterMap} in the smallest ring round the place that holds a few entries of the same sort. The very middle counts
+ * for at most a few times that, or a faint object would pass its own detections off as clutter. Scratch space of one scan.
+ */
+final class ClutterDensity {
+    /** Clumps have 1, 2 to 3, 4 to 7, 8 to 15 or more detections, and either stand or move. */
+    private static final int SIZES = 5;
+
+    static final int SORTS = 2 * SIZES;
+
+    /** Each ring has twice the area of the last. */
+    private static final int RINGS = 24;
+
+    private static final double ENOUGH = 4;
+
+    private static final double PEAK = 4;
+
+    /** Before any is seen, clutter is taken to be this many times as common as new objects. */
+    private static final double UNSEEN = 0.5;
+
+    private final Catalogue catalogue;
+    private final List<Vantage> vantages;
+    private final List<ClutterMap> maps;
+    private final double core;
+
+    /** For each sensor: the shares of its segments by size, the cells that have been asked about, and what it gave. */
+    private final double[][] sizes;
+
+    private final KeyIndex[] cells;
+    private final List<List<double[]>> densities = new ArrayList<>();
+    private final DoubleStream.Builder[] fresh;
+
+    /** @param maps by node */
+    ClutterDensity(List<Vantage> vantages, List<Segment> segments, List<ClutterMap> maps, Catalogue catalogue) {
+        this.catalogue = catalogue;
+        this.vantages = vantages;
+        this.maps = maps;
+        core = catalogue.typical.length().mean() / 2
+                + 4
+                        * Math.sqrt(vantages.stream()
+                                .mapToDouble(vantage -> vantage.noise)
+                                .min()
+                                .orElse(0));
+        sizes = new double[vantages.size()][SIZES + 1];
+        cells = new KeyIndex[vantages.size()];
+        fresh = new DoubleStream.Builder[vantages.size()];
+        for (Vantage vantage : vantages) {
+            cells[vantage.slot] = new KeyIndex(16);
+            fresh[vantage.slot] = DoubleStream.builder();
+            densities.add(new ArrayList<>());
+        }
+        for (Segment segment : segments) {
+            sizes[segment.vantage.slot][sizeOf(segment.members.length)]++;
+            sizes[segment.vantage.slot][SIZES]++;
+        }
+    }
+
+    private static int sizeOf(int points) {
+        return Math.min(SIZES - 1, 31 - Integer.numberOfLeadingZeros(points));
+    }
+
+    private static int sortOf(Group group) {
+        boolean moving = Speeds.isMoving(group.speaker()) || 2 * group.tallies.moved() > group.tallies.probed();
+        return sizeOf(group.tallies.points()) + (moving ? SIZES : 0);
+    }
+
+    private static Vec2 placeOf(Group group) {
+        Vantage vantage = group.core.vantage;
+        return vantage.position == null
+                ? group.centre()
+                : group.centre().minus(vantage.position).rotated(-vantage.observation.heading());
+    }
+
+    /** Per square metre, over the probability of a segment's size, which the other origins leave out too. */
+    double of(Group group) {
+        if (Long.bitCount(group.sensors) > 1) {
+            return 0;
+        }
+        int slot = group.core.vantage.slot;
+        ClutterMap map = maps.get(group.core.vantage.observation.node());
+        int sort = sortOf(group);
+        double learnt = map.entries().size() == 0 ? 0 : near(placeOf(group), slot, map)[sort];
+        double usual = Math.scalb(1.0, -1 - sort % SIZES);
+        double share =
+                group.size > 1 ? usual : (sizes[slot][sort % SIZES] + ENOUGH * usual) / (sizes[slot][SIZES] + ENOUGH);
+        return learnt / share + UNSEEN * catalogue.births / (1 + map.scans() / ENOUGH);
+    }
+
+    private double[] near(Vec2 place, int slot, ClutterMap map) {
+        Vec2 origin = new Vec2(map.entries().get(0), map.entries().get(1));
+        double column = Math.rint((place.x() - origin.x()) * 2 / core);
+        double row = Math.rint((place.y() - origin.y()) * 2 / core);
+        int at = cells[slot].add(KeyIndex.cell((long) column, (long) row));
+        if (at == densities.get(slot).size()) {
+            densities.get(slot).add(read(origin.plus(new Vec2(column, row).times(core / 2)), map));
+        }
+        return densities.get(slot).get(at);
+    }
+
+    private double[] read(Vec2 place, ClutterMap map) {
+        Vector entries = map.entries();
+        double[] weights = new double[SORTS * RINGS];
+        int[] counts = new int[SORTS * RINGS];
+        double[] middle = new double[SORTS];
+        int outermost = 0;
+        for (int at = 0; at < entries.size(); at += ClutterMap.STRIDE) {
+            double east = entries.get(at) - place.x();
+            double north = entries.get(at + 1) - place.y();
+            int ring = Math.min(RINGS - 1, Math.getExponent((east * east + north * north) / (core * core)));
+            if (ring < 0) {
+                middle[Math.floorMod((int) entries.get(at + 3), SORTS)] += entries.get(at + 2);
+            } else {
+                int bin = Math.floorMod((int) entries.get(at + 3), SORTS) * RINGS + ring;
+                weights[bin] += entries.get(at + 2);
+                counts[bin]++;
+                outermost = Math.max(outermost, ring);
+            }
+        }
+        double[] density = new double[SORTS];
+        for (int sort = 0; sort < SORTS; sort++) {
+            double weight = 0;
+            int ring = 0;
+            for (int count = 0; ring <= outermost && (count < ENOUGH || weight < ENOUGH / 2); ring++) {
+                count += counts[sort * RINGS + ring];
+                weight += weights[sort * RINGS + ring];
+            }
+            density[sort] = weight / (map.scans() * Math.PI * core * core * (Math.scalb(1.0, Math.max(ring, 1)) - 1));
+        }
+        double around = Arrays.stream(density).sum();
+        for (int sort = 0; sort < SORTS; sort++) {
+            density[sort] =
+                    Logs.bounded(middle[sort] / (map.scans() * Math.PI * core * core), density[sort], PEAK * around);
+        }
+        return density;
+    }
+
+    /** Notes a group that is clutter with some probability. */
+    void learn(Group group, double probability) {
+        if (group.size == 1 || group.size > Group.SMALL) {
+            note(group, probability);
+        } else if (probability > 0.01) {
+            // Which is right shows only once the rates are known.
+            note(group, probability / 2);
+            group.segments().forEach(segment -> note(segment.alone(), probability / 2));
+        }
+    }
+
+    private void note(Group group, double probability) {
+        // What a scanner finds where it has not just seen through is structure.
+        if (Long.bitCount(group.sensors) == 1 && (group.core.vantage.sight == null || sortOf(group) >= SIZES)) {
+            Vec2 place = placeOf(group);
+            fresh[group.core.vantage.slot]
+                    .add(place.x())
+                    .add(place.y())
+                    .add(probability)
+                    .add(sortOf(group));
+        }
+    }
+
+    /** The maps of all nodes, after this scan. */
+    List<ClutterMap> learnt() {
+        List<ClutterMap> next = new ArrayList<>(maps);
+        for (Vantage vantage : vantages) {
+            int node = vantage.observation.node();
+            next.set(node, maps.get(node).after(fresh[vantage.slot].build().toArray()));
+        }
+        return next;
+    }
+}

@@ -1,0 +1,358 @@
+package dev.ambit.tracking.association;
+
+import dev.ambit.filter.Belief;
+import dev.ambit.math.BoxIndex;
+import dev.ambit.math.Gaussian;
+import dev.ambit.math.Logs;
+import dev.ambit.math.Normal;
+import dev.ambit.math.Sym2;
+import dev.ambit.math.Symmetric;
+import dev.ambit.math.Vec2;
+import dev.ambit.math.Vector;
+import dev.ambit.model.Estimate;
+import dev.ambit.tracking.Track;
+import dev.ambit.tracking.evidence.Evidence;
+import dev.ambit.tracking.evidence.Identity;
+import dev.ambit.tracking.evidence.Mobility;
+import dev.ambit.tracking.evidence.Stature;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * A track at the time of a scan, before its detections: where it should be, what each sensor should give it, and so the
+ * density of any group as its own. It has either gone on as its filter predicts, or stayed where it was last seen.
+ */
+final class Forecast {
+    /** The probability that a sensor with a clear view gives nothing, and that it gives any number at all. */
+    private static final double DROP_OUT = 0.03;
+
+    private static final double ANY_COUNT = 0.1;
+
+    /** The variance of the logarithm of a count, beyond Poisson's. */
+    private static final double COUNT_SPREAD = 0.25;
+
+    /** The probability that an object is not of the size that its filter believes, but of any that its kinds allow. */
+    private static final double RESIZED = 0.1;
+
+    /** In the search a young track weighs at least this, so that it gets the detections by which it is judged. */
+    private static final double LEAST_WEIGHT = 0.2;
+
+    private static final double LEAST_AWAKE = 0.1;
+
+    /** A sensor is expected to see a track if it gives it this many detections in a scan, and sees this much of it. */
+    private static final double EXPECTED_RATE = 0.2;
+
+    private static final double IN_VIEW = 0.45;
+
+    /** In standard deviations: the margin of the box in which detections are first taken for its own, and of its reach. */
+    private static final double GATE = 2;
+
+    private static final double REACH = 3.5;
+
+    final Track track;
+    final Evidence evidence;
+    final Belief belief;
+    final Estimate estimate;
+
+    /** Of the likelier of its two courses. */
+    final Vec2 centre;
+
+    final Vec2 semiAxes;
+
+    /** The probability that it has stayed. */
+    final double stayed;
+
+    private final Catalogue catalogue;
+    private final Estimate before;
+    private final double cos;
+    private final double sin;
+    private final Measure first;
+    private final Measure second;
+    private final double weight;
+
+    /** For each of the scan's sensors: how much of the track it sees, and the detections to expect if it sees all. */
+    double[] visible = {};
+
+    private double[] rates = {};
+
+    /** The log probability of no detections from any sensor, and whether one should have given some. */
+    double silence;
+
+    boolean due;
+
+    /** Whether any sensor that knows it has reported. */
+    boolean watched;
+
+    Forecast(Track track, Evidence evidence, Belief belief, Estimate estimate, Catalogue catalogue) {
+        this.track = track;
+        this.evidence = evidence;
+        this.belief = belief;
+        this.estimate = estimate;
+        this.catalogue = catalogue;
+        before = track.belief().fused();
+        boolean slow = before.velocity().length() < Lifecycle.slowest(catalogue) || Mobility.sureSpeed(before) == 0;
+        double doubtful = evidence.presence().held() > 0 || evidence.presence().hits() < 3
+                ? Logs.probability(-evidence.mobility().signs())
+                : 0;
+        stayed = slow ? Math.min(0.9, doubtful) : 0;
+        centre = (stayed >= 0.5 ? before : estimate).position();
+        Vec2 believed = new Vec2(
+                Math.abs(estimate.semiAxes().x()), Math.abs(estimate.semiAxes().y()));
+        cos = Math.cos(estimate.orientation());
+        sin = Math.sin(estimate.orientation());
+        Symmetric doubt = estimate.extent().covariance();
+        double swing =
+                Math.min(doubt.get(0, 0), 0.5) * Math.abs(believed.x() * believed.x() - believed.y() * believed.y());
+        Profile kind = catalogue.profile(evidence.identity().likeliest());
+        boolean swapped = believed.x() < believed.y();
+        first = size(believed.x(), doubt.get(1, 1) + (swapped ? swing : 0), swapped ? kind.width() : kind.length());
+        second = size(believed.y(), doubt.get(2, 2) + (swapped ? 0 : swing), swapped ? kind.length() : kind.width());
+        semiAxes = new Vec2(first.mean(), second.mean()).times(0.5);
+        weight = Math.max(
+                track.isPublished() ? 0.5 : LEAST_WEIGHT,
+                Math.min(0.999, Logs.probability(evidence.presence().logOdds())));
+    }
+
+    /** No body is quite its box, so a size is never known to better than a twentieth. Nor may it outgrow its kind. */
+    private Measure size(double semiAxis, double variance, Measure ofItsKind) {
+        double most = ofItsKind.mean() + 2 * ofItsKind.deviation();
+        return new Measure(
+                Math.min(2 * semiAxis, most), Math.min(Math.sqrt(4 * variance + semiAxis * semiAxis / 100), most / 5));
+    }
+
+    /** The standard deviation of its place, in the direction in which that is largest. */
+    double doubt() {
+        return Math.sqrt(estimate.kinematics().covariance().block2().largerEigenvalue());
+    }
+
+    /** Enters the box that it sweeps between two delays, if it is placed well enough for what lies there to be probably its own. */
+    void enter(int number, BoxIndex boxes, double blur, double from, double to) {
+        double doubt = Math.sqrt((stayed >= 0.5 ? before : estimate)
+                .kinematics()
+                .covariance()
+                .block2()
+                .largerEigenvalue());
+        if (evidence.presence().logOdds() > -1 && doubt < Math.max(semiAxes.x(), semiAxes.y()) + blur) {
+            Vec2 sweep = estimate.velocity().times((to - from) / 2).rotated(cos, -sin);
+            boxes.add(
+                    number,
+                    centre.plus(estimate.velocity().times((from + to) / 2)),
+                    estimate.orientation(),
+                    semiAxes.plus(new Vec2(Math.abs(sweep.x()), Math.abs(sweep.y()))),
+                    GATE * (blur + Math.min(doubt, Math.min(semiAxes.x(), semiAxes.y()) / 4)));
+        }
+    }
+
+    /** Where any of its detections can be. */
+    Envelope reach(double latest) {
+        Vec2 at = estimate.position();
+        var reach = new Envelope(at.x(), at.x(), at.y(), at.y());
+        Sym2 doubt = estimate.kinematics().covariance().block2();
+        double size = semiAxes.length()
+                + Math.max(semiAxes.length(), catalogue.typical.length().mean()) / 2
+                + latest * estimate.velocity().length();
+
+        reach.expandBy(size + REACH * Math.sqrt(doubt.xx()), size + REACH * Math.sqrt(doubt.yy()));
+        return reach;
+    }
+
+    /** How far the middle of a segment lies outside its box; negative inside. */
+    double distance(Segment segment) {
+        Hull hull = segment.hull;
+        double east = (hull.west() + hull.east()) / 2
+                - centre.x()
+                - estimate.velocity().x() * segment.delay;
+        double north = (hull.south() + hull.north()) / 2
+                - centre.y()
+                - estimate.velocity().y() * segment.delay;
+        return Math.max(
+                Math.abs(cos * east + sin * north) - semiAxes.x(), Math.abs(cos * north - sin * east) - semiAxes.y());
+    }
+
+    /** Whether anything speaks against a segment being its own. */
+    boolean mayDisown(Segment segment) {
+        Stature stature = evidence.stature();
+        return distance(segment) > Math.sqrt(segment.vantage.noise)
+                || !Double.isNaN(segment.doppler)
+                || (stature != null && segment.tallies.top() > 1.2 * stature.rise());
+    }
+
+    /** Half its width along a direction. */
+    double reachAlong(Vec2 direction) {
+        Vec2 local = direction.rotated(cos, -sin).times(1 / direction.length());
+        return Math.abs(local.x()) * semiAxes.x() + Math.abs(local.y()) * semiAxes.y();
+    }
+
+    /** The corners of its box that are furthest to the left and to the right. */
+    Vec2[] endsSeenFrom(Vec2 eye) {
+        Vec2[] ends = {centre, centre};
+        for (int k = 0; k < 4; k++) {
+            Vec2 corner = centre.plus(
+                    new Vec2(k < 2 ? semiAxes.x() : -semiAxes.x(), k % 2 == 0 ? semiAxes.y() : -semiAxes.y())
+                            .rotated(cos, sin));
+            Vec2 across = corner.minus(eye).rotated(0, -1);
+            ends[0] = across.dot(ends[0].minus(eye)) > 0 ? corner : ends[0];
+            ends[1] = across.dot(ends[1].minus(eye)) < 0 ? corner : ends[1];
+        }
+        return ends;
+    }
+
+    /** Works out what each sensor should give it. */
+    void lookAt(List<Vantage> vantages, int nodes) {
+        visible = new double[vantages.size()];
+        rates = new double[vantages.size()];
+        Vector known = evidence.rates();
+        double usual = Arrays.stream(known.toArray())
+                .filter(rate -> rate > 0)
+                .average()
+                .orElse(0);
+        for (Vantage vantage : vantages) {
+            int slot = vantage.slot;
+            // After a change in the number of nodes, nobody knows which rate was whose.
+            rates[slot] = known.size() == nodes ? known.get(vantage.observation.node()) : usual;
+            // A sensor with no stated view is expected to see only what it has seen before.
+            rates[slot] = rates[slot] == 0 && vantage.node.fieldOfView() != null ? Math.min(usual, 1) : rates[slot];
+            visible[slot] = rates[slot] == 0 ? 1 : visibleTo(vantage);
+            silence += Math.log(nothingFrom(slot));
+            watched |= rates[slot] >= EXPECTED_RATE;
+            due |= rates[slot] >= EXPECTED_RATE && visible[slot] >= IN_VIEW;
+        }
+    }
+
+    private double visibleTo(Vantage vantage) {
+        if (vantage.position == null || (!vantage.outline && vantage.sight == null)) {
+            return vantage.visibility(centre, Double.NaN, 0);
+        }
+        Stature stature = evidence.stature();
+        double top = stature == null ? Double.NaN : stature.base() + 0.75 * stature.rise();
+        double margin = reachAlong(centre.minus(vantage.position)) + 2 * vantage.touch;
+        double sum = vantage.visibility(centre, top, margin);
+        for (Vec2 end : endsSeenFrom(vantage.position)) {
+            sum += vantage.visibility(centre.plus(end.minus(centre).times(0.7)), top, margin);
+        }
+        return sum / 3;
+    }
+
+    /** Counts are negative binomial. */
+    private double nothingFrom(int slot) {
+        double inView = Math.pow(1 + COUNT_SPREAD * rates[slot] * visible[slot], -1 / COUNT_SPREAD);
+        return 1 - visible[slot] * (1 - DROP_OUT) * (1 - inView);
+    }
+
+    /** Its part of an explanation's log posterior, with these detections or with none. */
+    double score(@Nullable Group group) {
+        // Misses come in runs: the longer one has lasted, the less likely it is to end now.
+        double awake = track.isPublished()
+                ? Math.max(LEAST_AWAKE, 1.0 / (1 + evidence.presence().misses()))
+                : 1;
+        return group == null
+                ? Math.log(1 - weight * awake * (1 - Math.exp(silence)))
+                : Math.log(weight * awake) + density(group);
+    }
+
+    /** The log density of a group, if the track exists and that is all that it gave. */
+    double density(Group group) {
+        Spans spans = new Spans(estimate.position(), cos, sin);
+        int[] counts = new int[visible.length];
+        Vec2 velocity = estimate.velocity();
+        for (Segment segment : group.segments()) {
+            counts[segment.vantage.slot] += segment.members.length;
+            spans.with(segment.hull, -velocity.x() * segment.delay, -velocity.y() * segment.delay);
+        }
+        double noise = group.core.vantage.noise;
+        double place = (1 - stayed) * placed(spans, estimate, noise) * moving(group.speaker())
+                + (stayed == 0
+                        ? 0
+                        : stayed * placed(spans, before, noise) * Speeds.ifAt(group.speaker(), 0, 0, catalogue));
+        return place > 0
+                ? Math.log(place) + counted(counts) + shaped(group, new Appearance(group, spans, catalogue))
+                : Double.NEGATIVE_INFINITY;
+    }
+
+    private double moving(Segment speaker) {
+        Vec2 sensor = speaker.vantage.position;
+        Gaussian kinematics = estimate.kinematics();
+        if (Double.isNaN(speaker.doppler) || sensor == null) {
+            return 1;
+        }
+        Vec2 ray = new Vec2(speaker.hull.x(0), speaker.hull.y(0)).minus(sensor);
+        ray = ray.times(1 / ray.length());
+        Symmetric doubt = kinematics.covariance();
+        double variance =
+                kinematics.size() < 4 ? 0 : new Sym2(doubt.get(2, 2), doubt.get(2, 3), doubt.get(3, 3)).quadratic(ray);
+        return Speeds.ifAt(speaker, ray.dot(estimate.velocity()), variance, catalogue);
+    }
+
+    /** The density of the spans' middle. Along each axis it lies anywhere that leaves the span within the object. */
+    private double placed(Spans spans, Estimate at, double noise) {
+        Vec2 offset = spans.middle().minus(at.position()).rotated(cos, -sin);
+        Sym2 doubt = at.kinematics().covariance().block2().rotated(cos, -sin);
+        return placed(offset.x(), first, spans.first(), doubt.xx() + noise)
+                * placed(offset.y(), second, spans.second(), doubt.yy() + noise);
+    }
+
+    private static double placed(double offset, Measure size, double span, double variance) {
+        double spread = Math.sqrt(variance + size.deviation() * size.deviation() / 4);
+        double slack = Math.max(Math.abs(size.mean() - span), spread / 2);
+        double away = Math.abs(offset);
+        double usual = Normal.cdf((slack / 2 - away) / spread) - Normal.cdf((-slack / 2 - away) / spread);
+        // One time in thirty, a manoeuvre or a jump of the box puts it three times as far off.
+        double odd = Normal.cdf((slack / 2 - away) / (3 * spread)) - Normal.cdf((-slack / 2 - away) / (3 * spread));
+        return (usual + (odd - usual) / 30) / slack;
+    }
+
+    /** Against things in general, which give n detections with the probability 1 / (n (n + 1)). */
+    private double counted(int[] counts) {
+        double sum = 0;
+        for (int slot = 0; slot < counts.length; slot++) {
+            int n = counts[slot];
+            double expected = Math.max(1, rates[slot] * visible[slot]);
+            if (n == 0) {
+                sum += rates[slot] == 0 ? 0 : Math.log(nothingFrom(slot));
+            } else if (rates[slot] == 0) {
+                sum += Math.log(3 * ANY_COUNT);
+            } else {
+                double asExpected = (n + 1) * Normal.density(Math.log(n / expected), COUNT_SPREAD + 1 / expected);
+                sum += Math.log(
+                        Math.max(1 - nothingFrom(slot), ANY_COUNT) * (ANY_COUNT + (1 - ANY_COUNT) * asExpected));
+            }
+        }
+        return sum;
+    }
+
+    private double shaped(Group group, Appearance look) {
+        Identity identity = evidence.identity();
+        Stature stature = evidence.stature();
+        double top = stature == null
+                ? 1
+                : look.top(new Measure(stature.rise(), Math.sqrt(stature.variance()) + stature.rise() / 10));
+        double shaped = Math.log((1 - RESIZED) * top + Appearance.UNHEARD_OF) + look.inThePlane(first, second);
+        // The other sizes matter only where its own fits badly.
+        if (top < 1 || look.spans.first() > first.mean() || look.spans.second() > second.mean()) {
+            for (int k = 0; k < catalogue.profiles.size(); k++) {
+                Profile kind = catalogue.profiles.get(k);
+                double share = identity.probabilities().size() == catalogue.profiles.size()
+                        ? (identity.probabilities().get(k) + kind.share()) / 2
+                        : kind.share();
+                double odds = RESIZED * share * look.top(kind.height());
+                shaped = odds > 1e-6
+                        ? Logs.sum(
+                                shaped, Math.log(odds) + look.inThePlane(kind, semiAxes.x() > semiAxes.y() ? 0.8 : 0.2))
+                        : shaped;
+            }
+        }
+        double object = identity.objectShare();
+        double asObject = Math.log(object * look.body() + (1 - object) * RESIZED)
+                + shaped
+                + group.links.within(first.mean() * second.mean() / catalogue.typical.area());
+        return object == 1
+                ? asObject
+                : Logs.sum(
+                        asObject,
+                        Math.log(1 - object)
+                                + group.links.tight()
+                                + Logs.sum(shaped, Math.log(RESIZED) + look.scatterIfAnything()));
+    }
+}

@@ -1,0 +1,184 @@
+package dev.ambit.tracking.association;
+
+import dev.ambit.math.KeyIndex;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes {@link Group}s of segments, and gives the density of each link. Scratch space of one scan. */
+final class Linkage {
+    /** The usual gap within an outline grows by this much for each metre of range. */
+    private static final double SPACING = 0.01;
+
+    /** The share of an object's outline returns that may lie anywhere within it: roof, windows, underside. */
+    private static final double INTERIOR = 0.3;
+
+    /** The probability that a sparse outline goes on from one segment to another. */
+    private static final double BRANCHING = 0.5;
+
+    /** A scanner's segments lie as those of an object do no more than e to this power times as often as those of a bush. */
+    private static final double MOST_TELLING = 4;
+
+    /** A scanner's raw returns are so dense that few segments lie apart. */
+    private static final double INTERIOR_IN_SIGHT = 0.1;
+
+    /** The tops of neighbouring pieces of structure differ by about this many metres; this share differ by any. */
+    private static final double LIKE_TOPS = 0.5;
+
+    private static final double ANY_TOP = 0.15;
+
+    private final Catalogue catalogue;
+    private final KeyIndex pairs = new KeyIndex(256);
+    private double[] gaps = new double[256];
+
+    /** The two nearest segments of two groups. */
+    record Bridge(Segment from, Segment to, double gap) {}
+
+    Linkage(Catalogue catalogue) {
+        this.catalogue = catalogue;
+    }
+
+    Bridge bridge(Segment from, Segment to) {
+        if (from.samples.length * (long) to.samples.length <= 4) {
+            return new Bridge(from, to, from.gap(to));
+        }
+        int known = pairs.size();
+        int at = pairs.add(KeyIndex.cell(Math.min(from.number, to.number), Math.max(from.number, to.number)));
+        if (at == known) {
+            gaps = at < gaps.length ? gaps : Arrays.copyOf(gaps, 2 * at);
+            gaps[at] = from.gap(to);
+        }
+        return new Bridge(from, to, gaps[at]);
+    }
+
+    Bridge bridge(List<Segment> from, List<Segment> to) {
+        Bridge best = bridge(from.get(0), to.get(0));
+        for (int i = 0; i < from.size(); i += 1 + from.size() / Group.SMALL) {
+            for (int j = 0; j < to.size(); j += 1 + to.size() / Group.SMALL) {
+                if (from.get(i).hull.leastGap(to.get(j).hull) < best.gap) {
+                    Bridge bridge = bridge(from.get(i), to.get(j));
+                    best = bridge.gap < best.gap ? bridge : best;
+                }
+            }
+        }
+        return best;
+    }
+
+    Group join(Group first, Group second) {
+        return join(first, second, bridge(first.segments(), second.segments()));
+    }
+
+    Group join(Group first, Group second, Bridge bridge) {
+        double speeds = Speeds.agreement(bridge.from, bridge.to, catalogue);
+        // Surface returns lie anywhere on their object, so their gaps say nothing.
+        if (first.scattered == first.size || second.scattered == second.size) {
+            return new Group(first, second, new Link(speeds, speeds, 0));
+        }
+        Vantage vantage = bridge.from.vantage;
+        double usual = Math.max(vantage.touch, SPACING * vantage.range(bridge.from.hull.x(0), bridge.from.hull.y(0)));
+        double square = usual * usual + bridge.gap * bridge.gap;
+        // The gap is Cauchy's in the plane, and the next segment may lie anywhere round the last.
+        double round = 2 * Math.PI * Math.sqrt(square)
+                + 2
+                        * Math.min(
+                                bridge.from.hull.breadth() + bridge.to.hull.breadth(),
+                                2 * catalogue.typical.length().mean());
+        double cauchy = (vantage.sight == null ? BRANCHING : 1) * usual / (square * round);
+        double leap = (vantage.sight == null ? INTERIOR : INTERIOR_IN_SIGHT) / catalogue.typical.area();
+        double step = Math.abs(bridge.from.tallies.top() - bridge.to.tallies.top());
+        double tops = step > 0 ? ANY_TOP + (1 - ANY_TOP) * Math.exp(-step / LIKE_TOPS) : 1;
+        double tight = Math.log(cauchy * tops);
+        double left = vantage.sight == null
+                ? Double.POSITIVE_INFINITY
+                : MOST_TELLING - first.links.lead() - second.links.lead();
+        return new Group(
+                first,
+                second,
+                new Link(
+                        tight + speeds,
+                        Math.min(Math.log(cauchy + leap), tight + left) + speeds,
+                        leap / (cauchy + leap)));
+    }
+
+    /** By Kruskal's rule, so that the last two halves to be joined are those with the widest gap between them. */
+    Group of(List<Segment> segments) {
+        int count = segments.size();
+        Group[] groups = segments.stream().map(Segment::alone).toArray(Group[]::new);
+        int[] parent = IntStream.range(0, count).toArray();
+        int[] nearest = new int[count];
+        Bridge[] bridges = new Bridge[count];
+        if (count > Group.SMALL) {
+            for (int k = 1; k < count; k++) {
+                nearest[k] = k - 1;
+                bridges[k] = nearestOfAFew(segments, k, nearest);
+            }
+        } else {
+            span(segments, nearest, bridges);
+        }
+        Integer[] order = IntStream.range(1, count)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> bridges[k].gap))
+                .toArray(Integer[]::new);
+        int last = 0;
+        for (int k : order) {
+            last = root(parent, nearest[k]);
+            int other = root(parent, k);
+            groups[last] = join(groups[last], groups[other], bridges[k]);
+            parent[other] = last;
+        }
+        return groups[last];
+    }
+
+    private Bridge nearestOfAFew(List<Segment> segments, int k, int[] nearest) {
+        Hull hull = segments.get(k).hull;
+        for (int j = Math.max(0, k - 2 * Group.SMALL); j < k; j++) {
+            nearest[k] =
+                    hull.leastGap(segments.get(j).hull) < hull.leastGap(segments.get(nearest[k]).hull) ? j : nearest[k];
+        }
+        return bridge(segments.get(k), segments.get(nearest[k]));
+    }
+
+    /** Prim's tree: for each segment but the first, the one that it hangs from. */
+    private void span(List<Segment> segments, int[] nearest, Bridge[] bridges) {
+        boolean[] reached = new boolean[segments.size()];
+        for (int newest = 0; newest >= 0; ) {
+            reached[newest] = true;
+            int next = -1;
+            for (int k = 0; k < segments.size(); k++) {
+                if (!reached[k]) {
+                    if (bridges[k] == null
+                            || segments.get(k).hull.leastGap(segments.get(newest).hull) < bridges[k].gap) {
+                        Bridge bridge = bridge(segments.get(k), segments.get(newest));
+                        if (bridges[k] == null || bridge.gap < bridges[k].gap) {
+                            bridges[k] = bridge;
+                            nearest[k] = newest;
+                        }
+                    }
+                    next = next < 0 || bridges[k].gap < bridges[next].gap ? k : next;
+                }
+            }
+            newest = next;
+        }
+    }
+
+    static int root(int[] parent, int item) {
+        int at = item;
+        while (parent[at] != at) {
+            parent[at] = parent[parent[at]];
+            at = parent[at];
+        }
+        return at;
+    }
+
+    /** A group less one of its segments; absent if that was all. */
+    @Nullable
+    Group without(Group group, Segment segment) {
+        return group.size == 1
+                ? null
+                : of(group.segments().stream()
+                        .filter(other -> other.number != segment.number)
+                        .toList());
+    }
+}

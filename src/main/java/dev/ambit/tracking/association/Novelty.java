@@ -1,0 +1,57 @@
+package dev.ambit.tracking.association;
+
+import dev.ambit.math.Logs;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The log densities of a group that no track explains, under each of its three other origins.
+ *
+ * @param objects as a new object of each kind, without the kinds' shares; empty where it is too large for any
+ * @param object as a new object of any kind
+ * @param anything the part that {@code structure} and {@code clutter} have in common: the density of its shape
+ */
+@SuppressWarnings("ArrayRecordComponent") // Scratch space, never compared.
+record Novelty(
+        double[] objects,
+        double object,
+        double structure,
+        double clutter,
+        double anything,
+        double score,
+        @Nullable Appearance look) {
+    /** The share of objects that stand when they are first seen. */
+    private static final double STANDING = 0.3;
+
+    static Novelty of(Group group, Catalogue catalogue, ClutterDensity clutterDensity) {
+        Segment speaker = group.speaker();
+        double still = Speeds.ifStill(speaker);
+        double moving = Speeds.ifMoving(speaker, catalogue);
+        boolean fits = group.hull.breadth() <= catalogue.longest + 4 * group.core.vantage.touch
+                && !(group.tallies.top() > catalogue.tallest);
+        Appearance look = fits || group.scattered > 1 ? Appearance.of(group, catalogue) : null;
+        double[] objects = new double[fits ? catalogue.profiles.size() : 0];
+        double object = Double.NEGATIVE_INFINITY;
+        if (look != null && fits) {
+            double common = Math.log(catalogue.births * look.body() * (STANDING * still + (1 - STANDING) * moving));
+            for (int k = 0; k < objects.length; k++) {
+                Profile kind = catalogue.profiles.get(k);
+                double top = look.top(kind.height());
+                objects[k] = common
+                        + group.links.within(kind.area() / catalogue.typical.area())
+                        + Math.log(top + Appearance.UNHEARD_OF)
+                        + (top < 1e-6 ? Math.log(Appearance.UNHEARD_OF) : look.inThePlane(kind, 0.5));
+                object = Logs.sum(object, objects[k] + Math.log(kind.share()));
+            }
+        }
+        double anything = group.links.tight() + (look == null || group.size == 1 ? 0 : look.scatterIfAnything());
+        double structure = anything + Math.log(catalogue.structure * still);
+        double clutter = anything + Math.log(clutterDensity.of(group) * (Speeds.isMoving(speaker) ? moving : still));
+        return new Novelty(
+                objects, object, structure, clutter, anything, Logs.sum(object, Logs.sum(structure, clutter)), look);
+    }
+
+    /** The log odds that it is something that lasts. */
+    double lasting() {
+        return Logs.sum(object, structure) - clutter;
+    }
+}

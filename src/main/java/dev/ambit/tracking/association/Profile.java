@@ -1,0 +1,23 @@
+package dev.ambit.tracking.association;
+
+import dev.ambit.filter.Filter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One kind as the model uses it, with the filters that know its size and its motion.
+ *
+ * @param share among the tracker's kinds; these add up to 1
+ * @param resting for one that is known to stand
+ */
+record Profile(
+        Measure length,
+        Measure width,
+        @Nullable Measure height,
+        double maxSpeed,
+        double share,
+        Filter filter,
+        Filter resting) {
+    double area() {
+        return length.mean() * width.mean();
+    }
+}

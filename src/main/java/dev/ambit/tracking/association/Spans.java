@@ -1,0 +1,60 @@
+package dev.ambit.tracking.association;
+
+import dev.ambit.math.Vec2;
+
+/** How far some points reach along two axes from an origin. Built up in place. */
+final class Spans {
+    final Vec2 origin;
+    final double cos;
+    final double sin;
+    double lowU = Double.POSITIVE_INFINITY;
+    double highU = Double.NEGATIVE_INFINITY;
+    double lowV = Double.POSITIVE_INFINITY;
+    double highV = Double.NEGATIVE_INFINITY;
+
+    Spans(Vec2 origin, double cos, double sin) {
+        this.origin = origin;
+        this.cos = cos;
+        this.sin = sin;
+    }
+
+    /** With a hull that is first moved by (east, north). */
+    Spans with(Hull hull, double east, double north) {
+        for (int k = 0; k < hull.size(); k++) {
+            double x = hull.x(k) - origin.x() + east;
+            double y = hull.y(k) - origin.y() + north;
+            double u = cos * x + sin * y;
+            double v = cos * y - sin * x;
+            lowU = u < lowU ? u : lowU;
+            highU = u > highU ? u : highU;
+            lowV = v < lowV ? v : lowV;
+            highV = v > highV ? v : highV;
+        }
+        return this;
+    }
+
+    double first() {
+        return highU - lowU;
+    }
+
+    double second() {
+        return highV - lowV;
+    }
+
+    Vec2 middle() {
+        return origin.plus(new Vec2((lowU + highU) / 2, (lowV + highV) / 2).rotated(cos, sin));
+    }
+
+    double orientation() {
+        return Math.atan2(sin, cos);
+    }
+
+    /** How far inside the nearest side a point is. */
+    double depth(double east, double north) {
+        double u = cos * (east - origin.x()) + sin * (north - origin.y());
+        double v = cos * (north - origin.y()) - sin * (east - origin.x());
+        double alongU = u - lowU < highU - u ? u - lowU : highU - u;
+        double alongV = v - lowV < highV - v ? v - lowV : highV - v;
+        return alongU < alongV ? alongU : alongV;
+    }
+}

@@ -1,0 +1,56 @@
+package dev.ambit.tracking.evidence;
+
+import dev.ambit.math.Logs;
+import dev.ambit.math.Vector;
+import java.util.Arrays;
+
+/**
+ * What a track is: one of the kinds, or structure. A second look at the same side of a thing is no new evidence, so the
+ * log ratios of its views are averaged and not added, with the fuller views weighing more.
+ *
+ * @param looks for each kind, the mean log ratio of its views' likelihood to that under structure
+ * @param weight of the views so far
+ * @param speed the highest that it has surely had
+ * @param probabilities of each kind, if it is an object
+ * @param objectShare the probability that it is an object, and not structure
+ * @param filter the kind whose filter holds its belief
+ */
+public record Identity(
+        Vector looks, double weight, double speed, Vector probabilities, double objectShare, int filter) {
+
+    public static final Identity UNKNOWN = new Identity(Vector.EMPTY, 0, 0, Vector.EMPTY, 1, 0);
+
+    /** A view keeps this share of its weight from one to the next. */
+    private static final double FADE = 0.95;
+
+    /** With one more view, which has the log ratios given. */
+    public Identity seeing(double[] ratios, double viewWeight, double sureSpeed) {
+        double total = (looks.size() == ratios.length ? FADE * weight : 0) + viewWeight;
+        double[] mean = ratios.clone();
+        for (int k = 0; k < mean.length && looks.size() == mean.length; k++) {
+            mean[k] = looks.get(k) + viewWeight / total * (ratios[k] - looks.get(k));
+        }
+        return new Identity(
+                Vector.of(mean), total, Math.max(FADE * speed, sureSpeed), probabilities, objectShare, filter);
+    }
+
+    /** With the verdict that follows from each kind's log odds against structure. */
+    public Identity judged(double[] logOdds, boolean mayBeStructure) {
+        double any = Arrays.stream(logOdds).reduce(Logs::sum).orElseThrow();
+        Vector shares = Vector.of(
+                Arrays.stream(logOdds).map(odds -> Math.exp(odds - any)).toArray());
+        return new Identity(looks, weight, speed, shares, mayBeStructure ? Logs.probability(any) : 1, filter);
+    }
+
+    public Identity filteredAs(int kind) {
+        return new Identity(looks, weight, speed, probabilities, objectShare, kind);
+    }
+
+    public int likeliest() {
+        int best = 0;
+        for (int k = 1; k < probabilities.size(); k++) {
+            best = probabilities.get(k) > probabilities.get(best) ? k : best;
+        }
+        return best;
+    }
+}

@@ -1,0 +1,39 @@
+package dev.ambit.tracking.evidence;
+
+import dev.ambit.math.Logs;
+
+/**
+ * Whether a track is one whole object. Each scan gives two log ratios, judged as if nothing were known of the objects:
+ * that it and its nearest neighbour are one, and that it is two. Both are averaged over the last few scans.
+ *
+ * @param apart the best evidence that there has ever been for its being an object of its own, which a merge must outweigh
+ */
+public record Wholeness(double part, double apart, double pair) {
+    public static final Wholeness UNKNOWN = new Wholeness(0, 0, 0);
+
+    /** No view counts for more than this, or for half of it against a merge. */
+    public static final double MOST = 16;
+
+    private static final double NEWEST = 0.3;
+    private static final double DECISIVE = 2;
+
+    public Wholeness after(double partRatio, double pairRatio, boolean published) {
+        double mean = part + NEWEST * (Logs.bounded(partRatio, -MOST / 2, MOST) - part);
+        return new Wholeness(
+                mean,
+                published ? Math.max(apart, -mean) : 0,
+                pair + NEWEST * (Logs.bounded(pairRatio, -MOST / 2, MOST) - pair));
+    }
+
+    public boolean mayBeAPart() {
+        return part > apart;
+    }
+
+    public boolean isAPart() {
+        return part > apart + DECISIVE;
+    }
+
+    public boolean isAPair() {
+        return pair > DECISIVE;
+    }
+}
