@@ -22,7 +22,7 @@ WORKDIR /opt/ambit
 COPY --from=build /build/unpacked/lib lib
 COPY --from=build /build/unpacked/ambit.jar ./
 COPY LICENSE ./
-# One start records the classes that it loads, which halves every later one. Only this same JVM can use the archive.
+# One start records the classes that it loads, which speeds up every later one. Only this same JVM can use the archive.
 RUN mkdir /tmp/training \
     && java -XX:+UseG1GC -XX:ArchiveClassesAtExit=ambit.jsa -Xlog:cds=error -Djava.io.tmpdir=/tmp/training \
         -Dspring.context.exit=onRefresh -jar /opt/ambit/ambit.jar --ambit.data-dir=/tmp/training \
