@@ -34,7 +34,11 @@ final class CloudText {
             }
             line++;
             if (!text.toString().isBlank()) {
-                return List.of(text.toString().strip().split("\\s+"));
+                // An editor may have put a byte-order mark first.
+                return List.of(text.toString()
+                        .replace("\u00ef\u00bb\u00bf", "")
+                        .strip()
+                        .split("\\s+"));
             }
         }
         throw malformed("the header has no end");

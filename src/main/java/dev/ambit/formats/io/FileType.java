@@ -21,8 +21,8 @@ public enum FileType {
     MCAP("\\x89MCAP"),
     BAG("#ROSBAG V"),
     SQLITE("SQLite format 3\\x00"),
-    PLY("ply\\s*\\n"),
-    PCD("(\\s*+#.*+)*+\\s*+(VERSION +0?\\.\\d\\s|FIELDS .*+\\s++SIZE )"),
+    PLY("(\\xef\\xbb\\xbf)?ply\\s*\\n"),
+    PCD("(\\xef\\xbb\\xbf)?(\\s*+#.*+)*+\\s*+(VERSION +0?\\.\\d\\s|FIELDS .*+\\s++SIZE )"),
     /** Little-endian float32 numbers with no header, known by their sizes. */
     FLOATS("(?!)"),
     /** Text, if it is anything that can be read. */

@@ -75,7 +75,8 @@ final class FrameFolders implements SensorLog {
     void survey(Member member) throws IOException {
         if (fileName(member).matches("(?i)poses\\.(txt|csv)")) {
             Folder folder = folder(member);
-            named(member, () -> folder.hasPoses |= PoseFile.read(member.content(), poses, folder.index) > 0);
+            named(member, () -> PoseFile.read(member.content(), poses, folder.index));
+            folder.hasPoses = true;
         } else if (isFrame(member)) {
             Folder folder = folder(member);
             FrameName name = frameName(member);

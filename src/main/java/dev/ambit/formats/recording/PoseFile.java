@@ -20,14 +20,16 @@ final class PoseFile {
 
     private PoseFile() {}
 
-    /** Gives how many there were. */
-    static long read(InputStream in, PoseHistory poses, int thing) throws IOException {
+    static void read(InputStream in, PoseHistory poses, int thing) throws IOException {
         var text = new BufferedReader(UploadedText.open(in, null));
         long count = 0;
         for (long line = 1; ; line++) {
             String row = nextLine(text, line);
+            if (row == null && count == 0) {
+                throw new Refusal(Reason.INVALID, "It has no poses. Fill it in, or remove it if the sensor stands.");
+            }
             if (row == null) {
-                return count;
+                return;
             }
             boolean isHeader = count == 0 && !row.isEmpty() && Character.isLetter(row.charAt(0));
             if (!row.isEmpty() && !row.startsWith("#") && !isHeader) {

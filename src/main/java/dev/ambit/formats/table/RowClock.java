@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Puts each row's time together from its {@link TimeColumns}, and counts the midnights that a time of day passes. */
@@ -14,7 +15,11 @@ final class RowClock {
     /** A step this far back or ahead is the short one across midnight. */
     private static final double NEARLY_A_DAY = DAY - 3600;
 
-    private static final Pattern DIGITS = Pattern.compile("\\d{1,20}(\\.\\d{1,20})?");
+    /** As spreadsheets write a whole number: 2,024 or 2024.0 or 5E+08. */
+    private static final Pattern WHOLE =
+            Pattern.compile("(?<whole>[1-9]\\d{0,2}(?:[., '’\u00a0\u202f]\\d{3}){1,6}|\\d{1,20})(?:[.,]0{1,20})?"
+                    + "|\\d(?:[.,]\\d{1,20})?[eE]\\+?\\d\\d?");
+
     private static final Pattern TIME_OF_DAY = Pattern.compile("\\d\\d?:.*");
 
     private final TimeColumns columns;
@@ -53,9 +58,9 @@ final class RowClock {
     double counted(double seconds, List<String> row) {
         cells = row;
         if (columns.hour() >= 0) {
-            return withFraction(ofDay(whole(columns.hour()) + ":" + whole(columns.hour() + 1) + ":00", seconds));
+            return withFraction(ofDay(padded(columns.hour()) + ":" + padded(columns.hour() + 1) + ":00", seconds));
         }
-        String date = date();
+        String date = cell(columns.date());
         // Seconds that start again when the date moves on are those of the day.
         if (!date.equals(previousDate) && !date.isEmpty() && !previousDate.isEmpty() && seconds <= DAY) {
             double passed = Dates.daysBetween(previousDate, date);
@@ -91,37 +96,45 @@ final class RowClock {
         if (columns.date() >= 0 || parts.isEmpty()) {
             return cell(columns.date());
         }
-        String year = cell(parts.get(0));
-        return (year.length() == 2 ? "20" : "") + year + "-" + padded(parts.get(1)) + "-" + padded(parts.get(2));
+        String year = padded(parts.get(0));
+        String date = (year.length() == 2 ? "20" : "") + year + "-" + padded(parts.get(1)) + "-" + padded(parts.get(2));
+        if (!Dates.isDate(date)) {
+            throw new DateTimeException(
+                    "is on " + Ids.quoted(date) + ", which is no date. Correct it, or remove the row.");
+        }
+        return date;
     }
 
     /** Some files give the whole time again in a finer unit, which then has the same seconds. */
     private double withFraction(double seconds) {
         String text = cell(columns.fraction());
-        if (text.isEmpty()
-                || seconds != Math.rint(seconds)
-                || !DIGITS.matcher(text).matches()) {
+        // A column called ns may also hold names.
+        if (seconds != Math.rint(seconds) || text.isEmpty() || !Character.isDigit(text.charAt(0))) {
             return seconds;
         }
-        BigDecimal part = new BigDecimal(text).movePointLeft(columns.fractionDigits());
+        BigDecimal part = whole(columns.fraction()).movePointLeft(columns.fractionDigits());
         if (part.compareTo(BigDecimal.ONE) < 0) {
             return BigDecimal.valueOf(seconds).add(part).doubleValue();
         }
         return Math.floor(part.doubleValue()) == seconds ? part.doubleValue() : seconds;
     }
 
-    private String whole(int place) {
-        String text = padded(place);
-        if (!text.matches("\\d\\d")) {
-            throw new DateTimeException(
-                    "has " + Ids.quoted(cell(place)) + " for its hour or minute. Correct it, or remove the row.");
+    private BigDecimal whole(int place) {
+        Matcher number = WHOLE.matcher(cell(place));
+        if (!number.matches()) {
+            throw new DateTimeException("goes with " + Ids.quoted(cell(place))
+                    + " in another column, which is no whole number. Correct it, or remove the row.");
         }
-        return text;
+        String digits = number.group("whole");
+        return new BigDecimal(
+                digits != null ? digits.replaceAll("\\D", "") : number.group().replace(',', '.'));
     }
 
-    /** Programs that know only floats write 3 as 3.0. */
+    /** A part of a date or a time of day. Here 3.000 is 3, since none has thousands but the year. */
     private String padded(int place) {
-        String text = cell(place).replaceFirst("[.,]0+$", "");
+        String text = cell(place).matches("\\d\\d?[.,]0+")
+                ? cell(place).split("[.,]", 2)[0]
+                : whole(place).toPlainString();
         return text.length() == 1 ? "0" + text : text;
     }
 

@@ -45,6 +45,8 @@ class DetectionRowsTest {
             header.stamp.secs,header.stamp.nsecs  | 1,5                    | 2,0                   |         | 1.000000005 2
             tv_usec,tv_sec                        | 250000,1               | 0,2                   |         | 1.25 2
             sec,nsec                              | 1,0                    | 1,500000000           |         | 1 1.5
+            sec,nsec                              | 1,"250,000,000"        | 1,5E+08               |         | 1.25 1.5
+            y,m,d,h,m,s                           | 1970.0,1.0,1,0.0,0,1   | "1,970",1,1,0,0.000,2 |         | 1 2
             time,ms                               | 00:00:01,250           | 00:00:01,500          |         | 1.25 1.5
             time,time_ns                          | 0.5,500000000          | 1,1000000000          |         | 0.5 1
             time,latency_ms                       | 1,20                   | 2,30                  |         | 1 2

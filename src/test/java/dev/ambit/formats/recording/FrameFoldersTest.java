@@ -68,7 +68,8 @@ class FrameFoldersTest {
         "86000.2, 86000.25, 0"
     })
     void pointsOwnTimesAreReferredToTheFrameInAnyUnit(String first, String last, double delay) throws IOException {
-        String file = "FIELDS x y time\nSIZE 4 4 8\nTYPE F F F\nPOINTS 2\nDATA ascii\n1 1 " + first + "\n1 1 " + last;
+        String file =
+                "\uFEFFFIELDS x y time\nSIZE 4 4 8\nTYPE F F F\nPOINTS 2\nDATA ascii\n1 1 " + first + "\n1 1 " + last;
         assertThat(numbers(read(file.getBytes(StandardCharsets.UTF_8), "time=1700000000")
                         .get(0)))
                 .containsExactly(new double[] {1, 1, delay, 1, 1, delay + 0.05}, within(1e-6));
@@ -147,6 +148,7 @@ class FrameFoldersTest {
                 arguments(zip("0.3.txt", POINT, "poses.txt", gap), "'0.3.txt': poses.txt has no pose"),
                 arguments(zip("0.6.txt", POINT, "poses.txt", gap), "'0.6.txt': poses.txt has no pose"),
                 arguments(zip("0.0.txt", POINT, "poses.txt", "0 0 0 0 0 0 0 9"), "'poses.txt': Line 1: a pose is"),
+                arguments(zip("0.0.txt", POINT, "poses.txt", ""), "'poses.txt': It has no poses"),
                 arguments(zip("b/0.0.txt", POINT, "poses.txt", gap), "have no frames beside them"),
                 arguments(zip("1.txt", POINT, "2.txt", POINT), "rate=HZ"),
                 arguments(floats(1, 2, 3, 4), "time=SECONDS"),
