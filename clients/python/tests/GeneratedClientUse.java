@@ -1,5 +1,3 @@
-package .tests;
-
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,7 +25,7 @@ public final class GeneratedClientUse {
                 .addNodesItem(new Node().id("a"))
                 .addNodesItem(new Node().id("b"));
         var tracker = (Tracker) call(new CreateApi(client), "putTracker", id, config);
-        System.out.println("warnings=" + tracker.getStatus().getWarnings().size());
+        System.out.println("warnings=" + tracker.getWarnings().size());
 
         String file = "time,node,x,y\n0,a,0,0\n0,b,2,1\n1,a,1,0\n1,b,3,1\n";
         System.out.println("updates=" + ((List<?>) call(new FeedApi(client), "postRecording", id, file)).size());

@@ -21,6 +21,10 @@ from ambit._rows import Update
 _T = TypeVar("_T")
 
 _DELETED = 1000
+_NOT_FOUND = 404
+
+# From this status on, a refusal may pass.
+_FIRST_PASSING = 429
 
 # The updates that should come next were lost or have expired: as close codes, and as statuses.
 _GAPS = (4409, 4410, 409, 410)
@@ -84,7 +88,13 @@ def follow(session: Session, path: str, after: int | None, options: dict[str, An
             code = closed.rcvd.code if closed.rcvd else None
             failure: Exception = closed
         except InvalidHandshake as refused:
-            code = _why_refused(session, path, after, resuming)
+            code = _status(refused)
+            if resuming and code == _NOT_FOUND:
+                return
+            if code is not None and code < _FIRST_PASSING and not (resuming and code in _GAPS):
+                # The history is refused for the same causes, and says which.
+                session.send("GET", f"{path}/updates", query={"after": after, "limit": 1})
+                raise AmbitError(code, f"The stream after {after} was refused.") from refused
             failure = refused
         except (OSError, EOFError, asyncio.TimeoutError) as broken:
             code = None
@@ -101,14 +111,6 @@ def follow(session: Session, path: str, after: int | None, options: dict[str, An
             raise ConnectionError(f"The stream of {path} could not be opened again.") from failure
 
 
-def _why_refused(session: Session, path: str, after: int | None, resuming: bool) -> int | None:
-    """The history is refused for the same causes as the stream, and says which. Raises those that will last."""
-    try:
-        session.send("GET", f"{path}/updates", query={"after": after, "limit": 1})
-    except AmbitError as error:
-        if resuming and error.status in _GAPS:
-            return error.status
-        if resuming and error.status == 404:
-            return _DELETED
-        raise
-    return None
+def _status(refused: InvalidHandshake) -> int | None:
+    """Newer releases of websockets keep it in a response."""
+    return getattr(getattr(refused, "response", refused), "status_code", None)
