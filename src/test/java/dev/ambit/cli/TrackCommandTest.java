@@ -40,6 +40,24 @@ class TrackCommandTest {
                         .text());
     }
 
+    @ParameterizedTest
+    @CsvSource({"csv, text/csv", "json, application/json"})
+    @ExtendWith(Service.class)
+    void itsTrajectoriesAreThoseOfTheService(String extension, String type, Service service) throws IOException {
+        String tracker = service.create(Files.readString(Path.of("examples/ship.json")));
+        service.post(tracker + "/recordings", Files.readString(Path.of("examples/ship.csv")))
+                .expect(200);
+        Path output = folder.resolve("paths." + extension);
+
+        CommandRun.of("track", "examples/ship.csv", "-c", "examples/ship.json", "--trajectories", output)
+                .expect(0);
+
+        assertThat(Files.readString(output))
+                .hasSizeGreaterThan(10_000)
+                .isEqualTo(
+                        service.get(tracker + "/trajectories", "Accept", type).text());
+    }
+
     @Test
     void withNoConfigurationItUsesAndShowsWhatInspectSuggests() {
         JsonNode inspection = JsonMapper.shared()

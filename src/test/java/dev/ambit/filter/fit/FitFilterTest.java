@@ -366,6 +366,29 @@ class FitFilterTest {
     }
 
     @Test
+    void aMemoryOfRelease1StillKnowsTheLengthThatItSaw() {
+        // What release 1 held, to four digits, of a van of 7 m at the origin that goes along x at 10 m/s.
+        Vector memory = Vector.of(
+                1, 1, 0, 0, 0.9997, 0, 0, 0, 4.5, 1.001, 6.97, 0.3398, 0.1021, 0.7066, 16.11, 7.074, 1.8, 0.08076,
+                2.142, 0.3558, 0.1131, 0.6089, 17.74, 2.146, -0.03761, 0.02899, -0.003369, 3.594, 1.166, 10.33, 0.0252,
+                0.01543, -1.974E-4, 0.01306, -1.258E-4, 4.315E-4, 3.8E-4, 0.00119, -7.905E-5, -4.274E-5, 0.02828,
+                -3.1E-5, 0.001858, 8.867E-5, -9.924E-6, 0.01569, 0.05406, -5.094E-4, -4.23E-4, 7.905E-4, -1.473E-4,
+                0.4671, -6.117E-4, 0.04053, 0.001622, -1.471E-4, -7.191E-4, -0.001952, 0.3763);
+        var unrelated = new Estimate(
+                new Gaussian(Vector.zero(4), Symmetric.diagonal(1, 1, 1, 1)),
+                new Gaussian(Vector.of(0, 1, 1), Symmetric.diagonal(1, 1, 1)));
+        FilterRun run = withCarHints(Shape.RECTANGLE);
+        run.replace(new Belief(List.of(new LocalBelief(unrelated, memory))));
+
+        for (int k = 1; k <= 10; k++) {
+            var van = new Body(Shape.RECTANGLE, new Vec2(k, 0), 0, new Vec2(3.5, 1.1));
+            run.scan(0.1 * k, run.look(0, van, Returns.OUTLINE, new Vec2(-25, 0), 40));
+
+            assertThat(run.error(van)).isLessThan(0.4);
+        }
+    }
+
+    @Test
     void aMemoryOfAnotherFormatIsSetAsideForTheEstimate() {
         FilterRun told = withCarHints(Shape.RECTANGLE);
         FilterRun confused = withCarHints(Shape.RECTANGLE);

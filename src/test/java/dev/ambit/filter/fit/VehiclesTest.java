@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The vehicle test, on real recordings and on simulated ones of the hard cases. */
 class VehiclesTest {
     @ParameterizedTest
-    @CsvSource({"kitti-0005, 0.35", "kitti-0001, 0.35", "astyx, 0.65", "nuscenes-0400, 0.90"})
+    @CsvSource({"kitti-0005, 0.35", "kitti-0001, 0.35", "astyx, 0.65", "nuscenes-0400, 0.90", "lyft, 0.65"})
     void realVehiclesAreTrackedCloselyAndHonestly(String name, double mostError) {
         VehicleTrial trial = VehicleTrial.run(Algorithm.FIT, Recording.load(name));
 
