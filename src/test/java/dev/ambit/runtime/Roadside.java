@@ -66,6 +66,11 @@ final class Roadside {
                 : Node.sensor(id, NOISE).withFrame(Frame.SENSOR).withReturns(Returns.OUTLINE);
     }
 
+    /** The next number of scans after which all has been learnt, and a car has been in sight for a while. */
+    static int endFrom(int scans) {
+        return 110 + 50 * (int) Math.ceil(Math.max(0, scans - 110) / 50.0);
+    }
+
     static Report scan(int scan) {
         return new Report(Convoy.time(scan), List.of(batch(scan, 0), batch(scan, 1)));
     }

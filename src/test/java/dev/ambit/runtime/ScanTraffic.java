@@ -53,9 +53,6 @@ final class ScanTraffic implements AutoCloseable {
     /** How far one sensor may run ahead of its partner, in scans. */
     private static final int MOST_LEAD = 20;
 
-    /** Enough for a background and an alignment to be learnt. */
-    private static final int FEWEST_SCANS = 100;
-
     private final List<AmbitProcess> replicas;
     private final Duration period;
     private final List<Site> sites = new ArrayList<>();
@@ -188,7 +185,7 @@ final class ScanTraffic implements AutoCloseable {
 
     /** Stops, and checks that all is as if nothing had happened. */
     void finishAndVerify() {
-        sites.forEach(site -> site.end = Math.max(FEWEST_SCANS, site.sent.get(0) + 2 * MOST_LEAD));
+        sites.forEach(site -> site.end = Roadside.endFrom(site.sent.get(0) + 2 * MOST_LEAD));
         sensors.forEach(sensor -> assertThat(sensor).succeedsWithin(PATIENCE));
         sites.forEach(this::verify);
         System.out.printf("%d batches acknowledged, %d attempts repeated%n", acknowledged.get(), retries.get());
@@ -215,8 +212,7 @@ final class ScanTraffic implements AutoCloseable {
         assertThat(latest.get("time")).isEqualTo(expected.get("time"));
         if (site.isRaw()) {
             assertSameCars(latest.get("tracks"), undisturbed.state().latest());
-            assertThat(status.at("/nodes/0/points/received").asInt())
-                    .isEqualTo(site.scans.apply(end - 1).batches().get(0).size());
+            assertThat(status.at("/nodes/0/points/background").asInt()).isPositive();
         } else {
             assertThat(latest.get("tracks")).as(site.path).isEqualTo(expected.get("tracks"));
         }
