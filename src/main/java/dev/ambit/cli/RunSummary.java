@@ -32,7 +32,6 @@ final class RunSummary {
     private final Map<String, Long> kinds = new TreeMap<>();
     private long tracks;
     private long scans;
-    private long points;
     private double first;
     private double last;
 
@@ -47,7 +46,6 @@ final class RunSummary {
     void add(SortedScans.Located scan) {
         first = scans++ == 0 ? scan.time() : first;
         last = scan.time();
-        points += scan.report().detectionCount();
     }
 
     void add(Update update) {
@@ -99,12 +97,11 @@ final class RunSummary {
                 .collect(Collectors.joining(", "));
         out.printf(
                 Locale.ROOT,
-                "%s%s in %s of %.1f s, with %s. It took %.1f s.%s%n",
+                "%s%s in %s of %.1f s. It took %.1f s.%s%n",
                 counted(tracks, "track"),
                 byKind.isEmpty() ? "" : " (" + byKind + ")",
                 counted(scans, "scan"),
                 last - first,
-                counted(points, "point"),
                 seconds,
                 tracks > MOST_LISTED ? " The " + MOST_LISTED + " that moved furthest are listed." : "");
     }
