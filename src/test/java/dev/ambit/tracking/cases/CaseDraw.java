@@ -27,9 +27,13 @@ record CaseDraw(TrackerConfig config, List<Report> reports, List<Labelled> truth
         Files.write(
                 folder.resolve("scans.ndjson"),
                 reports.stream().map(CaseDraw::json).toList());
+        Files.write(folder.resolve("truth.csv"), truthTable());
+    }
+
+    List<String> truthTable() {
         List<String> rows = new ArrayList<>(List.of("time,object,x,y,orientation,length,width,class,points"));
         truth.forEach(row -> rows.add(csv(row.object, row.points)));
-        Files.write(folder.resolve("truth.csv"), rows);
+        return rows;
     }
 
     private static String csv(TrueObject object, int points) {
@@ -54,7 +58,7 @@ record CaseDraw(TrackerConfig config, List<Report> reports, List<Labelled> truth
         return "{\"time\": " + report.time() + ", \"batches\": " + batches + "}";
     }
 
-    private static List<List<Double>> rows(Batch batch) {
+    static List<List<Double>> rows(Batch batch) {
         PointRows rows = batch.rows();
         return IntStream.range(0, batch.size())
                 .mapToObj(i -> rows == null
