@@ -80,8 +80,7 @@ class GuidesTest {
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
-        shell.environment()
-                .put("JAVA", ProcessHandle.current().info().command().orElseThrow());
+        shell.environment().put("JAVA", ProcessHandle.current().info().command().orElseThrow());
         shell.environment().put("CLASSPATH", absoluteClassPath());
         Process process = shell.start();
         try {
