@@ -66,7 +66,6 @@ public final class Rebirths {
         List<Track> tracks = entry.scene().tracks().stream()
                 .map(track -> track.withId(names.getOrDefault(track.id(), track.id())))
                 .toList();
-        return new Window.Entry(
-                entry.setup(), entry.scan(), entry.receipts(), entry.scene().withTracks(tracks), entry.bytes());
+        return entry.withScene(entry.scene().withTracks(tracks));
     }
 }

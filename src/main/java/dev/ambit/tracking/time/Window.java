@@ -70,6 +70,10 @@ public record Window(Scene base, List<Entry> entries) {
             return of(setup, scan, receipts, scene.withAlignment(alignment));
         }
 
+        Entry withScene(Scene scene) {
+            return new Entry(setup, scan, receipts, scene, bytes);
+        }
+
         public double time() {
             return scan.time();
         }
