@@ -18,7 +18,7 @@ import java.util.function.LongPredicate;
  */
 public record Background(SensorPose anchor, Vec3 origin, Occupancy occupancy, double lastRound, List<long[]> pending) {
     /** The seconds between rounds of learning. */
-    private static final double ROUND = 0.49;
+    static final double ROUND = 0.49;
 
     /** A voxel is background once it has been hit in about this many more rounds than it has been seen through. */
     private static final double KNOWN = 3.5;

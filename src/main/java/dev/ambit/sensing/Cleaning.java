@@ -5,8 +5,8 @@ import dev.ambit.math.KeyIndex;
 import dev.ambit.math.Vec3;
 import dev.ambit.model.Batch;
 import dev.ambit.model.Frame;
-import dev.ambit.model.GeodeticOrigin;
 import dev.ambit.model.Node;
+import dev.ambit.model.TrackerConfig;
 import dev.ambit.model.sensor.Cleaned;
 import dev.ambit.model.sensor.Ground;
 import dev.ambit.model.sensor.PointCounts;
@@ -72,12 +72,11 @@ public final class Cleaning {
     private double tilt;
 
     /** Cleans a batch that has passed its checks, and whose digest is given. */
-    public Cleaning(
-            double time, Batch batch, long digest, Node node, SensorMemory memory, @Nullable GeodeticOrigin origin) {
+    public Cleaning(double time, Batch batch, long digest, Node node, SensorMemory memory, TrackerConfig config) {
         this.node = node;
         this.memory = memory;
         SensorPose pose = SensorPose.of(time, batch, node);
-        sweep = new Sweep(batch, node, pose, memory.pose(), origin);
+        sweep = new Sweep(batch, node, pose, memory.pose(), config.origin());
         voxels = voxels(node);
         heights = new float[sweep.size];
         measureHeights();
@@ -86,9 +85,12 @@ public final class Cleaning {
         members = new int[sweep.size];
         sort();
         Sight sight = image == null ? null : Skyline.of(image);
+        double tallest = config.kinds() == null
+                ? Double.POSITIVE_INFINITY
+                : config.kinds().tallest();
         Foreground left = isScanner(node)
                 ? new Columns(sweep, heights, members, foreground, grain(node))
-                        .thin(probe(), sight == null ? 0 : sight.beams().spacing())
+                        .thin(probe(), sight == null ? 0 : sight.beams().spacing(), tallest)
                 : Foreground.unthinned(sweep, members, foreground);
         counts = new PointCounts(sweep.received, ground, known, foreground, tilt);
         cleaned = batch.asCleaned(left.points, new Cleaned(digest, left.marks, sight, counts));
@@ -159,11 +161,18 @@ public final class Cleaning {
         return before != null && !before.anchor().isNear(sweep.pose);
     }
 
+    /** One that has driven must first stay for a round, since at a crawl it is near its last place in most batches. */
+    private boolean stands() {
+        return background != null
+                && !hasDriven()
+                && (memory.carrier().rounds() == 0 || background.occupancy().rounds() > 0);
+    }
+
     private void sort() {
         double cos = Math.cos(sweep.pose.heading());
         double sin = Math.sin(sweep.pose.heading());
         double still = MOVING * Math.sqrt(node.sensor().doppler().noise());
-        boolean learns = background != null && !hasDriven();
+        boolean learns = stands();
         long lastKey = -1;
         boolean isKnown = false;
         for (int i = 0; i < sweep.size; i++) {

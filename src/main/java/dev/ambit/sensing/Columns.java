@@ -1,6 +1,7 @@
 package dev.ambit.sensing;
 
 import dev.ambit.math.KeyIndex;
+import dev.ambit.math.Vec3;
 import dev.ambit.model.sensor.Mark;
 import java.util.Arrays;
 
@@ -16,6 +17,12 @@ final class Columns {
 
     /** A gap is this many metres, plus twice the spacing of the beams. */
     private static final double GAP = 0.9;
+
+    /** Results are rounded to powers of two far below their noise, which makes them a quarter as large to store. */
+    private static final double PLACE_STEP = 1.0 / 256;
+
+    private static final double HEIGHT_STEP = 1.0 / 64;
+    private static final double SHARE_STEP = 1.0 / 32;
 
     private static final int X = 0, Y = 1, COUNT = 2, BOTTOM = 3, TOP = 4, GROUND = 5, DELAY = 6, DOPPLER = 7;
     private static final int LEVELS_HIT = 8, MOVED = 9, SURFACES = 10, ROUGH = 11, STRIDE = 12;
@@ -61,8 +68,11 @@ final class Columns {
         return Math.max(0, Math.min(LEVELS, (int) (heights[i] / LEVEL)));
     }
 
-    /** @param spacing the angle between beams */
-    Foreground thin(Probe probe, double spacing) {
+    /**
+     * @param spacing the angle between beams
+     * @param tallest what starts higher than this above the ground is left out
+     */
+    Foreground thin(Probe probe, double spacing, double tallest) {
         int[] upper = new int[levels.length];
         int[] first = new int[levels.length];
         int[] probed = new int[levels.length];
@@ -89,7 +99,7 @@ final class Columns {
                 tally(sums, at + SURFACES, probe.rough(i));
             }
         }
-        return foreground(sums, size);
+        return foreground(sums, withoutFloating(sums, tallest));
     }
 
     private static int firstAboveGap(int levels, double gap) {
@@ -131,15 +141,35 @@ final class Columns {
         }
     }
 
+    /** Moves the columns that start low enough to the front, and counts them. */
+    private static int withoutFloating(float[] sums, double tallest) {
+        int kept = 0;
+        for (int at = 0; at < sums.length; at += STRIDE) {
+            if (!(sums[at + BOTTOM] - sums[at + GROUND] > tallest)) {
+                System.arraycopy(sums, at, sums, STRIDE * kept++, STRIDE);
+            }
+        }
+        return kept;
+    }
+
+    private static double rounded(double value, double step) {
+        // Adding zero turns −0 into 0.
+        return Math.rint(value / step) * step + 0.0;
+    }
+
     private Foreground foreground(float[] sums, int size) {
-        var foreground = new Foreground(sweep, size, k -> sums[STRIDE * k + X], k -> sums[STRIDE * k + Y]);
+        Vec3 origin = sweep.origin;
+        var foreground = new Foreground(
+                size,
+                k -> rounded(origin.x() + sums[STRIDE * k + X], PLACE_STEP),
+                k -> rounded(origin.y() + sums[STRIDE * k + Y], PLACE_STEP));
         foreground.mark(Mark.RETURNS, k -> sums[STRIDE * k + COUNT]);
-        foreground.mark(Mark.MOVED, k -> sums[STRIDE * k + MOVED] / sums[STRIDE * k + LEVELS_HIT]);
-        foreground.mark(Mark.ROUGH, k -> sums[STRIDE * k + ROUGH] / sums[STRIDE * k + SURFACES]);
+        foreground.mark(Mark.MOVED, k -> rounded(sums[STRIDE * k + MOVED] / sums[STRIDE * k + LEVELS_HIT], SHARE_STEP));
+        foreground.mark(Mark.ROUGH, k -> rounded(sums[STRIDE * k + ROUGH] / sums[STRIDE * k + SURFACES], SHARE_STEP));
         if (sweep.hasZ) {
-            foreground.mark(Mark.BOTTOM, k -> sweep.origin.z() + sums[STRIDE * k + BOTTOM]);
-            foreground.mark(Mark.TOP, k -> sweep.origin.z() + sums[STRIDE * k + TOP]);
-            foreground.mark(Mark.GROUND, k -> sweep.origin.z() + sums[STRIDE * k + GROUND]);
+            foreground.mark(Mark.BOTTOM, k -> rounded(origin.z() + sums[STRIDE * k + BOTTOM], HEIGHT_STEP));
+            foreground.mark(Mark.TOP, k -> rounded(origin.z() + sums[STRIDE * k + TOP], HEIGHT_STEP));
+            foreground.mark(Mark.GROUND, k -> rounded(origin.z() + sums[STRIDE * k + GROUND], HEIGHT_STEP));
         }
         if (sweep.delay.length > 0) {
             foreground.mark(Mark.DELAY, k -> sums[STRIDE * k + DELAY]);

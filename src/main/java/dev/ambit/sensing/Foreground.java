@@ -10,19 +10,19 @@ final class Foreground {
     final Points points;
     Marks marks = Marks.NONE;
 
-    /** From offsets to a sweep's origin. */
-    Foreground(Sweep sweep, int size, IntToDoubleFunction x, IntToDoubleFunction y) {
+    Foreground(int size, IntToDoubleFunction x, IntToDoubleFunction y) {
         double[] packed = new double[2 * size];
         for (int k = 0; k < size; k++) {
-            packed[2 * k] = sweep.origin.x() + x.applyAsDouble(k);
-            packed[2 * k + 1] = sweep.origin.y() + y.applyAsDouble(k);
+            packed[2 * k] = x.applyAsDouble(k);
+            packed[2 * k + 1] = y.applyAsDouble(k);
         }
         points = Points.wrap(packed);
     }
 
     /** Some returns just as they are. */
     static Foreground unthinned(Sweep sweep, int[] members, int count) {
-        var foreground = new Foreground(sweep, count, k -> sweep.x[members[k]], k -> sweep.y[members[k]]);
+        var foreground = new Foreground(
+                count, k -> sweep.origin.x() + sweep.x[members[k]], k -> sweep.origin.y() + sweep.y[members[k]]);
         if (sweep.hasZ) {
             foreground.mark(Mark.BOTTOM, k -> sweep.origin.z() + sweep.z[members[k]]);
             foreground.mark(Mark.TOP, k -> sweep.origin.z() + sweep.z[members[k]]);

@@ -4,6 +4,8 @@ import dev.ambit.math.KeyIndex;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How often a sensor has had returns from each voxel. In each round of learning a voxel gains 1 if it was hit, and all
@@ -12,6 +14,9 @@ import java.util.function.LongPredicate;
  */
 public final class Occupancy {
     public static final Occupancy EMPTY = new Occupancy(new KeyIndex(0), new float[0], 0);
+
+    /** A voxel's key is its three indices, of this many bits each. */
+    public static final int AXIS_BITS = 21;
 
     /** Past this many, no voxel is added until others have faded. */
     static final int MOST_VOXELS = 400_000;
@@ -105,5 +110,18 @@ public final class Occupancy {
 
     long bytes() {
         return 28L * hits.length;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Occupancy occupancy
+                && rounds == occupancy.rounds
+                && Arrays.equals(hits, occupancy.hits)
+                && IntStream.range(0, size()).allMatch(number -> key(number) == occupancy.key(number));
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * rounds + Arrays.hashCode(hits);
     }
 }

@@ -6,6 +6,7 @@ import dev.ambit.model.Points;
 import dev.ambit.model.sensor.Cleaned;
 import dev.ambit.model.sensor.PointCounts;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What cleaning carries from one of a sensor's batches to the next. It does not change once it is made. */
@@ -78,5 +79,20 @@ public final class SensorMemory {
         return (background == null ? 0 : background.bytes())
                 + carrier.bytes()
                 + images.stream().mapToLong(RangeImage::bytes).sum();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SensorMemory memory
+                && Objects.equals(pose, memory.pose)
+                && Objects.equals(counts, memory.counts)
+                && Objects.equals(background, memory.background)
+                && carrier.equals(memory.carrier)
+                && images.equals(memory.images);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(pose, counts, background, carrier, images);
     }
 }

@@ -4,7 +4,7 @@ import dev.ambit.math.Vec3;
 
 /** A grid of cubes about an origin, each known by a key. Cubes 2²¹ apart share one. */
 record Voxels(double side) {
-    private static final int BITS = 21;
+    private static final int BITS = Occupancy.AXIS_BITS;
     private static final long MASK = (1L << BITS) - 1;
     private static final double MIDDLE = 1 << (BITS - 1);
 

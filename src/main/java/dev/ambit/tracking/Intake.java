@@ -68,13 +68,8 @@ final class Intake {
         int index = setup.indexOf(batch.node());
         Node node = setup.config().nodes().get(index);
         return batch.isRawFor(node)
-                ? Optional.of(new Cleaning(
-                        time,
-                        batch,
-                        Receipt.digest(batch),
-                        node,
-                        memories.get(index),
-                        setup.config().origin()))
+                ? Optional.of(
+                        new Cleaning(time, batch, Receipt.digest(batch), node, memories.get(index), setup.config()))
                 : Optional.empty();
     }
 

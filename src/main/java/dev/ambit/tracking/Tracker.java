@@ -12,6 +12,7 @@ import dev.ambit.tracking.time.Admission;
 import dev.ambit.tracking.time.Window;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * A tracker as a function: state and input in, new state and updates out. It has no clock, I/O or randomness, so the
@@ -58,7 +59,16 @@ public final class Tracker {
      * @throws Refusal if the input is invalid or contradicts the state
      */
     public static Step apply(TrackerState state, Input input, List<Receipt> archived) {
-        var transition = new Transition(state);
+        return apply(state, input, archived, Runnable::run);
+    }
+
+    /**
+     * The same, for a caller that times the cleaning of raw batches, which a {@linkplain Step#replay replay} is spared.
+     *
+     * @param cleaner runs what it is given before it returns
+     */
+    public static Step apply(TrackerState state, Input input, List<Receipt> archived, Consumer<Runnable> cleaner) {
+        var transition = new Transition(state, cleaner);
         if (input instanceof Input.PostScan post) {
             transition.scan(post.report().time(), admit(state, post, archived), post.now());
         } else if (input instanceof Input.PostBatch post) {

@@ -18,6 +18,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Scratch space for one input: a state on its way to the next. */
@@ -28,6 +29,7 @@ final class Transition {
     private static final int MOST_OPEN_DETECTIONS = 2_000_000;
 
     private final TrackerState before;
+    private final Consumer<Runnable> cleaner;
     private final List<OpenScan> open;
     private final List<Update> updates = new ArrayList<>();
     private final List<Receipt> receipts = new ArrayList<>();
@@ -46,7 +48,8 @@ final class Transition {
     private long answer;
     private boolean changed;
 
-    Transition(TrackerState state) {
+    Transition(TrackerState state, Consumer<Runnable> cleaner) {
+        this.cleaner = cleaner;
         before = state;
         setup = state.setup();
         version = state.version();
@@ -127,7 +130,8 @@ final class Transition {
             return batches;
         }
         var intake = new Intake(setup, sensors);
-        List<Batch> taken = intake.take(time, batches, window.sceneBefore(time));
+        List<Batch> taken = new ArrayList<>();
+        cleaner.accept(() -> taken.addAll(intake.take(time, batches, window.sceneBefore(time))));
         sensors = intake.memories();
         return taken;
     }

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.ambit.storage.codec.StateCodec;
 import dev.ambit.tracking.Input;
+import dev.ambit.tracking.TrackEstimate;
 import dev.ambit.tracking.Tracker;
 import dev.ambit.tracking.TrackerState;
-import dev.ambit.tracking.TrackEstimate;
 import dev.ambit.tracking.Update;
 import java.io.IOException;
 import java.io.InputStream;
@@ -33,13 +33,15 @@ class Version1TailTest {
     private static final int STORED = 25;
 
     /** By lane, in the last update that release 1 stored. */
-    private static final Map<Long, Long> IDS = Map.of(2L, 1L, 0L, 3L, 5L, 6L, 4L, 7L, 8L, 8L, 7L, 9L, 9L, 10L, 10L, 11L);
+    private static final Map<Long, Long> IDS =
+            Map.of(2L, 1L, 0L, 3L, 5L, 6L, 4L, 7L, 8L, 8L, 7L, 9L, 9L, 10L, 10L, 11L);
 
     private Store store;
 
     @BeforeEach
     void open(@TempDir Path folder) throws IOException {
-        try (InputStream fixture = new GZIPInputStream(getClass().getResourceAsStream("/storage/version-1-tails.db.gz"))) {
+        try (InputStream fixture =
+                new GZIPInputStream(getClass().getResourceAsStream("/storage/version-1-tails.db.gz"))) {
             Files.copy(fixture, folder.resolve("ambit.db"));
         }
         store = Stores.sqlite(folder, Stores.FOR_EVER);
@@ -55,7 +57,10 @@ class Version1TailTest {
     }
 
     private List<Update> history(String id) {
-        return store.history().page(id, null, 1000, Long.MAX_VALUE).orElseThrow().updates();
+        return store.history()
+                .page(id, null, 1000, Long.MAX_VALUE)
+                .orElseThrow()
+                .updates();
     }
 
     private static List<Input> scans(int first, int end) {
@@ -64,13 +69,15 @@ class Version1TailTest {
 
     private static Map<Long, Long> idsByLane(Update update) {
         return update.tracks().stream()
-                .collect(toMap(track -> Math.round(track.estimate().position().y() / Motorway.LANE), TrackEstimate::id));
+                .collect(
+                        toMap(track -> Math.round(track.estimate().position().y() / Motorway.LANE), TrackEstimate::id));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"fit", "ceot"})
     void tracksGoOnUnderTheirIdsAndNoIdComesBack(String id) {
-        assertThat(recovered(id).latest().tracks()).isEqualTo(history(id).get(STORED - 1).tracks());
+        assertThat(recovered(id).latest().tracks())
+                .isEqualTo(history(id).get(STORED - 1).tracks());
 
         Stores.feed(store, id, scans(STORED, 40), false);
 
@@ -93,7 +100,8 @@ class Version1TailTest {
     @ParameterizedTest
     @ValueSource(strings = {"fit", "ceot"})
     void aLateScanKeepsTheIds(String id) {
-        Update revised = Tracker.apply(recovered(id), Motorway.scan(23, 5.6)).state().latest();
+        Update revised =
+                Tracker.apply(recovered(id), Motorway.scan(23, 5.6)).state().latest();
 
         assertThat(revised.revised()).isTrue();
         assertThat(idsByLane(revised)).isEqualTo(IDS);

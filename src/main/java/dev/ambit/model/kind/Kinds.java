@@ -22,6 +22,16 @@ public sealed interface Kinds {
         return new Motion(Motion.DEFAULT.model(), ProcessNoise.whiteAcceleration(most, ProcessNoise.DEFAULT.extent()));
     }
 
+    /** How far above the ground any of them reaches; infinite if one has no height. */
+    default double tallest() {
+        return list().stream()
+                .mapToDouble(kind -> kind.height() == null
+                        ? Double.POSITIVE_INFINITY
+                        : kind.height().most())
+                .max()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
     /** A user's own. */
     record Listed(List<Kind> list) implements Kinds {
         public Listed {

@@ -35,9 +35,13 @@ record LoadedTracker(
         long bytes,
         Tail tail,
         Map<String, Map<Refusal.Reason, Long>> refusals) {
-    /** The inputs since the snapshot, which recovery would have to replay, and the time that they took. */
-    record Tail(int inputs, long bytes, long nanos) {
-        static final Tail NONE = new Tail(0, 0, 0);
+    /**
+     * The inputs since the snapshot, which recovery would have to replay, and the time that they took.
+     *
+     * @param cleaningNanos the part of it that went on raw batches, which recovery finds cleaned
+     */
+    record Tail(int inputs, long bytes, long nanos, long cleaningNanos) {
+        static final Tail NONE = new Tail(0, 0, 0, 0);
 
         private static final int MOST_INPUTS = 1000;
         private static final long MOST_NANOS = TimeUnit.SECONDS.toNanos(2);
@@ -52,21 +56,22 @@ record LoadedTracker(
         boolean callsForSnapshot(long snapshotBytes, long serial) {
             double stagger = 1 - serial / (3.0 * Long.MAX_VALUE);
             return inputs >= MOST_INPUTS
-                    || nanos >= MOST_NANOS
+                    || nanos - cleaningNanos >= MOST_NANOS
                     || bytes >= stagger * Math.max(LEAST_BYTES, Math.min(4 * snapshotBytes, MOST_BYTES));
         }
 
         /** A tracker that had to be loaded may soon be again, so its next snapshot comes sooner. */
         static Tail replayed(int inputs, long bytes, long nanos) {
-            return new Tail(inputs, REPLAYED_WEIGHT * bytes, nanos);
+            return new Tail(inputs, REPLAYED_WEIGHT * bytes, nanos, 0);
         }
 
         long meanNanos() {
             return inputs == 0 ? 0 : nanos / inputs;
         }
 
-        Tail plus(int moreInputs, long moreBytes, long moreNanos) {
-            return new Tail(inputs + moreInputs, bytes + moreBytes, nanos + moreNanos);
+        Tail plus(int moreInputs, long moreBytes, long moreNanos, long moreCleaningNanos) {
+            return new Tail(
+                    inputs + moreInputs, bytes + moreBytes, nanos + moreNanos, cleaningNanos + moreCleaningNanos);
         }
     }
 

@@ -44,6 +44,7 @@ final class PendingChange {
     private long updateBytes;
     private long detections;
     private long dropped;
+    private long cleaningNanos;
 
     /** @param unstored the receipts of earlier requests that may not have reached the history yet */
     PendingChange(LoadedTracker before, History history, List<Receipt> unstored, Meters meters) {
@@ -83,7 +84,8 @@ final class PendingChange {
                     "The updates for these scans would take over " + (MOST_BYTES >> 20) + " MB. Post fewer at once.");
         }
         long start = System.nanoTime();
-        Step step = Tracker.apply(state, input, archived);
+        cleaningNanos = 0;
+        Step step = Tracker.apply(state, input, archived, this::timeCleaning);
         long nanos = System.nanoTime() - start;
         if (step.changed()) {
             long bytes = 0;
@@ -92,7 +94,7 @@ final class PendingChange {
                 bytes += row.bytes();
             }
             state = step.state();
-            tail = tail.plus(1, bytes, nanos);
+            tail = tail.plus(1, bytes, nanos, cleaningNanos);
             receipts.addAll(step.receipts());
         }
         for (Update update : step.updates()) {
@@ -103,6 +105,12 @@ final class PendingChange {
         }
         dropped += step.updates().isEmpty() ? 0 : state.window().scene().dropped();
         return step.answer();
+    }
+
+    private void timeCleaning(Runnable cleaning) {
+        long start = System.nanoTime();
+        cleaning.run();
+        cleaningNanos += System.nanoTime() - start;
     }
 
     /** The receipts for a report's times that have left the window. This reads the database, but only for such times. */

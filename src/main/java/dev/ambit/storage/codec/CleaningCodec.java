@@ -10,13 +10,13 @@ import dev.ambit.sensing.Background;
 import dev.ambit.sensing.Occupancy;
 import dev.ambit.sensing.SensorMemory;
 import dev.ambit.sensing.SensorPose;
-import java.nio.FloatBuffer;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 
 /** The binary form of what cleaning leaves of a batch, and of what it remembers of a sensor. */
 public final class CleaningCodec {
+    private static final long AXIS = (1L << Occupancy.AXIS_BITS) - 1;
+
     private CleaningCodec() {}
 
     static void write(Encoder out, Cleaned cleaned) {
@@ -29,12 +29,13 @@ public final class CleaningCodec {
     }
 
     static void writeMarks(Encoder out, Marks marks) {
-        out.list(marks.present(), (to, mark) -> to.constant(mark).singles(marks.column(mark)));
+        out.list(marks.present(), (to, mark) -> FixedPoint.writeSingles(to.constant(mark), marks.column(mark)));
     }
 
     static Marks readMarks(Decoder in) {
         Marks marks = Marks.NONE;
-        for (Map.Entry<Mark, float[]> column : in.list(from -> Map.entry(from.constant(Mark.class), from.singles()))) {
+        for (Map.Entry<Mark, float[]> column :
+                in.list(from -> Map.entry(from.constant(Mark.class), FixedPoint.readSingles(from)))) {
             marks = marks.with(column.getKey(), column.getValue());
         }
         return marks;
@@ -110,22 +111,37 @@ public final class CleaningCodec {
                 readPose(in), new Vec3(in.real(), in.real(), in.real()), readOccupancy(in), in.real(), List.of());
     }
 
+    /** A voxel mostly lies near the one before, and has its hits, so only what differs takes room. */
     private static void writeOccupancy(Encoder out, Occupancy occupancy) {
-        float[] hits = new float[occupancy.size()];
-        for (int number = 0; number < hits.length; number++) {
-            hits[number] = occupancy.hitsAt(number);
-        }
-        out.singles(FloatBuffer.wrap(hits));
-        for (int number = 0; number < hits.length; number++) {
-            out.whole(occupancy.key(number));
+        out.whole(occupancy.size());
+        long lastKey = 0;
+        int lastHits = 0;
+        for (int number = 0; number < occupancy.size(); number++) {
+            long key = occupancy.key(number);
+            int hits = Float.floatToIntBits(occupancy.hitsAt(number));
+            for (int shift = 0; shift < 3 * Occupancy.AXIS_BITS; shift += Occupancy.AXIS_BITS) {
+                out.whole(FixedPoint.zigzag(((key >>> shift) & AXIS) - ((lastKey >>> shift) & AXIS)));
+            }
+            out.whole(hits ^ lastHits);
+            lastKey = key;
+            lastHits = hits;
         }
         out.whole(occupancy.rounds());
     }
 
     private static Occupancy readOccupancy(Decoder in) {
-        float[] hits = in.singles();
-        long[] keys = new long[hits.length];
-        Arrays.setAll(keys, number -> in.whole());
+        long[] keys = new long[in.count(4)];
+        float[] hits = new float[keys.length];
+        long key = 0;
+        int bits = 0;
+        for (int number = 0; number < keys.length; number++) {
+            for (int shift = 0; shift < 3 * Occupancy.AXIS_BITS; shift += Occupancy.AXIS_BITS) {
+                key += FixedPoint.unzigzag(in.whole()) << shift;
+            }
+            bits ^= in.integer();
+            keys[number] = key;
+            hits[number] = Float.intBitsToFloat(bits);
+        }
         return Occupancy.of(keys, hits, in.integer());
     }
 }

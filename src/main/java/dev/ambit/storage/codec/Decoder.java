@@ -140,7 +140,7 @@ public final class Decoder {
     }
 
     /** Checked against what is left, so that a damaged count cannot exhaust the heap. */
-    private int count(int leastBytesEach) {
+    int count(int leastBytesEach) {
         long count = whole();
         if (count < 0 || count > buffer.remaining() / leastBytesEach) {
             throw new IllegalArgumentException("a count of " + count + " with " + buffer.remaining() + " bytes left");

@@ -1,7 +1,6 @@
 package dev.ambit.storage.codec;
 
 import dev.ambit.model.Batch;
-import dev.ambit.model.Points;
 import dev.ambit.model.Report;
 import dev.ambit.model.sensor.Attitude;
 import dev.ambit.tracking.Input;
@@ -55,7 +54,7 @@ public final class InputCodec {
     }
 
     public static void writeBatch(Encoder out, Batch batch) {
-        out.text(batch.node()).reals(batch.detections().coordinates());
+        FixedPoint.writePoints(out.text(batch.node()), batch.detections(), batch.cleaned() != null);
         out.optional(batch.position(), Encoder::vec2).optional(batch.heading(), Encoder::real);
         out.optional(batch.noise(), Encoder::sym2).value(batch.attitude(), SensorCodec::writeAttitude);
         out.optional(batch.rows(), SensorCodec::writeRows).optional(batch.cleaned(), CleaningCodec::write);
@@ -64,7 +63,7 @@ public final class InputCodec {
     public static Batch readBatch(Decoder in) {
         return new Batch(
                 in.text(),
-                Points.wrap(in.reals()),
+                FixedPoint.readPoints(in),
                 in.optional(Decoder::vec2),
                 in.optional(Decoder::real),
                 in.optional(Decoder::sym2),

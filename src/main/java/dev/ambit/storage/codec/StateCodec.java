@@ -4,10 +4,10 @@ import dev.ambit.filter.Belief;
 import dev.ambit.filter.LocalBelief;
 import dev.ambit.model.Detections;
 import dev.ambit.model.Observation;
-import dev.ambit.model.Points;
 import dev.ambit.model.Returns;
 import dev.ambit.model.Scan;
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.model.sensor.Mark;
 import dev.ambit.model.sensor.Marks;
 import dev.ambit.sensing.SensorMemory;
 import dev.ambit.tracking.NodeActivity;
@@ -146,7 +146,10 @@ public final class StateCodec {
 
     private static void writeObservation(Encoder out, Observation observation) {
         Detections detections = observation.detections();
-        out.whole(observation.node()).reals(detections.points().coordinates());
+        FixedPoint.writePoints(
+                out.whole(observation.node()),
+                detections.points(),
+                detections.marks().has(Mark.RETURNS));
         EstimateCodec.writeVector(out, detections.covariances());
         CleaningCodec.writeMarks(out, detections.marks());
         out.optional(observation.position(), Encoder::vec2).real(observation.heading());
@@ -157,7 +160,7 @@ public final class StateCodec {
         return new Observation(
                 in.integer(),
                 new Detections(
-                        Points.wrap(in.reals()),
+                        FixedPoint.readPoints(in),
                         EstimateCodec.readVector(in),
                         in.since(2, CleaningCodec::readMarks, Marks.NONE)),
                 in.optional(Decoder::vec2),

@@ -1,0 +1,129 @@
+package dev.ambit.storage.codec;
+
+import dev.ambit.model.Points;
+import java.nio.FloatBuffer;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * A short form for the numbers that cleaning leaves. They are whole multiples of a power of two, and close to their
+ * neighbours, so the steps between them take a byte or two. Any other numbers are written as they are: no bit is lost.
+ */
+final class FixedPoint {
+    private static final int MOST_PLACES = 8;
+    private static final double LARGEST = 1e12;
+
+    /** In the stead of a number of binary places, and of a step. */
+    private static final int UNFIT = MOST_PLACES + 1;
+
+    private static final int NAN = 0;
+
+    private FixedPoint() {}
+
+    static boolean fits(Points points) {
+        return places(points.size(), points::x) != UNFIT && places(points.size(), points::y) != UNFIT;
+    }
+
+    /** Of points that {@linkplain #fits fit}. */
+    static void writeFitting(Encoder out, Points points) {
+        write(out, points.size(), points::x);
+        write(out, points.size(), points::y);
+    }
+
+    static Points readFitting(Decoder in) {
+        double[] xs = read(in, in.integer());
+        double[] ys = read(in, in.integer());
+        double[] packed = new double[2 * xs.length];
+        for (int i = 0; i < xs.length; i++) {
+            packed[2 * i] = xs[i];
+            packed[2 * i + 1] = ys[i];
+        }
+        return Points.wrap(packed);
+    }
+
+    /** Only those of a cleaned batch are worth a try. */
+    static void writePoints(Encoder out, Points points, boolean cleaned) {
+        if (cleaned && fits(points)) {
+            writeFitting(out.flag(true), points);
+        } else {
+            out.flag(false).reals(points.coordinates());
+        }
+    }
+
+    static Points readPoints(Decoder in) {
+        return in.since(2, Decoder::flag, false) ? readFitting(in) : Points.wrap(in.reals());
+    }
+
+    static void writeSingles(Encoder out, FloatBuffer values) {
+        if (!write(out, values.limit(), values::get)) {
+            out.singles(values);
+        }
+    }
+
+    static float[] readSingles(Decoder in) {
+        int places = in.integer();
+        if (places == UNFIT) {
+            return in.singles();
+        }
+        double[] values = read(in, places);
+        float[] singles = new float[values.length];
+        for (int i = 0; i < singles.length; i++) {
+            singles[i] = (float) values[i];
+        }
+        return singles;
+    }
+
+    /** The fewest binary places that hold every value. */
+    private static int places(int count, IntToDoubleFunction valueAt) {
+        long bits = 1 << MOST_PLACES;
+        for (int i = 0; i < count; i++) {
+            double scaled = valueAt.applyAsDouble(i) * (1 << MOST_PLACES);
+            long whole = (long) scaled;
+            if (!Double.isNaN(scaled) && (Double.compare((double) whole, scaled) != 0 || Math.abs(scaled) > LARGEST)) {
+                return UNFIT;
+            }
+            bits |= whole;
+        }
+        return MOST_PLACES - Long.numberOfTrailingZeros(bits);
+    }
+
+    /** Says whether they fitted. If not, only that is written. */
+    private static boolean write(Encoder out, int count, IntToDoubleFunction valueAt) {
+        int places = places(count, valueAt);
+        out.whole(places);
+        if (places == UNFIT) {
+            return false;
+        }
+        out.whole(count);
+        long last = 0;
+        for (int i = 0; i < count; i++) {
+            double scaled = valueAt.applyAsDouble(i) * (1 << places);
+            if (Double.isNaN(scaled)) {
+                out.whole(NAN);
+            } else {
+                out.whole(1 + zigzag((long) scaled - last));
+                last = (long) scaled;
+            }
+        }
+        return true;
+    }
+
+    private static double[] read(Decoder in, int places) {
+        double[] values = new double[in.count(1)];
+        long last = 0;
+        for (int i = 0; i < values.length; i++) {
+            long step = in.whole();
+            last += step == NAN ? 0 : unzigzag(step - 1);
+            values[i] = step == NAN ? Double.NaN : (double) last / (1 << places);
+        }
+        return values;
+    }
+
+    /** Makes a small step of either sign a small varint. */
+    static long zigzag(long step) {
+        return (step << 1) ^ (step >> 63);
+    }
+
+    static long unzigzag(long code) {
+        return (code >>> 1) ^ -(code & 1);
+    }
+}
