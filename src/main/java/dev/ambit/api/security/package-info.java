@@ -1,6 +1,6 @@
 /**
- * Who may do what. {@link Listening} checks the settings and chooses the address at start-up, and {@link Gate} stands
- * before every route.
+ * Who may do what. {@link ListenAddress} checks the settings and chooses the address at start-up, and {@link
+ * SecurityFilter} stands before every route.
  */
 @NullMarked
 package dev.ambit.api.security;
