@@ -41,11 +41,14 @@ public final class CleaningCodec {
         return marks;
     }
 
-    /** Most steps are unused, and take one byte as varints. */
+    /** Most bearings are much like the one before. */
     static void writeSight(Encoder out, Sight sight) {
-        for (short number : sight.table()) {
-            out.whole(Short.toUnsignedInt(number));
+        short[] table = sight.table();
+        var steps = new Encoder(sight.bytes());
+        for (int at = 0; at < table.length; at++) {
+            steps.whole(FixedPoint.zigzag((long) table[at] - before(table, at)));
         }
+        Huffman.write(out, steps);
         Sight.Beams beams = sight.beams();
         out.real(beams.z())
                 .real(beams.lowest())
@@ -55,11 +58,22 @@ public final class CleaningCodec {
     }
 
     static Sight readSight(Decoder in) {
+        return new Sight(
+                Huffman.read(in, CleaningCodec::readTable),
+                new Sight.Beams(in.real(), in.real(), in.real(), in.real()),
+                in.real());
+    }
+
+    private static short[] readTable(Decoder in) {
         short[] table = new short[Sight.BEARINGS * Sight.STRIDE];
         for (int at = 0; at < table.length; at++) {
-            table[at] = (short) in.whole();
+            table[at] = (short) (before(table, at) + FixedPoint.unzigzag(in.whole()));
         }
-        return new Sight(table, new Sight.Beams(in.real(), in.real(), in.real(), in.real()), in.real());
+        return table;
+    }
+
+    private static short before(short[] table, int at) {
+        return at < Sight.STRIDE ? 0 : table[at - Sight.STRIDE];
     }
 
     public static void writeCounts(Encoder out, PointCounts counts) {
@@ -111,8 +125,16 @@ public final class CleaningCodec {
                 readPose(in), new Vec3(in.real(), in.real(), in.real()), readOccupancy(in), in.real(), List.of());
     }
 
-    /** A voxel mostly lies near the one before, and has its hits, so only what differs takes room. */
     private static void writeOccupancy(Encoder out, Occupancy occupancy) {
+        Huffman.write(out, new Encoder(8L * occupancy.size()).value(occupancy, CleaningCodec::writeVoxels));
+    }
+
+    private static Occupancy readOccupancy(Decoder in) {
+        return Huffman.read(in, CleaningCodec::readVoxels);
+    }
+
+    /** A voxel mostly lies near the one before, and has its hits, so only what differs takes room. */
+    private static void writeVoxels(Encoder out, Occupancy occupancy) {
         out.whole(occupancy.size());
         long lastKey = 0;
         int lastHits = 0;
@@ -129,7 +151,7 @@ public final class CleaningCodec {
         out.whole(occupancy.rounds());
     }
 
-    private static Occupancy readOccupancy(Decoder in) {
+    private static Occupancy readVoxels(Decoder in) {
         long[] keys = new long[in.count(4)];
         float[] hits = new float[keys.length];
         long key = 0;

@@ -6,7 +6,7 @@ import java.util.function.IntToDoubleFunction;
 
 /**
  * A short form for the numbers that cleaning leaves. They are whole multiples of a power of two, and close to their
- * neighbours, so the steps between them take a byte or two. Any other numbers are written as they are: no bit is lost.
+ * neighbours, so the steps between them take about a byte. Any other numbers are written as they are: no bit is lost.
  */
 final class FixedPoint {
     private static final int MOST_PLACES = 8;
@@ -93,21 +93,26 @@ final class FixedPoint {
         if (places == UNFIT) {
             return false;
         }
-        out.whole(count);
+        Encoder steps = new Encoder(2L * count).whole(count);
         long last = 0;
         for (int i = 0; i < count; i++) {
             double scaled = valueAt.applyAsDouble(i) * (1 << places);
             if (Double.isNaN(scaled)) {
-                out.whole(NAN);
+                steps.whole(NAN);
             } else {
-                out.whole(1 + zigzag((long) scaled - last));
+                steps.whole(1 + zigzag((long) scaled - last));
                 last = (long) scaled;
             }
         }
+        Huffman.write(out, steps);
         return true;
     }
 
     private static double[] read(Decoder in, int places) {
+        return Huffman.read(in, steps -> readSteps(steps, places));
+    }
+
+    private static double[] readSteps(Decoder in, int places) {
         double[] values = new double[in.count(1)];
         long last = 0;
         for (int i = 0; i < values.length; i++) {
