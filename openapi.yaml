@@ -2114,6 +2114,7 @@ components:
               type: number
           required:
           - cutoff
+          - "false"
           - localisation
           - missed
           - total

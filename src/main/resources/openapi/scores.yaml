@@ -75,7 +75,7 @@ components:
         gospa:
           type: object
           description: GOSPA of centres with p = 1 and α = 2, in metres, as a mean over scans. The parts add up to the total.
-          required: [total, localisation, missed, cutoff]
+          required: [total, localisation, missed, "false", cutoff]
           # Not among the properties, since generators would make a Java field of that name.
           patternProperties:
             "^false$": {type: number, description: The part for false tracks. It is always there.}

@@ -16,21 +16,28 @@ final class Narrowings {
             Set.of("description", "summary", "title", "example", "examples", "tags", "info", "operationId");
     private static final Set<String> LOWER_BOUNDS = Set.of("minimum", "exclusiveMinimum", "minItems", "minLength");
     private static final Set<String> UPPER_BOUNDS = Set.of("maximum", "exclusiveMaximum", "maxItems", "maxLength");
-    private static final Set<String> OTHER_CONSTRAINTS = Set.of("enum", "const", "pattern", "additionalProperties");
+    private static final Set<String> OTHER_CONSTRAINTS = Set.of("enum", "const", "pattern", "additionalProperties", "uniqueItems");
 
     private final JsonNode earlier;
     private final JsonNode later;
+    private final Set<String> known;
     private final Set<List<Object>> compared = new HashSet<>();
     private final List<String> found = new ArrayList<>();
 
-    private Narrowings(JsonNode earlier, JsonNode later) {
+    private Narrowings(JsonNode earlier, JsonNode later, Set<String> known) {
         this.earlier = earlier;
         this.later = later;
+        this.known = known;
     }
 
     /** Compares what stands at a JSON Pointer in both, and all that it refers to. */
     static List<String> between(JsonNode earlier, JsonNode later, String pointer) {
-        var narrowings = new Narrowings(earlier, later);
+        return between(earlier, later, pointer, Set.of());
+    }
+
+    /** The same, without the findings that end in one of {@code known}. */
+    static List<String> between(JsonNode earlier, JsonNode later, String pointer, Set<String> known) {
+        var narrowings = new Narrowings(earlier, later, known);
         narrowings.compare(pointer, earlier.requiredAt(pointer), later.at(pointer));
         return narrowings.found;
     }
@@ -40,7 +47,7 @@ final class Narrowings {
         JsonNode now = resolve(nowOrReference, later);
         boolean reply = place.contains("/responses/");
         if (now.isMissingNode()) {
-            found.add(place + " is gone");
+            report(place + " is gone");
         } else if (!was.isObject()) {
             expect(was.equals(now), place, was, now);
         } else if (!reply && now.has("oneOf") && !was.has("oneOf")) {
@@ -57,7 +64,7 @@ final class Narrowings {
             if (!names && !reply) {
                 now.propertyNames().stream()
                         .filter(key -> !was.has(key) && constrains(key, now.get(key)))
-                        .forEach(key -> found.add(place + "/" + key + " is new"));
+                        .forEach(key -> report(place + "/" + key + " is new"));
             }
         }
     }
@@ -95,14 +102,14 @@ final class Narrowings {
         }
         added.forEach((name, parameter) -> {
             if (parameter.path("required").asBoolean(false)) {
-                found.add(place + "/" + name + " is new and required");
+                report(place + "/" + name + " is new and required");
             }
         });
     }
 
     private boolean isAmong(String place, JsonNode form, JsonNode forms) {
         return forms.valueStream().anyMatch(candidate -> {
-            var trial = new Narrowings(earlier, later);
+            var trial = new Narrowings(earlier, later, known);
             trial.compare(place, form, candidate);
             return trial.found.isEmpty();
         });
@@ -110,7 +117,13 @@ final class Narrowings {
 
     private void expect(boolean holds, String place, JsonNode was, JsonNode now) {
         if (!holds) {
-            found.add(place + " was " + was + " and is " + now);
+            report(place + " was " + was + " and is " + now);
+        }
+    }
+
+    private void report(String finding) {
+        if (known.stream().noneMatch(finding::endsWith)) {
+            found.add(finding);
         }
     }
 

@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
@@ -33,6 +34,26 @@ import tools.jackson.dataformat.yaml.YAMLMapper;
  */
 class ReleaseOneTest {
     private static final Path FROZEN = Path.of("src/test/resources/release-1");
+    private static final String NULLABLE = "/type was \"array\" and is [\"array\",\"null\"]";
+
+    /** Where the description changed for the sake of generated clients, while requests and replies did not. */
+    private static final Set<String> RESTATED = Set.of(
+            // They send a schema's default as if it had been given, which would override `kinds` or a node's `type`.
+            "/config/properties/shape/default is gone",
+            "/schema/properties/shape/default is gone",
+            "/nodes/items/properties/frame/default is gone",
+            "/nodes/items/properties/returns/default is gone",
+            // These defaults would be refused beside `kinematics`.
+            "/processNoise/properties/acceleration/default is gone",
+            "/processNoise/properties/turnRate/default is gone",
+            // They send an empty list for one that was never set, unless it may be null. No reply has null there.
+            "/nodes/items/properties/position" + NULLABLE,
+            "/config/properties/links" + NULLABLE,
+            "/start/properties/semiAxes" + NULLABLE,
+            // They quote a body of this type as one JSON string. The route takes it still.
+            "/recordings/post/requestBody/content/application/x-ndjson is gone",
+            // Java can have no field of this name, so it stands under `patternProperties`, and is still required.
+            "/gospa/properties/false is gone");
 
     private static JsonNode document(Path file) {
         return YAMLMapper.shared().readTree(file);
@@ -66,8 +87,27 @@ class ReleaseOneTest {
 
     @Test
     void itsRoutesTakeAndGiveAllThatTheyDid() {
-        assertThat(Narrowings.between(document(FROZEN.resolve("openapi.yaml")), Contract.OPENAPI, "/paths"))
-                .isEmpty();
+        JsonNode frozen = document(FROZEN.resolve("openapi.yaml"));
+
+        assertThat(Narrowings.between(frozen, Contract.OPENAPI, "/paths", RESTATED)).isEmpty();
+        List<String> all = Narrowings.between(frozen, Contract.OPENAPI, "/paths");
+        assertThat(RESTATED).allMatch(known -> all.stream().anyMatch(found -> found.endsWith(known)));
+    }
+
+    @Test
+    void theDefaultsThatTheSchemasNoLongerStateStillHold() {
+        String tracker = "/api/v1/trackers/release-1-defaults";
+        String given = """
+                {"algorithm": "fit", "nodes": [{"id": "a"}], "motion": {"model": "coordinated-turn"}}""";
+
+        JsonNode config = Service.shared().put(tracker, given).expect(201).json().get("config");
+
+        assertThat(config.at("/shape").asString()).isEqualTo("ellipse");
+        assertThat(config.at("/nodes/0/frame").asString()).isEqualTo("world");
+        assertThat(config.at("/nodes/0/returns").asString()).isEqualTo("surface");
+        assertThat(config.at("/motion/processNoise/acceleration").asDouble()).isEqualTo(2);
+        assertThat(config.at("/motion/processNoise/turnRate").asDouble()).isEqualTo(0.01);
+        assertThat(config.toString()).doesNotContain("null");
     }
 
     @Test
