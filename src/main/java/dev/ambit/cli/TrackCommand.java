@@ -223,14 +223,16 @@ final class TrackCommand implements Callable<Integer> {
         };
     }
 
+    private static boolean isSame(Path file, Path other) throws IOException {
+        if (Files.exists(file) && Files.exists(other)) {
+            return Files.isSameFile(file, other);
+        }
+        return file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+    }
+
     private boolean isTaken(Path file) throws IOException {
         for (Path other : Arrays.asList(input.path, output, configFile)) {
-            if (other != null
-                    && ((Files.exists(file) && Files.exists(other))
-                            ? Files.isSameFile(file, other)
-                            : file.toAbsolutePath()
-                                    .normalize()
-                                    .equals(other.toAbsolutePath().normalize()))) {
+            if (other != null && isSame(file, other)) {
                 return true;
             }
         }
