@@ -12,7 +12,7 @@
 
   <groupId>dev.ambit</groupId>
   <artifactId>ambit</artifactId>
-  <version>1.0.0</version>
+  <version>2.0.0</version>
   <name>Ambit</name>
   <description>Extended-object tracking for networks of radars and lidars</description>
 
