@@ -16,7 +16,8 @@ final class Narrowings {
             Set.of("description", "summary", "title", "example", "examples", "tags", "info", "operationId");
     private static final Set<String> LOWER_BOUNDS = Set.of("minimum", "exclusiveMinimum", "minItems", "minLength");
     private static final Set<String> UPPER_BOUNDS = Set.of("maximum", "exclusiveMaximum", "maxItems", "maxLength");
-    private static final Set<String> OTHER_CONSTRAINTS = Set.of("enum", "const", "pattern", "additionalProperties", "uniqueItems");
+    private static final Set<String> OTHER_CONSTRAINTS =
+            Set.of("enum", "const", "pattern", "additionalProperties", "uniqueItems");
 
     private final JsonNode earlier;
     private final JsonNode later;

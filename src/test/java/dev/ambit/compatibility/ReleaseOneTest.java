@@ -89,7 +89,8 @@ class ReleaseOneTest {
     void itsRoutesTakeAndGiveAllThatTheyDid() {
         JsonNode frozen = document(FROZEN.resolve("openapi.yaml"));
 
-        assertThat(Narrowings.between(frozen, Contract.OPENAPI, "/paths", RESTATED)).isEmpty();
+        assertThat(Narrowings.between(frozen, Contract.OPENAPI, "/paths", RESTATED))
+                .isEmpty();
         List<String> all = Narrowings.between(frozen, Contract.OPENAPI, "/paths");
         assertThat(RESTATED).allMatch(known -> all.stream().anyMatch(found -> found.endsWith(known)));
     }
@@ -100,7 +101,8 @@ class ReleaseOneTest {
         String given = """
                 {"algorithm": "fit", "nodes": [{"id": "a"}], "motion": {"model": "coordinated-turn"}}""";
 
-        JsonNode config = Service.shared().put(tracker, given).expect(201).json().get("config");
+        JsonNode config =
+                Service.shared().put(tracker, given).expect(201).json().get("config");
 
         assertThat(config.at("/shape").asString()).isEqualTo("ellipse");
         assertThat(config.at("/nodes/0/frame").asString()).isEqualTo("world");
