@@ -222,12 +222,14 @@ class TrackersTest {
 
     @Test
     void takesEveryValidIdAndListsThemInOrder() {
-        List<String> ids = List.of("-", ".", "..", "0", "A", "A_b.c-d");
+        List<String> ids = List.of("-", "...", ".a", "0", "A", "A_b.c-d");
         ids.forEach(id -> assertThat(rig.create(id, CONFIG).id()).isEqualTo(id));
         ids.forEach(id -> assertThat(rig.scan(id, Convoy.scan(0)).sequence()).isEqualTo(1));
         assertThat(done(trackers.ids(null, 6))).isEqualTo(ids);
-        assertThat(done(trackers.ids(".", 2))).containsExactly("..", "0");
-        assertThat(refusal(trackers.put("a/b", CONFIG, List.of())).reason()).isEqualTo(Reason.INVALID);
+        assertThat(done(trackers.ids("...", 2))).containsExactly(".a", "0");
+        for (String id : List.of("a/b", ".", "..")) {
+            assertThat(refusal(trackers.put(id, CONFIG, List.of())).reason()).isEqualTo(Reason.INVALID);
+        }
         assertThat(refusal(trackers.get("a/b")).reason()).isEqualTo(Reason.NOT_FOUND);
     }
 
