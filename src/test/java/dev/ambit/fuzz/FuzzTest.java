@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
@@ -74,6 +75,10 @@ class FuzzTest {
                 "-timeout=300"));
         command.addAll(seconds == null ? List.of("-seed=1", "-runs=" + RUNS) : List.of("-max_total_time=" + seconds));
         command.add(corpus.toString());
+        if (OS.LINUX.isCurrentOs()) {
+            // A child inherits this JVM's peak memory, which Jazzer would count against its limit. A grandchild does not.
+            command.addAll(0, List.of("/bin/sh", "-c", "\"$@\"; exit $?", "sh"));
+        }
 
         Process jazzer = new ProcessBuilder(command)
                 .directory(folder.toFile())
