@@ -87,7 +87,9 @@ class StreamTest {
                     .expect(202);
 
             assertThat(plain.next().has("detections")).isFalse();
-            assertThat(detailed.next().get("detections")).isEqualTo(tree("[{'node': 'a', 'points': [[11.0, 2.0]]}]"));
+            assertThat(detailed.next().get("detections"))
+                    .isEqualTo(
+                            tree("[{'node': 'a', 'position': [10.0, 0.0], 'heading': 0.0, 'points': [[11.0, 2.0]]}]"));
         }
     }
 

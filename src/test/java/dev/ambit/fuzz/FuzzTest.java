@@ -76,7 +76,8 @@ class FuzzTest {
         command.addAll(seconds == null ? List.of("-seed=1", "-runs=" + RUNS) : List.of("-max_total_time=" + seconds));
         command.add(corpus.toString());
         if (OS.LINUX.isCurrentOs()) {
-            // A child inherits this JVM's peak memory, which Jazzer would count against its limit. A grandchild does not.
+            // A child inherits this JVM's peak memory, which Jazzer would count against its limit. A grandchild does
+            // not.
             command.addAll(0, List.of("/bin/sh", "-c", "\"$@\"; exit $?", "sh"));
         }
 

@@ -95,7 +95,7 @@ class ConfigJsonTest {
         filled.withObject("motion").remove("model");
         filled.withObject("/nodes/0").remove("frame");
 
-        assertThat(countDefaults(SCHEMA, filled)).isEqualTo(19);
+        assertThat(countDefaults(SCHEMA, filled)).isEqualTo(15);
     }
 
     private static int countDefaults(JsonNode reference, JsonNode value) {
