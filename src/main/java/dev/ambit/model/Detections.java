@@ -63,15 +63,6 @@ public record Detections(Points points, Vector covariances, Marks marks) {
         return new Detections(chosen, noises, marks.select(indices));
     }
 
-    /** Each moved to where it was at its scan's time, if it is on something with this velocity. */
-    public Detections atScanTime(Vec2 velocity) {
-        return marks.has(Mark.DELAY)
-                ? new Detections(
-                        Points.generate(size(), i -> point(i).minus(velocity.times(marks.get(Mark.DELAY, i)))),
-                        covariances,
-                        marks.without(Mark.DELAY))
-                : this;
-    }
 
     public Detections withMarks(Marks marks) {
         return new Detections(points, covariances, marks);

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param node the sensor's index among the configuration's nodes
  * @param position where the sensor was, if that is known
  * @param sight how far a scanner saw
+ * @param sifted whether a learnt background has been taken out of it
  * @param occlusion where the detections are one object's, and something is known of what lies round them
  */
 public record Observation(
@@ -19,11 +20,12 @@ public record Observation(
         @Nullable Vec2 position,
         double heading,
         Returns returns,
-        @Nullable Sight sight,
-        @Nullable Occlusion occlusion) {
+        @Nullable Sight sight, boolean sifted, @Nullable Occlusion occlusion) {
+
+
 
     public Observation(int node, Detections detections, @Nullable Vec2 position, double heading, Returns returns) {
-        this(node, detections, position, heading, returns, null, null);
+        this(node, detections, position, heading, returns, null, false, null);
     }
 
     public static Observation of(int node, Detections detections) {
@@ -31,7 +33,7 @@ public record Observation(
     }
 
     public Observation withDetections(Detections detections) {
-        return new Observation(node, detections, position, heading, returns, sight, occlusion);
+        return new Observation(node, detections, position, heading, returns, sight, sifted, occlusion);
     }
 
     /** As if the sensor had been turned about its own place, or else about the world's origin, and then shifted. */
@@ -51,11 +53,10 @@ public record Observation(
                 position == null ? null : position.plus(shift),
                 heading + turn,
                 returns,
-                sight == null ? null : sight.turned(turn),
-                occlusion);
+                sight == null ? null : sight.turned(turn), sifted, occlusion);
     }
 
     public Observation withOcclusion(@Nullable Occlusion occlusion) {
-        return new Observation(node, detections, position, heading, returns, sight, occlusion);
+        return new Observation(node, detections, position, heading, returns, sight, sifted, occlusion);
     }
 }

@@ -39,8 +39,7 @@ final class Frames {
                 node.frame().isOwn() ? sensor : position,
                 heading,
                 node.returns(),
-                cleaned == null ? null : cleaned.sight(),
-                null);
+                cleaned == null ? null : cleaned.sight(), cleaned != null && cleaned.counts().background() > 0, null);
     }
 
     /** For points that are in the world's frame already, while their noise is in the node's. */

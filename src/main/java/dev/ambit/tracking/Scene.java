@@ -3,7 +3,7 @@ package dev.ambit.tracking;
 import dev.ambit.filter.Belief;
 import dev.ambit.filter.LocalBelief;
 import dev.ambit.tracking.alignment.Alignment;
-import dev.ambit.tracking.association.ClutterMap;
+import dev.ambit.tracking.association.prior.ClutterMap;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -84,7 +84,7 @@ public final class Sight {
     public double visibility(double x, double y, double top, double margin) {
         double range = Math.sqrt(x * x + y * y);
         int row = rowOf(x, y);
-        double rise = Double.isNaN(top) || beams.equals(Beams.PLANE) ? 0 : top - beams.z;
+        double rise = Double.isNaN(top) || beams.spacing == 0 ? 0 : top - beams.z;
         if (rise < range * skyline(row, range - margin)) {
             return 0;
         }

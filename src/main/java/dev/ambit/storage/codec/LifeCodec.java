@@ -40,7 +40,7 @@ final class LifeCodec {
                 .real(presence.held());
         EstimateCodec.writeVector(out, evidence.rates());
         Identity identity = evidence.identity();
-        out.value(identity.looks(), EstimateCodec::writeVector)
+        out.real(identity.prior()).value(identity.looks(), EstimateCodec::writeVector)
                 .real(identity.weight())
                 .real(identity.speed());
         out.value(identity.probabilities(), EstimateCodec::writeVector)
@@ -63,8 +63,7 @@ final class LifeCodec {
         return new Evidence(
                 new Presence(in.real(), in.integer(), in.integer(), in.real()),
                 EstimateCodec.readVector(in),
-                new Identity(
-                        EstimateCodec.readVector(in),
+                new Identity(in.real(), EstimateCodec.readVector(in),
                         in.real(),
                         in.real(),
                         EstimateCodec.readVector(in),

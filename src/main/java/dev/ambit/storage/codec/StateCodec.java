@@ -18,7 +18,7 @@ import dev.ambit.tracking.Setup;
 import dev.ambit.tracking.Track;
 import dev.ambit.tracking.TrackerState;
 import dev.ambit.tracking.alignment.Alignment;
-import dev.ambit.tracking.association.ClutterMap;
+import dev.ambit.tracking.association.prior.ClutterMap;
 import dev.ambit.tracking.events.Journeys;
 import dev.ambit.tracking.time.OpenScan;
 import dev.ambit.tracking.time.Window;
@@ -153,7 +153,7 @@ public final class StateCodec {
         EstimateCodec.writeVector(out, detections.covariances());
         CleaningCodec.writeMarks(out, detections.marks());
         out.optional(observation.position(), Encoder::vec2).real(observation.heading());
-        out.constant(observation.returns()).optional(observation.sight(), CleaningCodec::writeSight);
+        out.constant(observation.returns()).optional(observation.sight(), CleaningCodec::writeSight).flag(observation.sifted());
     }
 
     private static Observation readObservation(Decoder in) {
@@ -166,8 +166,7 @@ public final class StateCodec {
                 in.optional(Decoder::vec2),
                 in.real(),
                 in.constant(Returns.class),
-                in.optionalSince(2, CleaningCodec::readSight),
-                null);
+                in.optionalSince(2, CleaningCodec::readSight), in.since(2, Decoder::flag, false), null);
     }
 
     public static void writeReceipt(Encoder out, Receipt receipt) {

@@ -2,6 +2,7 @@ package dev.ambit.tracking.association;
 
 import dev.ambit.math.KeyIndex;
 import dev.ambit.math.Vec2;
+import dev.ambit.tracking.association.prior.Catalogue;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -4,6 +4,12 @@ import dev.ambit.math.Logs;
 import dev.ambit.math.Vec2;
 import dev.ambit.model.sensor.Occlusion;
 import dev.ambit.model.sensor.Sight;
+import dev.ambit.tracking.association.prior.Catalogue;
+import dev.ambit.tracking.association.prior.Measure;
+import dev.ambit.tracking.association.prior.Profile;
+import dev.ambit.tracking.association.summary.Hull;
+import dev.ambit.tracking.association.summary.Spans;
+import dev.ambit.tracking.association.summary.Tallies;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -163,6 +169,11 @@ final class Appearance {
                                     - tallies.ground()));
             beamGap = Math.min(beamGap, vantage.beamGap(centre.x(), centre.y()));
         }
+        if (!vantage.outline && vantage.node.sensor().type() == null && 2 * group.size < tallies.points()) {
+            // Surface returns that mostly touch fill their object.
+            Arrays.fill(whole, ENDS_SHOW);
+            Arrays.fill(along, tallies.points());
+        }
         if (!vantage.outline || count < 2) {
             return;
         }
@@ -195,7 +206,7 @@ final class Appearance {
                 catalogue.typical.area(), (spans.first() * stretch + blur) * (spans.second() * stretch + blur));
         return group.scattered == 0
                 ? 0
-                : scatter(area) + Math.log(catalogue.typical.area() / area) + 2 * Math.log(2.0 / (group.scattered + 1));
+                : scatter(area) + Math.log(catalogue.typical.area() / area) + 2 * looseness() * Math.log(2.0 / (group.scattered + 1));
     }
 
     /** Each of m segments lies anywhere on the area, and m is k with the probability 1 / (k (k + 1)). */
@@ -215,13 +226,35 @@ final class Appearance {
         if (group.scattered == 0 || ratio == 0) {
             return Math.log(ratio + UNHEARD_OF);
         }
-        double length = blurred(first).given(spans.first(), noise);
-        double width = blurred(second).given(spans.second(), noise);
-        if (group.scattered == group.size) {
-            // The share of a box's places at which it holds all of them.
-            ratio *= (1 - spans.first() / length) * (1 - spans.second() / width);
+        if (group.scattered < group.size) {
+            return Math.log(ratio + UNHEARD_OF) + scatter(blurred(first).given(spans.first(), noise) * blurred(second).given(spans.second(), noise) * fill());
         }
-        return Math.log(ratio + UNHEARD_OF) + scatter(length * width * (catalogue.round ? Math.PI / 4 : 1));
+        return Math.log(ratio + UNHEARD_OF) + scatter(fill()) + spread(blurred(first), spans.first()) + spread(blurred(second), spans.second());
+    }
+
+    private double fill() {
+        return catalogue.round ? Math.PI / 4 : 1;
+    }
+
+    /**
+     * The log density of surface returns along one axis, over the lengths that hold their span. Either the prior decides
+     * the length, or the returns are so many that it is little more than their span.
+     */
+    private double spread(Measure size, double span) {
+        double usual = size.given(span, noise);
+        double snug = (span + Math.sqrt(noise)) * (1 + 2.0 / group.size);
+        double share = snug < usual ? size.density(snug, 1, noise) * 2 * (snug - span) / size.room(span, noise) : 0;
+        return Math.max(spread(usual, span), share > 0 ? Math.log(Math.min(1, share)) + spread(snug, span) : Double.NEGATIVE_INFINITY);
+    }
+
+    /** The last term is the share of a box's places at which it holds them all. */
+    private double spread(double length, double span) {
+        return -(group.size - 1) * Math.log(length) + looseness() * Math.log(1 - span / length);
+    }
+
+    /** 1 where each detection is a segment, and 0 where all touch. */
+    private double looseness() {
+        return (group.size - 1.0) / Math.max(1, group.tallies.points() - 1);
     }
 
     private Measure blurred(Measure size) {
@@ -230,7 +263,7 @@ final class Appearance {
 
     private double ratio(int axis, Measure size, double span) {
         double room = blurred(size).room(span, noise);
-        if (group.scattered == group.size || room == 0) {
+        if ((group.scattered == group.size && whole[axis] == 0) || room == 0) {
             return room;
         }
         double ifAnything = 1 / (SPAN_RANGE * (span + group.core.vantage.touch));
@@ -241,7 +274,9 @@ final class Appearance {
         double shortfall = 1 / (along[axis] + 2);
         double ifWhole =
                 size.density(span, COVERED - shortfall, noise + Math.pow((shortfall + 1 - COVERED) * size.mean(), 2));
-        return (whole[axis] * ifWhole + (1 - whole[axis]) * ifPart) / ifAnything;
+        // The spans of a few points say nothing that their links have not.
+        double telling = (group.tallies.returns() - 1) / (group.tallies.returns() + RETURNS_TO_SHOW);
+        return (1 - telling * telling) * room + telling * telling * (whole[axis] * ifWhole + (1 - whole[axis]) * ifPart) / ifAnything;
     }
 
     /**

@@ -4,10 +4,13 @@ import dev.ambit.math.KeyIndex;
 import dev.ambit.math.Logs;
 import dev.ambit.math.Vec2;
 import dev.ambit.math.Vector;
+import dev.ambit.tracking.association.prior.Catalogue;
+import dev.ambit.tracking.association.prior.ClutterMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * The rate at which each sensor of a scan gives clutter like a group, near that group. It is read from the sensor's
@@ -15,11 +18,6 @@ import java.util.stream.DoubleStream;
  * for at most a few times that, or a faint object would pass its own detections off as clutter. Scratch space of one scan.
  */
 final class ClutterDensity {
-    /** Clumps have 1, 2 to 3, 4 to 7, 8 to 15 or more detections, and either stand or move. */
-    private static final int SIZES = 5;
-
-    static final int SORTS = 2 * SIZES;
-
     /** Each ring has twice the area of the last. */
     private static final int RINGS = 24;
 
@@ -27,7 +25,12 @@ final class ClutterDensity {
 
     private static final double PEAK = 4;
 
-    /** Before any is seen, clutter is taken to be this many times as common as new objects. */
+ /** The weight that one object leaves before it is confirmed. It counts only as if spread over the ring WIDE. */
+ private static final double ONE_OBJECT = 4;
+
+ private static final int WIDE = 8;
+
+    /** Before any is seen, clutter is taken to be this many times as common as new objects, and a large clump rarer. */
     private static final double UNSEEN = 0.5;
 
     private final Catalogue catalogue;
@@ -35,9 +38,10 @@ final class ClutterDensity {
     private final List<ClutterMap> maps;
     private final double core;
 
-    /** For each sensor: the shares of its segments by size, the cells that have been asked about, and what it gave. */
+    /** For each sensor: the shares of its segments by size, the box round them, the cells that have been asked about, and what it gave. */
     private final double[][] sizes;
 
+    private final Envelope[] fields;
     private final KeyIndex[] cells;
     private final List<List<double[]>> densities = new ArrayList<>();
     private final DoubleStream.Builder[] fresh;
@@ -53,7 +57,9 @@ final class ClutterDensity {
                                 .mapToDouble(vantage -> vantage.noise)
                                 .min()
                                 .orElse(0));
-        sizes = new double[vantages.size()][SIZES + 1];
+        sizes = new double[vantages.size()][ClutterMap.SIZES + 1];
+        fields = new Envelope[vantages.size()];
+ Arrays.setAll(fields, slot -> new Envelope());
         cells = new KeyIndex[vantages.size()];
         fresh = new DoubleStream.Builder[vantages.size()];
         for (Vantage vantage : vantages) {
@@ -63,17 +69,18 @@ final class ClutterDensity {
         }
         for (Segment segment : segments) {
             sizes[segment.vantage.slot][sizeOf(segment.members.length)]++;
-            sizes[segment.vantage.slot][SIZES]++;
+            sizes[segment.vantage.slot][ClutterMap.SIZES]++;
+ fields[segment.vantage.slot].expandToInclude(segment.centre.x(), segment.centre.y());
         }
     }
 
     private static int sizeOf(int points) {
-        return Math.min(SIZES - 1, 31 - Integer.numberOfLeadingZeros(points));
+        return Math.min(ClutterMap.SIZES - 1, 31 - Integer.numberOfLeadingZeros(points));
     }
 
     private static int sortOf(Group group) {
         boolean moving = Speeds.isMoving(group.speaker()) || 2 * group.tallies.moved() > group.tallies.probed();
-        return sizeOf(group.tallies.points()) + (moving ? SIZES : 0);
+        return sizeOf(group.tallies.points()) + (moving ? ClutterMap.SIZES : 0);
     }
 
     private static Vec2 placeOf(Group group) {
@@ -91,11 +98,16 @@ final class ClutterDensity {
         int slot = group.core.vantage.slot;
         ClutterMap map = maps.get(group.core.vantage.observation.node());
         int sort = sortOf(group);
-        double learnt = map.entries().size() == 0 ? 0 : near(placeOf(group), slot, map)[sort];
-        double usual = Math.scalb(1.0, -1 - sort % SIZES);
+        double learnt = map.scans() == 0 ? firstGuess(slot, sort) : map.entries().size() == 0 ? 0 : near(placeOf(group), slot, map)[sort];
+        double usual = Math.scalb(1.0, -1 - sort % ClutterMap.SIZES);
         double share =
-                group.size > 1 ? usual : (sizes[slot][sort % SIZES] + ENOUGH * usual) / (sizes[slot][SIZES] + ENOUGH);
-        return learnt / share + UNSEEN * catalogue.births / (1 + map.scans() / ENOUGH);
+                group.size > 1 ? usual : (sizes[slot][sort % ClutterMap.SIZES] + ENOUGH * usual) / (sizes[slot][ClutterMap.SIZES] + ENOUGH);
+        return learnt / share + UNSEEN * usual * catalogue.births / (1 + map.scans() / ENOUGH);
+    }
+
+    /** In a sensor's first scan, its lone detections are spread evenly over the box round all that it saw. */
+    private double firstGuess(int slot, int sort) {
+        return sort % ClutterMap.SIZES > 0 ? 0 : Math.max(0, sizes[slot][0] - 4 * ONE_OBJECT) / (fields[slot].getArea() + Math.scalb(core * core, WIDE));
     }
 
     private double[] near(Vec2 place, int slot, ClutterMap map) {
@@ -111,37 +123,38 @@ final class ClutterDensity {
 
     private double[] read(Vec2 place, ClutterMap map) {
         Vector entries = map.entries();
-        double[] weights = new double[SORTS * RINGS];
-        int[] counts = new int[SORTS * RINGS];
-        double[] middle = new double[SORTS];
+        double[] weights = new double[ClutterMap.SORTS * RINGS];
+        int[] counts = new int[ClutterMap.SORTS * RINGS];
+        double[] middle = new double[ClutterMap.SORTS];
         int outermost = 0;
         for (int at = 0; at < entries.size(); at += ClutterMap.STRIDE) {
             double east = entries.get(at) - place.x();
             double north = entries.get(at + 1) - place.y();
             int ring = Math.min(RINGS - 1, Math.getExponent((east * east + north * north) / (core * core)));
             if (ring < 0) {
-                middle[Math.floorMod((int) entries.get(at + 3), SORTS)] += entries.get(at + 2);
+                middle[Math.floorMod((int) entries.get(at + 3), ClutterMap.SORTS)] += entries.get(at + 2);
             } else {
-                int bin = Math.floorMod((int) entries.get(at + 3), SORTS) * RINGS + ring;
+                int bin = Math.floorMod((int) entries.get(at + 3), ClutterMap.SORTS) * RINGS + ring;
                 weights[bin] += entries.get(at + 2);
                 counts[bin]++;
                 outermost = Math.max(outermost, ring);
             }
         }
-        double[] density = new double[SORTS];
-        for (int sort = 0; sort < SORTS; sort++) {
+        double[] density = new double[ClutterMap.SORTS];
+        double unit = map.scans() * Math.PI * core * core;
+        for (int sort = 0; sort < ClutterMap.SORTS; sort++) {
             double weight = 0;
             int ring = 0;
-            for (int count = 0; ring <= outermost && (count < ENOUGH || weight < ENOUGH / 2); ring++) {
+            for (int count = 0; ring <= outermost && (count < ENOUGH || weight < 2 * ONE_OBJECT); ring++) {
                 count += counts[sort * RINGS + ring];
                 weight += weights[sort * RINGS + ring];
             }
-            density[sort] = weight / (map.scans() * Math.PI * core * core * (Math.scalb(1.0, Math.max(ring, 1)) - 1));
+            density[sort] = Math.max((weight - ONE_OBJECT) / (Math.scalb(1.0, ring) - 1), weight / Math.scalb(1.0, Math.max(ring, WIDE))) / unit;
         }
         double around = Arrays.stream(density).sum();
-        for (int sort = 0; sort < SORTS; sort++) {
+        for (int sort = 0; sort < ClutterMap.SORTS; sort++) {
             density[sort] =
-                    Logs.bounded(middle[sort] / (map.scans() * Math.PI * core * core), density[sort], PEAK * around);
+                    Logs.bounded(middle[sort] / unit, density[sort], PEAK * around);
         }
         return density;
     }
@@ -159,7 +172,7 @@ final class ClutterDensity {
 
     private void note(Group group, double probability) {
         // What a scanner finds where it has not just seen through is structure.
-        if (Long.bitCount(group.sensors) == 1 && (group.core.vantage.sight == null || sortOf(group) >= SIZES)) {
+        if (Long.bitCount(group.sensors) == 1 && (group.core.vantage.sight == null || sortOf(group) >= ClutterMap.SIZES)) {
             Vec2 place = placeOf(group);
             fresh[group.core.vantage.slot]
                     .add(place.x())

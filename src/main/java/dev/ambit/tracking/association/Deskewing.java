@@ -7,6 +7,7 @@ import dev.ambit.model.Observation;
 import dev.ambit.model.Points;
 import dev.ambit.model.sensor.Mark;
 import dev.ambit.model.sensor.Marks;
+import dev.ambit.tracking.association.prior.Catalogue;
 import java.util.List;
 
 /**
@@ -14,18 +15,20 @@ import java.util.List;
  * that track's velocity. The others keep their delays, for whichever track the search gives them to.
  */
 final class Deskewing {
-    private final Observation observation;
+    final Observation given;
+ final Detections detections;
     private double earliest;
     private double latest;
 
     Deskewing(Observation given, List<Forecast> tracks, Catalogue catalogue) {
-        Detections detections = given.detections();
-        Marks marks = detections.marks();
-        if (!marks.has(Mark.DELAY) || detections.size() == 0) {
-            observation = given;
+        this.given = given;
+ Detections found = given.detections();
+ Marks marks = found.marks();
+        if (!marks.has(Mark.DELAY) || found.size() == 0) {
+            detections = found;
             return;
         }
-        float[] delays = new float[detections.size()];
+        float[] delays = new float[found.size()];
         marks.column(Mark.DELAY).get(delays);
         earliest = latest = delays[0];
         for (float delay : delays) {
@@ -34,25 +37,22 @@ final class Deskewing {
         }
         var paths = new BoxIndex(catalogue.typical.length().mean());
         for (int k = 0; k < tracks.size(); k++) {
-            tracks.get(k).enter(k, paths, Math.sqrt(detections.noise(0).largerEigenvalue()), earliest, latest);
+            tracks.get(k).enter(k, paths, Math.sqrt(found.noise(0).largerEigenvalue()), earliest, latest);
         }
         double[] moved = new double[2 * delays.length];
         for (int i = 0; i < delays.length; i++) {
-            int track = paths.at(detections.points().x(i), detections.points().y(i));
+            int track = paths.at(found.points().x(i), found.points().y(i));
             Vec2 velocity = track == BoxIndex.NONE
                     ? Vec2.ZERO
                     : tracks.get(track).estimate.velocity();
-            moved[2 * i] = detections.points().x(i) - velocity.x() * delays[i];
-            moved[2 * i + 1] = detections.points().y(i) - velocity.y() * delays[i];
+            moved[2 * i] = found.points().x(i) - velocity.x() * delays[i];
+            moved[2 * i + 1] = found.points().y(i) - velocity.y() * delays[i];
             delays[i] = track == BoxIndex.NONE ? delays[i] : 0;
         }
-        observation = given.withDetections(
-                new Detections(Points.wrap(moved), detections.covariances(), marks.with(Mark.DELAY, delays)));
+        detections = new Detections(Points.wrap(moved), found.covariances(), marks.with(Mark.DELAY, delays));
     }
 
-    Observation observation() {
-        return observation;
-    }
+    
 
     /** The seconds from the earliest detection to the latest. */
     double duration() {

@@ -2,6 +2,7 @@ package dev.ambit.tracking.association;
 
 import dev.ambit.math.BoxIndex;
 import dev.ambit.math.Logs;
+import dev.ambit.tracking.association.prior.Catalogue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,8 +15,10 @@ import org.jspecify.annotations.Nullable;
  * that no track has. The log posterior is the sum of the owners' scores. Changed in place by the {@link Search}.
  */
 final class Explanation {
-    /** Where a known object may be coming out of hiding, a new one is this much less likely than elsewhere. */
-    private static final double FRESH = 0.03;
+    /** The share of a scan's objects that were not in the last; less where a known one may be coming out of hiding. */
+    private static final double NEW = 0.25;
+
+    private static final double NEW_BY_A_LOST_TRACK = 0.03;
 
     final List<Forecast> tracks;
     final Catalogue catalogue;
@@ -83,16 +86,11 @@ final class Explanation {
         }
         Forecast track = tracks.get(owner);
         double score = track.score(group);
-        if (group == null
-                || !track.track.isPublished()
-                || track.track.life().points() > 0
-                || score == Double.NEGATIVE_INFINITY) {
+        if (group == null || (track.track.isPublished() && track.track.life().points() > 0) || score == Double.NEGATIVE_INFINITY) {
             return score;
         }
         Novelty novelty = novelty(group);
-        return score
-                + novelty.score()
-                - Logs.sum(novelty.object() + Math.log(FRESH), Logs.sum(novelty.structure(), novelty.clutter()));
+        return score + novelty.score() - novelty.scoreIfNew(track.track.isPublished() ? NEW_BY_A_LOST_TRACK : NEW);
     }
 
     Novelty novelty(Group group) {
@@ -104,15 +102,26 @@ final class Explanation {
 
     /** The best score of a group that no track has: as a whole, or cut at its gaps. */
     double unowned(Group group) {
-        double whole = novelty(group).score();
-        if (group.size == 1 || group.size > Group.SMALL) {
-            return whole;
+        return Logs.sum(novelty(group).score(), apart(group));
+    }
+
+    private double apart(Group group) {
+        double sum = 0;
+        for (int k = 0; k < group.size && group.size <= Group.SMALL; k++) {
+            sum += novelty(group.segments().get(k).alone()).score();
         }
-        double apart = 0;
-        for (Segment segment : group.segments()) {
-            apart += novelty(segment.alone()).score();
-        }
-        return Logs.sum(whole, apart);
+        return group.size == 1 || group.size > Group.SMALL ? Double.NEGATIVE_INFINITY : sum;
+    }
+
+    /** The log odds that a group that no track has is something that lasts. */
+    double lasting(Group group) {
+        Novelty novelty = novelty(group);
+        return Math.log(NEW) + Logs.sum(novelty.object(), novelty.structure()) - Logs.sum(novelty.clutter(), apart(group));
+    }
+
+    /** The log ratio of a track's group's density with the track to that without. */
+    double gain(int track, Group group) {
+        return tracks.get(track).density(group) - Logs.sum(novelty(group).scoreIfNew(NEW), apart(group));
     }
 
     void give(int owner, @Nullable Group group) {

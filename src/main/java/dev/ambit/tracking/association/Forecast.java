@@ -10,7 +10,13 @@ import dev.ambit.math.Symmetric;
 import dev.ambit.math.Vec2;
 import dev.ambit.math.Vector;
 import dev.ambit.model.Estimate;
+import dev.ambit.model.sensor.Occlusion;
 import dev.ambit.tracking.Track;
+import dev.ambit.tracking.association.prior.Catalogue;
+import dev.ambit.tracking.association.prior.Measure;
+import dev.ambit.tracking.association.prior.Profile;
+import dev.ambit.tracking.association.summary.Spans;
+import dev.ambit.tracking.association.summary.Tallies;
 import dev.ambit.tracking.evidence.Evidence;
 import dev.ambit.tracking.evidence.Identity;
 import dev.ambit.tracking.evidence.Mobility;
@@ -35,6 +41,12 @@ final class Forecast {
 
     /** The probability that an object is not of the size that its filter believes, but of any that its kinds allow. */
     private static final double RESIZED = 0.1;
+
+ /** The probability that a segment of a moving object, outside its box, has no mark of motion. */
+ private static final double UNMARKED = 0.02;
+
+ /** How much rarer a segment of its own is outside its box than inside. */
+ private static final double OUTSIDE = 0.05;
 
     /** In the search a young track weighs at least this, so that it gets the detections by which it is judged. */
     private static final double LEAST_WEIGHT = 0.2;
@@ -92,11 +104,10 @@ final class Forecast {
         this.estimate = estimate;
         this.catalogue = catalogue;
         before = track.belief().fused();
-        boolean slow = before.velocity().length() < Lifecycle.slowest(catalogue) || Mobility.sureSpeed(before) == 0;
         double doubtful = evidence.presence().held() > 0 || evidence.presence().hits() < 3
                 ? Logs.probability(-evidence.mobility().signs())
                 : 0;
-        stayed = slow ? Math.min(0.9, doubtful) : 0;
+        stayed = catalogue.mayStand(before) ? Math.min(0.9, doubtful) : 0;
         centre = (stayed >= 0.5 ? before : estimate).position();
         Vec2 believed = new Vec2(
                 Math.abs(estimate.semiAxes().x()), Math.abs(estimate.semiAxes().y()));
@@ -160,11 +171,10 @@ final class Forecast {
 
     /** How far the middle of a segment lies outside its box; negative inside. */
     double distance(Segment segment) {
-        Hull hull = segment.hull;
-        double east = (hull.west() + hull.east()) / 2
+        double east = segment.centre.x()
                 - centre.x()
                 - estimate.velocity().x() * segment.delay;
-        double north = (hull.south() + hull.north()) / 2
+        double north = segment.centre.y()
                 - centre.y()
                 - estimate.velocity().y() * segment.delay;
         return Math.max(
@@ -177,6 +187,19 @@ final class Forecast {
         return distance(segment) > Math.sqrt(segment.vantage.noise)
                 || !Double.isNaN(segment.doppler)
                 || (stature != null && segment.tallies.top() > 1.2 * stature.rise());
+    }
+
+    /** Whether a full and open view of it as it moves shows under two thirds of its box, both along its course and across. */
+    boolean isOvergrown(Group group) {
+        Vec2 course = estimate.velocity();
+        if (group.tallies.points() < Group.SMALL || Mobility.sureSpeed(estimate) < catalogue.slow / 2 || group.scattered > 0) {
+            return false;
+        }
+        Spans spans = new Spans(centre, course.x() / course.length(), course.y() / course.length()).with(group.hull, 0, 0);
+        Occlusion ends = group.core.vantage.occlusion(group.hull, group.tallies.ground() + group.tallies.top() / 2);
+        return spans.first() < 1.3 * Math.max(semiAxes.x(), semiAxes.y())
+                && spans.second() < 1.3 * Math.min(semiAxes.x(), semiAxes.y())
+                && (ends == null || ends.left() + ends.right() == 0);
     }
 
     /** Half its width along a direction. */
@@ -235,6 +258,11 @@ final class Forecast {
         return sum / 3;
     }
 
+    /** The detections that a sensor gives it in a clear view. */
+ double rate(Vantage vantage) {
+ return rates[vantage.slot];
+ }
+
     /** Counts are negative binomial. */
     private double nothingFrom(int slot) {
         double inView = Math.pow(1 + COUNT_SPREAD * rates[slot] * visible[slot], -1 / COUNT_SPREAD);
@@ -257,17 +285,28 @@ final class Forecast {
         Spans spans = new Spans(estimate.position(), cos, sin);
         int[] counts = new int[visible.length];
         Vec2 velocity = estimate.velocity();
+ boolean travels = evidence.mobility().moved() && velocity.length() > 2 * catalogue.slow;
+ boolean settled = catalogue.fitsOutlines && evidence.presence().hits() > 2;
+ double placeDoubt = doubt();
+ int strays = 0;
+ int unmoved = 0;
         for (Segment segment : group.segments()) {
             counts[segment.vantage.slot] += segment.members.length;
+            strays += settled && segment.vantage.outline && (segment.members.length < 3 || segment.vantage.sight == null) && distance(segment) > GATE * (Math.sqrt(segment.vantage.noise) + placeDoubt / 2) ? 1 : 0;
+            Tallies marks = segment.tallies;
+            // What a moving object newly takes up, it has moved into.
+            unmoved += travels && marks.probed() > 0 && marks.moved() == 0 && distance(segment) > segment.vantage.touch ? 1 : 0;
             spans.with(segment.hull, -velocity.x() * segment.delay, -velocity.y() * segment.delay);
         }
-        double noise = group.core.vantage.noise;
+        Symmetric doubt = estimate.kinematics().covariance();
+        double lateness = group.core.vantage.duration;
+        double noise = group.core.vantage.noise + (doubt.size() < 4 ? 0 : lateness * lateness * doubt.get(2, 2));
         double place = (1 - stayed) * placed(spans, estimate, noise) * moving(group.speaker())
                 + (stayed == 0
                         ? 0
                         : stayed * placed(spans, before, noise) * Speeds.ifAt(group.speaker(), 0, 0, catalogue));
         return place > 0
-                ? Math.log(place) + counted(counts) + shaped(group, new Appearance(group, spans, catalogue))
+                ? Math.log(place) + unmoved * Math.log(UNMARKED) + strays * Math.log(OUTSIDE) + counted(counts) + shaped(group, new Appearance(group, spans, catalogue))
                 : Double.NEGATIVE_INFINITY;
     }
 
@@ -312,7 +351,8 @@ final class Forecast {
             if (n == 0) {
                 sum += rates[slot] == 0 ? 0 : Math.log(nothingFrom(slot));
             } else if (rates[slot] == 0) {
-                sum += Math.log(3 * ANY_COUNT);
+                // Of the sensors that have never seen it, about one in all may do so now.
+ sum -= Math.log(Math.max(3, evidence.rates().size()));
             } else {
                 double asExpected = (n + 1) * Normal.density(Math.log(n / expected), COUNT_SPREAD + 1 / expected);
                 sum += Math.log(
@@ -328,18 +368,20 @@ final class Forecast {
         double top = stature == null
                 ? 1
                 : look.top(new Measure(stature.rise(), Math.sqrt(stature.variance()) + stature.rise() / 10));
+        // Its length may prove to lie the other way only as far as its orientation is in doubt.
+ double crosswise = Logs.bounded(estimate.extent().covariance().get(0, 0) - 0.01, 1e-4, 0.5);
         double shaped = Math.log((1 - RESIZED) * top + Appearance.UNHEARD_OF) + look.inThePlane(first, second);
         // The other sizes matter only where its own fits badly.
         if (top < 1 || look.spans.first() > first.mean() || look.spans.second() > second.mean()) {
             for (int k = 0; k < catalogue.profiles.size(); k++) {
                 Profile kind = catalogue.profiles.get(k);
                 double share = identity.probabilities().size() == catalogue.profiles.size()
-                        ? (identity.probabilities().get(k) + kind.share()) / 2
+                        ? identity.probabilities().get(k) + RESIZED * kind.share()
                         : kind.share();
                 double odds = RESIZED * share * look.top(kind.height());
                 shaped = odds > 1e-6
                         ? Logs.sum(
-                                shaped, Math.log(odds) + look.inThePlane(kind, semiAxes.x() > semiAxes.y() ? 0.8 : 0.2))
+                                shaped, Math.log(odds) + look.inThePlane(kind, semiAxes.x() > semiAxes.y() ? 1 - crosswise : crosswise))
                         : shaped;
             }
         }

@@ -1,67 +1,141 @@
 package dev.ambit.tracking.association;
 
 import dev.ambit.math.BoxIndex;
+import dev.ambit.math.Logs;
 import dev.ambit.math.Symmetric;
 import dev.ambit.math.Vec2;
 import dev.ambit.model.Estimate;
+import dev.ambit.model.sensor.SensorType;
+import dev.ambit.tracking.association.prior.Catalogue;
+import dev.ambit.tracking.evidence.Mobility;
+import java.util.Comparator;
 import java.util.List;
 
 /**
- * Multipath. A radar's pulse may bounce between an object and the radar once more, and then shows the object again at
- * twice its range and twice its speed. Such a ghost is as steady as any object, so only its coincidence with a nearer
- * track gives it away.
+ * Multipath. A pulse may bounce between an object and the radar once more, which shows the object again at twice its
+ * range, or go by way of a wall, which shows it mirrored. Such a ghost is as steady as any object. What gives it away is
+ * that a nearer track predicts how it moves.
  */
 final class Ghosts {
     private static final int MOST_BOUNCES = 3;
 
+ /** In lengths of the commonest kind. */
+ private static final double LONGEST_FLANK = 6;
+
+ /** An outline of this many detections is not from a radar. */
+ private static final int FEW = 10;
+
+    /** A wall's echo has at most this share of its source's detections. Only the brightest tracks are tried as sources. */
+    private static final double FAINT = 0.7;
+
+    private static final int MOST_SOURCES = 32;
+
+    /** A ghost's velocity is within this many standard deviations of the prediction, plus this share of it. */
+    private static final double DEVIATIONS = 3;
+
+    private static final double SHARE = 0.25;
+
     private final List<Forecast> tracks;
-    private final BoxIndex sources;
+    private final BoxIndex boxes;
+ private final double longest;
+    private final List<Forecast> brightest;
 
     Ghosts(List<Forecast> tracks, Catalogue catalogue) {
         this.tracks = tracks;
-        sources = new BoxIndex(catalogue.typical.length().mean());
+ longest = catalogue.typical.length().mean() * LONGEST_FLANK;
+        boxes = new BoxIndex(catalogue.typical.length().mean());
         for (int k = 0; k < tracks.size(); k++) {
             Forecast track = tracks.get(k);
-            if (track.evidence.presence().logOdds() >= 0) {
-                sources.add(
-                        k,
-                        track.centre,
-                        track.estimate.orientation(),
-                        track.semiAxes,
-                        Math.min(track.semiAxes.x(), track.semiAxes.y()) / 2
-                                + Math.min(track.doubt(), track.semiAxes.length()));
+            if (isSource(track)) {
+                boxes.add(k, track.centre, track.estimate.orientation(), track.semiAxes, Math.min(track.semiAxes.x(), track.semiAxes.y()) / 2 + Math.min(track.doubt(), track.semiAxes.length()));
             }
         }
+        brightest = tracks.stream().filter(Ghosts::isSource).sorted(Comparator.comparingInt(track -> -track.track.life().points())).limit(MOST_SOURCES).toList();
     }
 
-    /** Whether a nearer track predicts a group, which is that of a track with this estimate. */
-    boolean explain(Group group, Estimate estimate) {
+    private static boolean isSource(Forecast track) {
+        return track.evidence.presence().logOdds() >= 0;
+    }
+
+    /** Whether a nearer track predicts a track's group. */
+    boolean explain(Group group, Forecast track) {
         Vantage vantage = group.core.vantage;
         Vec2 sensor = vantage.position;
         if (sensor == null || vantage.sight != null || Long.bitCount(group.sensors) > 1) {
             return false;
         }
         Vec2 ray = group.centre().minus(sensor);
+        if (vantage.outline && !track.track.isPublished() && brightest.stream().anyMatch(source -> isItsFlank(group, track.estimate, source, sensor))) {
+            return true;
+        }
+        return (!track.track.isPublished() && (!vantage.outline || group.tallies.points() < FEW) && bouncedAgain(group, track.estimate, sensor, ray))
+                || (vantage.node.sensor().type() == SensorType.RADAR
+                        && brightest.stream().anyMatch(source -> track.rate(vantage) < FAINT * source.rate(vantage) && cameByAWall(track.estimate, source, sensor, ray)));
+    }
+
+    /** Not an echo, but predicted as well: the far end of a long flank shows in faint patches that keep pace with it. */
+    private boolean isItsFlank(Group group, Estimate patch, Forecast source, Vec2 sensor) {
+        Vec2 course = source.estimate.velocity();
+        if (3 * group.tallies.points() > source.track.life().points() || Mobility.sureSpeed(source.estimate) == 0) {
+            return false;
+        }
+        Vec2 offset = group.centre().minus(source.centre);
+        Vec2 across = course.rotated(0, 1).times(1 / course.length());
+        return offset.dot(source.centre.minus(sensor)) > 0
+                && offset.length() < longest
+                && Math.abs(offset.dot(across)) < source.reachAlong(across) + offset.length() / 10
+                && moves(patch, course, source.estimate, 1);
+    }
+
+    private boolean bouncedAgain(Group group, Estimate ghost, Vec2 sensor, Vec2 ray) {
         for (int bounces = 2; bounces <= MOST_BOUNCES; bounces++) {
             Vec2 place = sensor.plus(ray.times(1.0 / bounces));
-            int source = sources.at(place.x(), place.y());
-            if (source != BoxIndex.NONE
-                    && tracks.get(source).distance(group.core) > 0
-                    && keepsPace(estimate, tracks.get(source).estimate, bounces)) {
-                return true;
+            int found = boxes.at(place.x(), place.y());
+            if (found != BoxIndex.NONE && tracks.get(found).distance(group.core) > 0 && group.tallies.points() < tracks.get(found).rate(group.core.vantage) * (1 + FAINT)) {
+                Estimate source = tracks.get(found).estimate;
+                if (moves(ghost, source.velocity().times(bounces), source, bounces)) {
+                    return true;
+                }
             }
         }
         return false;
     }
 
-    private static boolean keepsPace(Estimate ghost, Estimate source, int bounces) {
+    /**
+     * An echo that meets the wall both ways shows the mirror image. One that meets it once has the mean of the two ranges,
+     * and the bearing of the source or of the image.
+     */
+    private static boolean cameByAWall(Estimate ghost, Forecast source, Vec2 sensor, Vec2 ray) {
+        Vec2 direct = source.centre.minus(sensor);
+        if (ray.length() < direct.length() + source.semiAxes.length()) {
+            return false;
+        }
+        Vec2 along = ray.times(1 / ray.length());
+        Vec2 across = along.rotated(0, 1);
+        Vec2 velocity = source.estimate.velocity();
+        if (direct.dot(along) > 0 && Math.abs(direct.dot(across)) < source.reachAlong(across) + source.doubt()) {
+            Vec2 expected = across.times(velocity.dot(across) * ray.length() / direct.length());
+            if (moves(ghost, expected.plus(along.times(Logs.bounded(ghost.velocity().dot(along), -velocity.length(), velocity.length()))), source.estimate, ray.length() / direct.length())) {
+                return true;
+            }
+        }
+        double imageRange = 2 * ray.length() - direct.length();
+        Vec2 image = mirrored(velocity, along.times(imageRange).minus(direct));
+        Vec2 halfway = along.times((image.dot(along) + velocity.dot(direct) / direct.length()) / 2).plus(across.times(image.dot(across) * ray.length() / imageRange));
+        return moves(ghost, mirrored(velocity, ray.minus(direct)), source.estimate, 1) || moves(ghost, halfway, source.estimate, 1);
+    }
+
+    private static Vec2 mirrored(Vec2 velocity, Vec2 normal) {
+        return velocity.minus(normal.times(2 * velocity.dot(normal) / normal.dot(normal)));
+    }
+
+    /** @param magnified how many times the doubt in the source's velocity counts */
+    private static boolean moves(Estimate ghost, Vec2 expected, Estimate source, double magnified) {
         if (ghost.kinematics().size() < 4) {
             return true;
         }
-        Vec2 expected = source.velocity().times(bounces);
-        Symmetric doubt =
-                ghost.kinematics().covariance().plus(source.kinematics().covariance(), bounces * bounces);
+        Symmetric doubt = ghost.kinematics().covariance().plus(source.kinematics().covariance(), magnified * magnified);
         Vec2 miss = ghost.velocity().minus(expected);
-        return miss.dot(miss) < 9 * (doubt.get(2, 2) + doubt.get(3, 3)) / 2 + expected.dot(expected) / 16;
+        return miss.dot(miss) < DEVIATIONS * DEVIATIONS * (doubt.get(2, 2) + doubt.get(3, 3)) / 2 + SHARE * SHARE * expected.dot(expected);
     }
 }

@@ -2,6 +2,9 @@ package dev.ambit.tracking.association;
 
 import dev.ambit.math.Vec2;
 import dev.ambit.model.sensor.Mark;
+import dev.ambit.tracking.association.summary.Hull;
+import dev.ambit.tracking.association.summary.Link;
+import dev.ambit.tracking.association.summary.Tallies;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -35,6 +38,7 @@ final class Group {
     private final @Nullable Group first;
     private final @Nullable Group second;
     private @Nullable List<Segment> segments;
+ private @Nullable Segment speaker;
 
     /** Its score as something new, once that is known. */
     @Nullable
@@ -88,7 +92,7 @@ final class Group {
     }
 
     Vec2 centre() {
-        return new Vec2((hull.west() + hull.east()) / 2, (hull.south() + hull.north()) / 2);
+        return hull.centre();
     }
 
     /** The segment with the median Doppler, since wheels and limbs give others; the core if none has any. */
@@ -96,10 +100,12 @@ final class Group {
         if (size < 3 || size > SMALL || !core.vantage.marks.has(Mark.DOPPLER)) {
             return core;
         }
-        List<Segment> sorted = segments().stream()
-                .filter(segment -> segment.vantage.slot == core.vantage.slot && !Double.isNaN(segment.doppler))
-                .sorted(Comparator.comparingDouble(segment -> segment.doppler))
-                .toList();
-        return sorted.size() < 3 ? core : sorted.get(sorted.size() / 2);
+        if (speaker == null) {
+            List<Segment> sorted = new ArrayList<>(segments());
+            sorted.removeIf(segment -> segment.vantage.slot != core.vantage.slot || Double.isNaN(segment.doppler));
+            sorted.sort(Comparator.comparingDouble(segment -> segment.doppler));
+            speaker = sorted.size() < 3 ? core : sorted.get(sorted.size() / 2);
+        }
+        return speaker;
     }
 }

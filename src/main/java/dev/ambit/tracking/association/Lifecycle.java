@@ -1,6 +1,7 @@
 package dev.ambit.tracking.association;
 
 import dev.ambit.filter.Belief;
+import dev.ambit.filter.DelayedScans;
 import dev.ambit.filter.Filter;
 import dev.ambit.math.Gaussian;
 import dev.ambit.math.Logs;
@@ -12,9 +13,13 @@ import dev.ambit.model.Node;
 import dev.ambit.model.Observation;
 import dev.ambit.model.Scan;
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.model.sensor.SensorType;
 import dev.ambit.network.Network;
 import dev.ambit.tracking.Life;
 import dev.ambit.tracking.Track;
+import dev.ambit.tracking.association.prior.Catalogue;
+import dev.ambit.tracking.association.prior.Profile;
+import dev.ambit.tracking.association.prior.Region;
 import dev.ambit.tracking.evidence.Evidence;
 import dev.ambit.tracking.evidence.Identity;
 import dev.ambit.tracking.evidence.Mobility;
@@ -33,32 +38,28 @@ final class Lifecycle {
     /** A track is published above this probability of being an object and not structure, and withdrawn below this. */
     private static final double PUBLISHED = 0.6;
 
-    private static final double WITHDRAWN = 0.15;
+    private static final double WITHDRAWN = 0.25;
 
     /** No track starts below the first of these probabilities, unless it moves, and none is kept below the second. */
     private static final double WORTH_A_TRACK = 0.15;
 
     private static final double WORTH_KEEPING = 0.05;
 
-    /** The log odds that having moved gives an object against structure. */
-    private static final double MOVED = 9;
-
-    /** The filter of another kind takes over once that kind is this many times as likely. */
-    private static final double OTHER_KIND = 3;
-
-    /** An object counts as moving from this share of the slowest kind's top speed. */
-    private static final double SLOW = 0.1;
 
     /** A hidden track is lost once its place is in doubt by this many of its lengths. */
     private static final double LOST = 5;
 
     /** The log odds that each scan takes from a track that a nearer one predicts as its ghost. */
-    private static final double GHOSTLY = -0.3;
+    private static final double GHOSTLY = -1;
+
+ private static final double GAIN_A_DOUBLING = 0.7;
 
     private final TrackerConfig config;
     private final Catalogue catalogue;
     private final Network network;
     private final Region region;
+ private final Classifier classifier;
+ private final DelayedScans scans;
 
     /**
      * What the explanation of a scan gives one track.
@@ -80,11 +81,10 @@ final class Lifecycle {
         this.catalogue = catalogue;
         this.network = network;
         this.region = region;
+ classifier = new Classifier(catalogue);
+ scans = new DelayedScans(config);
     }
 
-    static double slowest(Catalogue catalogue) {
-        return SLOW * Math.min(catalogue.slowest, 10 * catalogue.narrowest);
-    }
 
     static Evidence evidence(Track track) {
         return Objects.requireNonNull(track.life().evidence());
@@ -98,7 +98,14 @@ final class Lifecycle {
                 ? kind.resting()
                 : kind.filter();
         Belief belief = filter.predict(track.belief(), dt + evidence.presence().held());
-        return finite(belief).map(estimate -> new Forecast(track, evidence, belief, estimate, catalogue));
+        return finite(belief).map(estimate -> new Forecast(track, evidence, belief, estimate, catalogue))
+                // After a long pause, any object that appears would fit its prediction.
+                .filter(forecast -> !(track.isPublished() && dt > config.surveillance().maxCoast() && isLost(forecast)));
+    }
+
+    private boolean isLost(Forecast forecast) {
+        double length = Math.max(2 * forecast.semiAxes.length(), catalogue.typical.length().mean());
+        return forecast.doubt() > (forecast.track.isPublished() ? LOST : LOST / 3) * length;
     }
 
     /** Absurd input can overflow the equations, which ends the track. */
@@ -108,151 +115,83 @@ final class Lifecycle {
 
     boolean isWorthATrack(Group group, Novelty novelty) {
         var own = new OwnDetections(group);
-        boolean object = novelty.object() - novelty.structure() - group.links.lead() > Math.log(WORTH_A_TRACK)
-                || !own.hasSigns()
-                || own.sign(catalogue) > 0;
+        boolean object = !own.hasSigns() || novelty.object() - novelty.structure() - group.links.lead() + Classifier.unseen(group).prior() / 2 + 2 * Math.max(0, own.sign(catalogue)) > Math.log(WORTH_A_TRACK);
         return novelty.look() != null
                 && novelty.objects().length > 0
                 && object
-                && novelty.lasting() > Presence.HOPELESS + 1;
+               ;
     }
 
-    Optional<Track> born(Group group, Novelty novelty, List<Vantage> vantages, double time) {
+    Optional<Track> born(Group group, Novelty novelty, double lasting, List<Vantage> vantages, double time) {
         var own = new OwnDetections(group);
         double sign = own.sign(catalogue);
-        Identity identity = judged(
-                Identity.UNKNOWN,
-                group,
-                novelty,
-                novelty.structure(),
-                null,
-                Mobility.starting(sign, group.centre(), time),
-                1);
+        Identity identity = classifier.after(Classifier.unseen(group), group, novelty, novelty.structure(), null, false);
 
-        Belief belief = catalogue
-                .profile(identity.likeliest())
-                .filter()
-                .initiate(own.scan(time, Vec2.ZERO), network)
-                .belief();
+        Belief belief = scans.initiate(catalogue.profile(identity.filter()).filter(), own.scan(time), network);
         return finite(belief).map(estimate -> {
             var evidence = new Evidence(
-                    Presence.born(novelty.lasting()),
+                    Presence.born(lasting),
                     own.rates(
                             Vector.EMPTY,
                             vantages,
                             new double[0],
                             config.nodes().size()),
-                    identity.filteredAs(identity.likeliest()),
+                    identity,
                     Mobility.starting(sign, estimate.position(), time),
-                    own.stature(beamGap(novelty)),
+                    own.stature(null, novelty),
                     Wholeness.UNKNOWN);
             return new Track(
                     Track.TENTATIVE, belief, new Life(time, estimate.position(), group.tallies.points(), evidence));
         });
     }
 
-    private static double beamGap(Novelty novelty) {
-        return novelty.look() == null ? 0 : novelty.look().beamGap();
-    }
 
-    /** @param predicted absent for a new track */
-    private Identity judged(
-            Identity before,
-            Group group,
-            Novelty novelty,
-            double structure,
-            @Nullable Estimate predicted,
-            Mobility mobility,
-            int hits) {
-        int count = catalogue.profiles.size();
-        double speed = predicted == null ? 0 : Mobility.sureSpeed(predicted);
-        double reference = catalogue.structure > 0 && Double.isFinite(structure) ? structure : novelty.score();
-        double[] ratios = new double[count];
-        Appearance look = novelty.look();
-        for (int k = 0; k < count; k++) {
-            ratios[k] = novelty.objects().length == 0
-                    ? Double.NEGATIVE_INFINITY
-                    : novelty.objects()[k]
-                            - reference
-                            - group.links.within(catalogue.profiles.get(k).area() / catalogue.typical.area())
-                            + group.links.tight();
-            if (look != null && predicted != null && speed > slowest(catalogue) && Double.isFinite(ratios[k])) {
-                // What moves is nearly always longest along its course.
-                double along = Math.abs(predicted.velocity().dot(new Vec2(look.spans.cos, look.spans.sin)))
-                        / predicted.velocity().length();
-                ratios[k] += look.inThePlane(catalogue.profiles.get(k), 0.03 + 0.94 * along * along)
-                        - look.inThePlane(catalogue.profiles.get(k), 0.5);
-            }
-        }
-        double best = Logs.bounded(Arrays.stream(ratios).max().orElseThrow(), -Wholeness.MOST / 2, Wholeness.MOST / 2);
-        double shift = best - Math.max(Arrays.stream(ratios).max().orElseThrow(), -1e3);
-        Arrays.setAll(ratios, k -> Math.max(ratios[k] + shift, best - Wholeness.MOST / 2));
-        Identity identity = before.seeing(ratios, Math.min(group.tallies.returns(), 1000), speed);
-        double views = Math.min(hits, group.scattered == group.size ? Regrouping.FRESH_VIEWS : 1);
-        double most = Arrays.stream(identity.looks().toArray()).max().orElseThrow();
-        double[] logOdds = new double[count];
-        for (int k = 0; k < count; k++) {
-            Profile kind = catalogue.profiles.get(k);
-            double tooFast = Math.max(0, identity.speed() / kind.maxSpeed() - 0.7) * 5;
-            logOdds[k] = Math.log(kind.share())
-                    + most
-                    + views * (identity.looks().get(k) - most)
-                    - Math.min(tooFast * tooFast, Wholeness.MOST)
-                    + (mobility.moved() ? MOVED : 0);
-        }
-        return identity.judged(logOdds, catalogue.structure > 0);
-    }
 
     Optional<Track> seen(Forecast forecast, Finding finding, List<Vantage> vantages, double time) {
         Track track = forecast.track;
         Evidence before = forecast.evidence;
         var own = new OwnDetections(finding.group);
         double sign = own.sign(catalogue);
-        Identity identity = judged(
-                before.identity(),
-                finding.group,
-                finding.novelty,
-                finding.structure,
-                forecast.estimate,
-                before.mobility(),
-                before.presence().hits() + 1);
+        Identity identity = classifier.after(before.identity(), finding.group, finding.novelty, finding.structure, forecast.estimate, before.mobility().moved());
 
-        int kind = kindToFilter(identity);
+        
         Belief belief = corrected(
                 forecast,
-                own.scan(time, forecast.estimate.velocity()),
-                kind,
+                own.scan(time), identity.filter(),
                 finding.split || wasSmeared(forecast, finding.group));
-        double gain = finding.ghost && !track.isPublished() ? GHOSTLY : Logs.sum(finding.gain, forecast.silence);
-        Stature view = own.stature(beamGap(finding.novelty));
-        Stature known = before.stature();
+        double gain = finding.ghost ? GHOSTLY : Logs.sum(finding.gain, forecast.silence);
+        
         return finite(belief)
                 .map(estimate -> new Evidence(
-                        before.presence().seen(gain),
+                        before.presence().seen(Math.min(gain, mostGain(finding.group))),
                         own.rates(
                                 before.rates(),
                                 vantages,
                                 forecast.visible,
                                 config.nodes().size()),
-                        identity.filteredAs(kind),
+                        identity,
                         before.mobility()
                                 .after(
                                         sign,
                                         estimate,
                                         time,
-                                        Math.max(config.surveillance().minSpeed(), slowest(catalogue)),
+                                        Math.max(config.surveillance().minSpeed(), catalogue.slow),
                                         wander(estimate, finding.group),
                                         finding.group.scattered < finding.group.size),
-                        view == null || known == null || finding.split
-                                ? (view == null ? known : view)
-                                : known.seeing(view),
+                        own.stature(finding.split ? null : before.stature(), finding.novelty),
                         finding.wholeness))
                 .map(evidence ->
                         new Track(track.id(), belief, track.life().after(finding.group.tallies.points(), evidence)))
                 .filter(next -> !evidence(next).presence().hasEnded(next.isPublished()))
+.filter(next -> next.isPublished() || Mobility.sureSpeed(next.belief().fused()) <= catalogue.fastest)
                 .filter(next -> identity.objectShare() > (next.isPublished() ? WITHDRAWN : WORTH_KEEPING)
                         || (!next.isPublished()
-                                && !(own.hasSigns() && evidence(next).mobility().signs() <= 0)));
+                                && !(own.hasSigns() && identity.objectShare() * Math.exp(evidence(next).mobility().signs() - identity.prior()) <= WORTH_KEEPING)));
+    }
+
+    /** A raw radar's false detections come in runs, so a few more of them prove little. */
+    private static double mostGain(Group group) {
+        return group.core.vantage.node.sensor().type() == SensorType.RADAR ? GAIN_A_DOUBLING * Math.log(1.0 + group.tallies.points()) / Math.log(2) : Double.POSITIVE_INFINITY;
     }
 
     /** Its first scans could not be brought to one time, since its velocity was not known. Now it is. */
@@ -270,25 +209,18 @@ final class Lifecycle {
                 + group.core.vantage.noise;
     }
 
-    private int kindToFilter(Identity identity) {
-        int now = identity.filter();
-        Vector shares = identity.probabilities();
-        boolean stays =
-                now >= 0 && now < shares.size() && shares.get(identity.likeliest()) < OTHER_KIND * shares.get(now);
-        return stays ? now : identity.likeliest();
-    }
 
     private Belief corrected(Forecast forecast, Scan own, int kind, boolean split) {
         Filter filter = catalogue.profile(kind).filter();
         Belief prior = forecast.belief;
         if (split) {
             prior = filter.start(reshaped(
-                    forecast.estimate, filter.initiate(own, network).belief().fused()));
+                    forecast.estimate, scans.initiate(filter, own, network).fused()));
         } else if (config.kinds() != null
                 && kind != forecast.evidence.identity().filter()) {
             prior = filter.adopt(prior);
         }
-        return filter.correct(prior, own, network).belief();
+        return scans.correct(filter, prior, own, network);
     }
 
     /** No filter unlearns a wrong size quickly, so place and shape start afresh. The motion is kept, with more doubt. */
@@ -316,16 +248,15 @@ final class Lifecycle {
         Estimate last = track.belief().fused();
         // What stood when it was last seen is taken to stand there still.
         boolean holds =
-                before.held() > 0 || (track.life().points() > 0 && Mobility.sureSpeed(last) < slowest(catalogue));
+                before.held() > 0 || (track.life().points() > 0 && catalogue.mayStand(last));
         double held = holds ? before.held() + dt : 0;
         boolean missed = forecast.due || (!forecast.watched && before.missed()) || hasDeparted(forecast, vantages);
         Presence presence = track.isPublished() || before.isConfirmed()
                 ? before.coasting(dt, config.surveillance().maxCoast(), missed, held)
                 : before.coasting(dt / 5, config.surveillance().maxCoast(), missed, held)
                         .silent(forecast.silence);
-        double length =
-                Math.max(forecast.semiAxes.length(), catalogue.typical.length().mean() / 2) * 2;
-        boolean lost = !holds && !(missed && track.isPublished()) && forecast.doubt() > LOST * length;
+        
+        boolean lost = !holds && !(missed && track.isPublished()) && isLost(forecast);
         return presence.hasEnded(track.isPublished())
                         || lost
                         || !region.isInArea((holds ? last : forecast.estimate).position())

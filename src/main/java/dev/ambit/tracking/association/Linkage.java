@@ -1,6 +1,9 @@
 package dev.ambit.tracking.association;
 
 import dev.ambit.math.KeyIndex;
+import dev.ambit.tracking.association.prior.Catalogue;
+import dev.ambit.tracking.association.summary.Hull;
+import dev.ambit.tracking.association.summary.Link;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +16,7 @@ final class Linkage {
     private static final double SPACING = 0.01;
 
     /** The share of an object's outline returns that may lie anywhere within it: roof, windows, underside. */
-    private static final double INTERIOR = 0.3;
+    private static final double INTERIOR = 0.15;
 
     /** The probability that a sparse outline goes on from one segment to another. */
     private static final double BRANCHING = 0.5;
@@ -87,6 +90,9 @@ final class Linkage {
                                 2 * catalogue.typical.length().mean());
         double cauchy = (vantage.sight == null ? BRANCHING : 1) * usual / (square * round);
         double leap = (vantage.sight == null ? INTERIOR : INTERIOR_IN_SIGHT) / catalogue.typical.area();
+ // The denser an outline is, the fewer of its returns lie by themselves.
+ int fewer = Math.min(first.tallies.points(), second.tallies.points());
+ leap /= vantage.sight == null ? Math.pow(Math.max(first.core.members.length, second.core.members.length), fewer < 3 ? 0.5 : 0.25) : 1;
         double step = Math.abs(bridge.from.tallies.top() - bridge.to.tallies.top());
         double tops = step > 0 ? ANY_TOP + (1 - ANY_TOP) * Math.exp(-step / LIKE_TOPS) : 1;
         double tight = Math.log(cauchy * tops);

@@ -10,6 +10,10 @@ import dev.ambit.tracking.Scene;
 import dev.ambit.tracking.Setup;
 import dev.ambit.tracking.Track;
 import dev.ambit.tracking.TrackManager;
+import dev.ambit.tracking.association.prior.Catalogue;
+import dev.ambit.tracking.association.prior.ClutterMap;
+import dev.ambit.tracking.association.prior.Region;
+import dev.ambit.tracking.evidence.Presence;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -71,7 +75,11 @@ public final class ManyObjects implements TrackManager {
         newcomers.stream()
                 .limit(limit)
                 .forEach(group ->
-                        steps.add(() -> lifecycle.born(group, explanation.novelty(group), vantages, scan.time())));
+                        {
+ Novelty novelty = explanation.novelty(group);
+ double lasting = explanation.lasting(group);
+ steps.add(() -> lifecycle.born(group, novelty, lasting, vantages, scan.time()));
+ });
         List<Track> tracks =
                 present(Parallel.map(steps.size(), work, k -> steps.get(k).get()));
         List<Track> kept = new ArrayList<>(within(limit, tracks));
@@ -90,8 +98,7 @@ public final class ManyObjects implements TrackManager {
             var deskewing = new Deskewing(observation, forecasts, catalogue);
             var vantage = new Vantage(
                     vantages.size(),
-                    deskewing.observation(),
-                    deskewing.duration(),
+                    deskewing,
                     config.nodes().get(observation.node()),
                     region,
                     catalogue);
@@ -113,7 +120,7 @@ public final class ManyObjects implements TrackManager {
             forecasts.get(k).enter(k, boxes, blur, 0, 0);
         }
         List<Segment> segments = new ArrayList<>();
-        vantages.forEach(vantage -> Segmentation.cut(vantage, boxes, catalogue.tallest, segments));
+        vantages.forEach(vantage -> Segmentation.cut(vantage, boxes, catalogue.lowest, catalogue.tallest, segments));
         return segments;
     }
 
@@ -126,17 +133,17 @@ public final class ManyObjects implements TrackManager {
             Forecast track = explanation.tracks.get(k);
             Group group = explanation.groupOf(k);
             if (group != null) {
-                double gain = Math.max(0, track.density(group) - explanation.unowned(group));
+                double gain = explanation.gain(k, group);
                 var finding = new Lifecycle.Finding(
                         group,
                         explanation.novelty(group),
-                        track.density(group) - explanation.unowned(group),
+                        gain,
                         regrouping.structure[k],
                         regrouping.wholeness[k],
                         regrouping.split[k],
-                        ghosts.explain(group, track.estimate));
+                        ghosts.explain(group, track));
                 explanation.clutter.learn(
-                        group, Logs.probability(-track.evidence.presence().logOdds() - gain));
+                        group, Logs.probability(-track.evidence.presence().logOdds() - Math.max(0, gain)));
                 steps.add(() -> lifecycle.seen(track, finding, vantages, time));
             } else if (!regrouping.merged[k]) {
                 steps.add(() -> lifecycle.unseen(track, vantages, dt));
@@ -152,10 +159,11 @@ public final class ManyObjects implements TrackManager {
             Group group = explanation.groupOf(owner);
             if (group != null) {
                 Novelty novelty = explanation.novelty(group);
+ double lasting = explanation.lasting(group);
                 // An outline's density is too rough to vouch for a group that has been seen once.
                 explanation.clutter.learn(
-                        group, Logs.probability(-Math.min(novelty.lasting(), group.scattered == group.size ? 2 : 0)));
-                if (lifecycle.isWorthATrack(group, novelty)) {
+                        group, Logs.probability(-Math.min(lasting, group.scattered == group.size ? 2 : 0)));
+                if (lasting > Presence.HOPELESS + 1 && lifecycle.isWorthATrack(group, novelty)) {
                     newcomers.add(group);
                 }
             }

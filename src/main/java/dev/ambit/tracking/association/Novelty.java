@@ -1,6 +1,8 @@
 package dev.ambit.tracking.association;
 
 import dev.ambit.math.Logs;
+import dev.ambit.tracking.association.prior.Catalogue;
+import dev.ambit.tracking.association.prior.Profile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,8 +52,8 @@ record Novelty(
                 objects, object, structure, clutter, anything, Logs.sum(object, Logs.sum(structure, clutter)), look);
     }
 
-    /** The log odds that it is something that lasts. */
-    double lasting() {
-        return Logs.sum(object, structure) - clutter;
+    /** Its score if new objects are only this share as common as objects are. */
+    double scoreIfNew(double share) {
+        return Logs.sum(object + Math.log(share), Logs.sum(structure, clutter));
     }
 }

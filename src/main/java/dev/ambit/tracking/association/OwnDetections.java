@@ -9,6 +9,9 @@ import dev.ambit.model.sensor.Mark;
 import dev.ambit.model.sensor.Marks;
 import dev.ambit.model.sensor.Occlusion;
 import dev.ambit.model.sensor.Sight;
+import dev.ambit.tracking.association.prior.Catalogue;
+import dev.ambit.tracking.association.summary.Hull;
+import dev.ambit.tracking.association.summary.Tallies;
 import dev.ambit.tracking.evidence.Stature;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,10 +24,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A group as its track's filter takes it in, and what else its detections say of the track. */
 final class OwnDetections {
-    /** The share of returns that free space marks as moved: on what moves, on what stands, and more on leaves. */
+    /** The share of returns that free space marks as moved: on what moves, on what stands. */
     private static final double MARKED_IF_MOVING = 0.35;
 
     private static final double MARKED_IF_STANDING = 0.05;
+
+ /** A thing of this many returns is thin: half the time its marks say nothing. */
+ private static final double THIN = 5;
 
     /** Marks on one thing err together, so they count as no more than this many. */
     private static final double INDEPENDENT = 6;
@@ -50,8 +56,8 @@ final class OwnDetections {
                         .add(segment));
     }
 
-    /** Each detection is moved to where it was at the scan's time. */
-    Scan scan(double time, Vec2 velocity) {
+    
+    Scan scan(double time) {
         List<Observation> observations = new ArrayList<>(bySlot.size());
         for (List<Segment> segments : bySlot.values()) {
             Vantage vantage = segments.get(0).vantage;
@@ -65,7 +71,7 @@ final class OwnDetections {
                     .orElseThrow();
             observations.add(vantage.observation
                     .withDetections(
-                            vantage.observation.detections().select(members).atScanTime(velocity))
+                            vantage.observation.detections().select(members))
                     .withOcclusion(occlusion(vantage, hull)));
         }
         return new Scan(time, observations);
@@ -74,7 +80,7 @@ final class OwnDetections {
     private @Nullable Occlusion occlusion(Vantage vantage, Hull hull) {
         Tallies tallies = group.tallies;
         Occlusion ends = vantage.occlusion(hull, tallies.ground() + (tallies.top() + tallies.bottom()) / 2);
-        if (ends == null || Math.max(ends.left(), ends.right()) < Sight.UNSURE) {
+        if (ends == null ||  Math.max(ends.left(), ends.right()) < Sight.UNSURE) {
             return null;
         }
         return new Occlusion(Math.max(UNSURE_END, ends.left()), Math.max(UNSURE_END, ends.right()));
@@ -95,9 +101,10 @@ final class OwnDetections {
         Tallies tallies = group.tallies;
         double count = Math.min(tallies.probed(), INDEPENDENT);
         double marked = count == 0 ? 0 : count * tallies.moved() / tallies.probed();
-        return Logs.bounded(
-                marked * Math.log(MARKED_IF_MOVING / MARKED_IF_STANDING)
-                        + (count - marked) * Math.log((1 - MARKED_IF_MOVING) / (1 - MARKED_IF_STANDING)),
+                // Rays often miss a twig or a wire, and hit it the next time.
+ double standing = MARKED_IF_STANDING + (MARKED_IF_MOVING - MARKED_IF_STANDING) * THIN / (tallies.returns() + THIN);
+        return Logs.bounded(marked * Math.log(MARKED_IF_MOVING / standing)
+                        + (count - marked) * Math.log((1 - MARKED_IF_MOVING) / (1 - standing)),
                 MOST_AGAINST,
                 MOST_FOR);
     }
@@ -117,9 +124,14 @@ final class OwnDetections {
         return Vector.of(rates);
     }
 
-    /** @param beamGap the height between the beams that reach it */
     @Nullable
-    Stature stature(double beamGap) {
+    Stature stature(@Nullable Stature known, Novelty novelty) {
+        Stature view = view(novelty.look() == null ? 0 : novelty.look().beamGap());
+        return view == null ? known : known == null ? view : known.seeing(view);
+    }
+
+    /** @param beamGap the height between the beams that reach it */
+    private @Nullable Stature view(double beamGap) {
         Tallies tallies = group.tallies;
         if (tallies.hasHeights()) {
             // The highest of many returns is close to the top, however far apart the beams are.

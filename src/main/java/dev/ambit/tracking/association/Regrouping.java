@@ -4,8 +4,10 @@ import dev.ambit.math.Logs;
 import dev.ambit.math.Symmetric;
 import dev.ambit.math.Vec2;
 import dev.ambit.model.Estimate;
+import dev.ambit.tracking.association.prior.Catalogue;
+import dev.ambit.tracking.association.prior.Profile;
 import dev.ambit.tracking.evidence.Wholeness;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -17,10 +19,19 @@ import java.util.Objects;
  */
 final class Regrouping {
     /** Surface returns fall anew in every scan, so a few scans' views count for this many. */
-    static final double FRESH_VIEWS = 2.5;
+    static final double FRESH_VIEWS = 2;
+
+    /** The log ratio that a track's box is that of a pair, one of which has gone. */
+    private static final double SHRUNK = 4.5;
+
+    /** A fresh view may overrule this much of what a track has learnt of its own shape, as a log ratio. */
+    private static final double OVERRULED = 6;
+
+    private static final int MOST_NEIGHBOURS = 3;
 
     private final Explanation explanation;
-    private final Search search;
+    private final Catalogue catalogue;
+    private final Linkage linkage;
 
     /** For each track. */
     final Wholeness[] wholeness;
@@ -31,9 +42,13 @@ final class Regrouping {
     /** The log density of its group as a part of the structure beside it, or as structure of its own. */
     final double[] structure;
 
+    /** Another owner, or −1 for none, and the log ratio that speaks for it. */
+    private record Claim(int owner, double ratio) {}
+
     Regrouping(Explanation explanation, Search search) {
         this.explanation = explanation;
-        this.search = search;
+        catalogue = explanation.catalogue;
+        linkage = explanation.linkage;
         int count = explanation.tracks.size();
         wholeness = new Wholeness[count];
         merged = new boolean[count];
@@ -43,59 +58,97 @@ final class Regrouping {
             wholeness[track] = explanation.tracks.get(track).evidence.wholeness();
             Group own = explanation.groupOf(track);
             if (own != null) {
-                structure[track] = explanation.novelty(own).structure();
-                judge(track, own);
+                judge(track, own, Arrays.stream(search.neighbours(track)).filter(owner -> isNear(owner, own)).limit(MOST_NEIGHBOURS).toArray());
             }
         }
     }
 
-    private void judge(int track, Group own) {
+    private boolean isNear(int owner, Group group) {
+        Group other = explanation.groupOf(owner);
+        return other != null && other.hull.leastGap(group.hull) <= catalogue.typical.length().mean();
+    }
+
+    private Group groupOf(int owner) {
+        return Objects.requireNonNull(explanation.groupOf(owner));
+    }
+
+    private void judge(int track, Group own, int[] neighbours) {
         Forecast forecast = explanation.tracks.get(track);
-        double asPart = Double.NEGATIVE_INFINITY;
-        int whole = -1;
-        int tried = 0;
-        for (int owner : search.neighbours(track)) {
-            Group other = explanation.groupOf(owner);
-            if (other == null
-                    || other.hull.leastGap(own.hull)
-                            > explanation.catalogue.typical.length().mean()
-                    || tried++ >= 3) {
-                continue;
-            }
-            boolean isTrack = explanation.isTrack(owner);
-            if (!isTrack && explanation.catalogue.structure > 0) {
-                Novelty theirs = explanation.novelty(other);
-                structure[track] = Logs.sum(
-                        structure[track],
-                        explanation
-                                        .novelty(explanation.linkage.join(own, other))
-                                        .structure()
-                                - theirs.score());
-            }
-            if (isTrack && outranks(owner, track)) {
-                double ratio = oneness(explanation.linkage.join(own, other), List.of(own, other))
-                        + likeSpeeds(forecast.estimate, explanation.tracks.get(owner).estimate);
-                whole = ratio > asPart ? owner : whole;
-                asPart = Math.max(asPart, ratio);
-            }
-        }
+        structure[track] = asStructure(own, neighbours);
+        Claim asPart = asPart(track, own, neighbours);
         List<Group> parts = partsOf(own);
+        List<Claim> claims = parts.stream().skip(1).map(part -> heirOf(part, neighbours)).toList();
         double asPair = parts.size() < 2
                 ? Double.NEGATIVE_INFINITY
-                : -oneness(own, parts) - likeSpeeds(forecast.estimate, forecast.estimate);
-        wholeness[track] = wholeness[track].after(asPart, asPair, forecast.track.isPublished());
-        if (wholeness[track].isAPart() && asPart > 0) {
-            explanation.give(whole, explanation.linkage.join(Objects.requireNonNull(explanation.groupOf(whole)), own));
+                : claims.stream().mapToDouble(Claim::ratio).sum() - oneness(own, parts) - likeSpeeds(forecast.estimate, forecast.estimate);
+        boolean shrunk = forecast.isOvergrown(own);
+        Wholeness verdict = wholeness[track].after(asPart.ratio, shrunk ? SHRUNK : asPair);
+        wholeness[track] = verdict;
+        if (verdict.isAPart(forecast.track.isPublished()) && asPart.ratio > 0) {
+            explanation.give(asPart.owner, linkage.join(groupOf(asPart.owner), own));
             explanation.give(track, null);
             merged[track] = true;
-        } else if (wholeness[track].isAPair() && asPair > 0) {
-            Group kept = Collections.max(parts, Comparator.comparingInt(part -> part.tallies.points()));
-            explanation.give(track, kept);
-            parts.stream().filter(part -> part.core.number != kept.core.number).forEach(explanation::release);
-            structure[track] = explanation.novelty(kept).structure();
-            wholeness[track] = Wholeness.UNKNOWN;
+        } else if (verdict.isAPair() && (shrunk || asPair > 0)) {
+            wholeness[track] = new Wholeness(0, verdict.apart(), shrunk ? -Wholeness.MOST : 0);
             split[track] = true;
+            if (!shrunk) {
+                divide(track, parts, claims);
+            }
         }
+    }
+
+    private void divide(int track, List<Group> parts, List<Claim> claims) {
+        explanation.give(track, parts.get(0));
+        structure[track] = explanation.novelty(parts.get(0)).structure();
+        for (int k = 1; k < parts.size(); k++) {
+            int heir = claims.get(k - 1).owner;
+            if (heir < 0) {
+                explanation.release(parts.get(k));
+            } else {
+                explanation.give(heir, linkage.join(groupOf(heir), parts.get(k)));
+            }
+        }
+    }
+
+    private double asStructure(Group own, int[] neighbours) {
+        double density = explanation.novelty(own).structure();
+        for (int owner : neighbours) {
+            if (!explanation.isTrack(owner) && catalogue.structure > 0) {
+                Group other = groupOf(owner);
+                density = Logs.sum(density, explanation.novelty(linkage.join(own, other)).structure() - explanation.novelty(other).score());
+            }
+        }
+        return density;
+    }
+
+    /** The track of which this one is likeliest to be a part. */
+    private Claim asPart(int track, Group own, int[] neighbours) {
+        var best = new Claim(-1, Double.NEGATIVE_INFINITY);
+        for (int owner : neighbours) {
+            if (explanation.isTrack(owner) && outranks(owner, track)) {
+                Forecast whole = explanation.tracks.get(owner);
+                Group other = groupOf(owner);
+                Group both = linkage.join(own, other);
+                double ratio = oneness(both, List.of(own, other)) + likeSpeeds(explanation.tracks.get(track).estimate, whole.estimate);
+                if (ratio > 0) {
+                    ratio = Math.min(ratio, whole.density(both) - whole.density(other) - explanation.unowned(own) + OVERRULED);
+                }
+                best = ratio > best.ratio ? new Claim(owner, ratio) : best;
+            }
+        }
+        return best;
+    }
+
+    /** The track that a part would rather belong to than be by itself, if there is one. */
+    private Claim heirOf(Group part, int[] neighbours) {
+        var best = new Claim(-1, 0);
+        for (int owner : neighbours) {
+            if (explanation.isTrack(owner) && groupOf(owner).hull.leastGap(part.hull) < 2 * part.core.vantage.touch) {
+                double ratio = oneness(linkage.join(part, groupOf(owner)), List.of(part, groupOf(owner)));
+                best = ratio > best.ratio ? new Claim(owner, ratio) : best;
+            }
+        }
+        return best;
     }
 
     /** Of two tracks on one object, the one that clients know stays, and else the older. */
@@ -104,32 +157,26 @@ final class Regrouping {
         return published == explanation.tracks.get(second).track.isPublished() ? first < second : published;
     }
 
-    /** Cut at its widest gap or, if it is larger than most objects, gathered afresh. */
+    /** Cut at its widest gap or, if it is larger than most objects, gathered afresh. The largest part is first. */
     private List<Group> partsOf(Group group) {
         if (group.size == 1 || group.size > 2 * Group.SMALL) {
             return List.of();
         }
         Appearance look = explanation.novelty(group).look();
-        Profile usual = explanation.catalogue.typical;
-        if (look == null
+        Profile usual = catalogue.typical;
+        boolean large = look == null
                 || look.spans.first() * look.spans.second() > usual.area()
-                || Math.max(look.spans.first(), look.spans.second())
-                        > usual.length().mean() + 2 * usual.length().deviation()) {
-            List<Group> parts = explanation.gather(group.segments());
-            if (parts.size() > 1) {
-                return parts;
-            }
-        }
-        return explanation.linkage.of(group.segments()).halves();
+                || Math.max(look.spans.first(), look.spans.second()) > usual.length().mean() + usual.length().deviation();
+        List<Group> parts = large ? explanation.gather(group.segments()) : List.of();
+        return (parts.size() > 1 ? parts : linkage.of(group.segments()).halves())
+                .stream().sorted(Comparator.comparingInt(part -> -part.tallies.points())).toList();
     }
 
     /** The log ratio of one thing to several. */
     private double oneness(Group both, List<Group> parts) {
-        double ratio = explanation.novelty(both).score()
-                - parts.stream().mapToDouble(explanation::unowned).sum();
-        double oneBirthLess =
-                -(parts.size() - 1) * Math.log(explanation.catalogue.births * explanation.catalogue.typical.area());
-        return both.scattered < both.size ? ratio : oneBirthLess + FRESH_VIEWS * (ratio - oneBirthLess);
+        double ratio = explanation.novelty(both).score() - parts.stream().mapToDouble(explanation::unowned).sum();
+        double fewerBirths = -(parts.size() - 1) * Math.log(catalogue.births * catalogue.typical.area());
+        return both.scattered < both.size ? ratio : Math.min(ratio, fewerBirths + FRESH_VIEWS * (ratio - fewerBirths));
     }
 
     /** The log ratio of two velocities if they are one, to that for two objects that are often in the same stream. */
@@ -137,12 +184,10 @@ final class Regrouping {
         if (first.kinematics().size() < 4) {
             return 0;
         }
-        Symmetric doubt =
-                first.kinematics().covariance().plus(second.kinematics().covariance());
-        double slowest = Lifecycle.slowest(explanation.catalogue);
-        double variance = (doubt.get(2, 2) + doubt.get(3, 3)) / 2 + slowest * slowest;
-        double stream = variance + first.velocity().dot(first.velocity()) / 10;
+        Symmetric doubt = first.kinematics().covariance().plus(second.kinematics().covariance());
+        double speedSquared = first.velocity().dot(first.velocity());
+        double variance = (doubt.get(2, 2) + doubt.get(3, 3)) / 2 + (speedSquared + catalogue.slow * catalogue.slow) / 100;
         Vec2 difference = first.velocity().minus(second.velocity());
-        return Math.log(stream / variance) - difference.dot(difference) / (2 * variance);
+        return Math.log(1 + speedSquared / 10 / variance) - difference.dot(difference) / (2 * variance);
     }
 }

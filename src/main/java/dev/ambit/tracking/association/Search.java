@@ -1,10 +1,12 @@
 package dev.ambit.tracking.association;
 
+import dev.ambit.tracking.association.summary.Hull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
@@ -20,7 +22,8 @@ final class Search {
     /** A track looks at no more owners than this, and at no more single segments. */
     private static final int MOST_NEIGHBOURS = 12;
 
-    private static final int MOST_SINGLES = 24;
+    private static final int MOST_SINGLES = 16;
+ private static final int MOST_IN_REACH = 160;
 
     /** Less gain than this is rounding. */
     private static final double WORTH_IT = 1e-6;
@@ -45,11 +48,10 @@ final class Search {
             latest = Math.max(latest, Math.abs(segment.delay));
         }
         for (Forecast track : explanation.tracks) {
-            List<Segment> found = new ArrayList<>();
-            index.query(track.reach(latest), item -> found.add((Segment) item));
-            found.sort(
-                    Comparator.<Segment>comparingDouble(track::distance).thenComparingInt(segment -> segment.number));
-            inReach.add(found.size() > 8 * Group.SMALL ? found.subList(0, 8 * Group.SMALL) : found);
+            LongStream.Builder found = LongStream.builder();
+            // Sorted as whole numbers: a positive float's bits keep its order.
+            index.query(track.reach(latest), item -> found.add((long) Float.floatToIntBits((float) (track.distance((Segment) item) + track.semiAxes.length())) << 32 | ((Segment) item).number));
+            inReach.add(found.build().sorted().limit(MOST_IN_REACH).mapToObj(key -> segments.get((int) key)).toList());
         }
     }
 
@@ -67,12 +69,19 @@ final class Search {
 
     /** The other owners that have a segment in a track's reach, the nearest first. */
     int[] neighbours(int track) {
-        return inReach.get(track).stream()
-                .mapToInt(explanation::ownerOf)
-                .filter(owner -> owner != track)
-                .distinct()
-                .limit(MOST_NEIGHBOURS)
-                .toArray();
+        int[] owners = new int[MOST_NEIGHBOURS];
+        int count = 0;
+        for (int k = 0; k < inReach.get(track).size() && count < owners.length; k++) {
+            int owner = explanation.ownerOf(inReach.get(track).get(k));
+            boolean known = owner == track;
+            for (int j = 0; j < count; j++) {
+                known |= owners[j] == owner;
+            }
+            if (!known) {
+                owners[count++] = owner;
+            }
+        }
+        return Arrays.copyOf(owners, count);
     }
 
     private void improve(int track) {
@@ -127,14 +136,14 @@ final class Search {
     private void takeAll(int track, int owner) {
         Group own = explanation.groupOf(track);
         Group other = explanation.groupOf(owner);
-        if (own != null && other != null && mayBeAnObject(other) && !isSettled(owner)) {
+        if (own != null && other != null && mayBeAnObject(other) && !isPublished(owner)) {
             move(track, linkage.join(own, other), owner, null);
         }
     }
 
-    /** A published track that has the core of its group in its own box gives up neither that nor all. */
-    private boolean isSettled(int owner) {
-        return explanation.isTrack(owner) && explanation.tracks.get(owner).track.isPublished() && isSure(owner);
+    /** Whether two published tracks are one takes more than a scan to tell. */
+    private boolean isPublished(int owner) {
+        return explanation.isTrack(owner) && explanation.tracks.get(owner).track.isPublished();
     }
 
     private void takeOne(int track, Segment segment) {
@@ -144,12 +153,13 @@ final class Search {
         boolean firmlyTheirs = explanation.isTrack(owner)
                 && explanation.tracks.get(owner).distance(segment)
                         < explanation.tracks.get(track).distance(segment) - segment.vantage.touch;
-        if (other.size > 1 && other.size <= Group.SMALL && !firmlyTheirs) {
-            move(
-                    track,
-                    own == null ? segment.alone() : linkage.join(own, segment.alone()),
-                    owner,
-                    linkage.without(other, segment));
+        if (other.size == 1 || other.size > Group.SMALL || firmlyTheirs) {
+            return;
+        }
+        Group more = own == null ? segment.alone() : linkage.join(own, segment.alone());
+        // Where it is now, it is at least as likely as by itself.
+        if (explanation.scoreIf(track, more) - explanation.scoreOf(track) > explanation.novelty(segment.alone()).score()) {
+            move(track, more, owner, linkage.without(other, segment));
         }
     }
 

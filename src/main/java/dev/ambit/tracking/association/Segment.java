@@ -1,6 +1,9 @@
 package dev.ambit.tracking.association;
 
+import dev.ambit.math.Vec2;
 import dev.ambit.model.sensor.Mark;
+import dev.ambit.tracking.association.summary.Hull;
+import dev.ambit.tracking.association.summary.Tallies;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +24,7 @@ final class Segment {
     final int gate;
 
     final Hull hull;
+ final Vec2 centre;
     final Tallies tallies;
 
     /** Means; the Doppler is NaN where there is none. */
@@ -37,6 +41,7 @@ final class Segment {
         this.samples = samples;
         this.gate = gate;
         hull = Hull.of(vantage.points, members);
+        centre = hull.centre();
         tallies = Tallies.of(vantage.marks, members);
         doppler = vantage.marks.has(Mark.DOPPLER) ? mean(Mark.DOPPLER) : Double.NaN;
         delay = vantage.marks.has(Mark.DELAY) ? mean(Mark.DELAY) : 0;

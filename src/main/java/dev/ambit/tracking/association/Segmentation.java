@@ -59,10 +59,10 @@ final class Segmentation {
         likeDelays = vantage.sight == null ? vantage.duration / 2 : Double.POSITIVE_INFINITY;
     }
 
-    /** Adds a sensor's segments to those of the scan. What floats above {@code tallest} is left out. */
-    static void cut(Vantage vantage, BoxIndex boxes, double tallest, List<Segment> into) {
+    /** Adds a sensor's segments to those of the scan. What lies wholly outside the two heights above the ground is left out. */
+    static void cut(Vantage vantage, BoxIndex boxes, double lowest, double tallest, List<Segment> into) {
         var segmentation = new Segmentation(vantage);
-        segmentation.tie(boxes, tallest);
+        segmentation.tie(boxes, lowest, tallest);
         segmentation.join();
         segmentation.collect(into);
     }
@@ -76,9 +76,9 @@ final class Segmentation {
         return (long) Math.floor((points.y(i) - points.y(0)) / vantage.touch + 0.5);
     }
 
-    private void tie(BoxIndex boxes, double tallest) {
+    private void tie(BoxIndex boxes, double lowest, double tallest) {
         for (int i = 0; i < points.size(); i++) {
-            if (marks.get(Mark.BOTTOM, i) - marks.get(Mark.GROUND, i) > tallest) {
+            if (marks.get(Mark.BOTTOM, i) - marks.get(Mark.GROUND, i) > tallest || marks.get(Mark.TOP, i) - marks.get(Mark.GROUND, i) < lowest) {
                 knotOf[i] = -1;
                 continue;
             }

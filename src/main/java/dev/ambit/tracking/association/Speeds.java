@@ -2,6 +2,7 @@ package dev.ambit.tracking.association;
 
 import dev.ambit.math.Normal;
 import dev.ambit.model.sensor.Doppler;
+import dev.ambit.tracking.association.prior.Catalogue;
 
 /** The densities of a segment's Doppler. Each is 1 for a segment that has none. */
 final class Speeds {

@@ -12,6 +12,9 @@ import dev.ambit.model.sensor.Doppler;
 import dev.ambit.model.sensor.Marks;
 import dev.ambit.model.sensor.Occlusion;
 import dev.ambit.model.sensor.Sight;
+import dev.ambit.tracking.association.prior.Catalogue;
+import dev.ambit.tracking.association.prior.Region;
+import dev.ambit.tracking.association.summary.Hull;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -30,8 +33,12 @@ final class Vantage {
     /** Its place among the scan's observations. */
     final int slot;
 
+    /** As it came, for the filters. */
     final Observation observation;
+
     final Node node;
+
+ /** Brought to the scan's time as far as can be. */
     final Points points;
     final Marks marks;
     final Doppler doppler;
@@ -52,13 +59,13 @@ final class Vantage {
     /** For each bearing, the range beyond which a track hides things; empty until one does. */
     private double[] shadows = {};
 
-    Vantage(int slot, Observation observation, double duration, Node node, Region region, Catalogue catalogue) {
-        this.duration = duration;
+    Vantage(int slot, Deskewing deskewing, Node node, Region region, Catalogue catalogue) {
+        duration = deskewing.duration();
         this.slot = slot;
-        this.observation = observation;
+        observation = deskewing.given;
         this.node = node;
         this.region = region;
-        Detections detections = observation.detections();
+        Detections detections = deskewing.detections;
         points = detections.points();
         marks = detections.marks();
         doppler = node.sensor().doppler();

@@ -8,6 +8,7 @@ import java.util.Arrays;
  * What a track is: one of the kinds, or structure. A second look at the same side of a thing is no new evidence, so the
  * log ratios of its views are averaged and not added, with the fuller views weighing more.
  *
+ * @param prior the log odds for an object that the place of its birth adds, until it moves
  * @param looks for each kind, the mean log ratio of its views' likelihood to that under structure
  * @param weight of the views so far
  * @param speed the highest that it has surely had
@@ -15,13 +16,16 @@ import java.util.Arrays;
  * @param objectShare the probability that it is an object, and not structure
  * @param filter the kind whose filter holds its belief
  */
-public record Identity(
-        Vector looks, double weight, double speed, Vector probabilities, double objectShare, int filter) {
+public record Identity(double prior, Vector looks, double weight, double speed, Vector probabilities, double objectShare, int filter) {
 
-    public static final Identity UNKNOWN = new Identity(Vector.EMPTY, 0, 0, Vector.EMPTY, 1, 0);
+    public static final Identity UNKNOWN = withPrior(0);
 
     /** A view keeps this share of its weight from one to the next. */
     private static final double FADE = 0.95;
+
+    public static Identity withPrior(double logOdds) {
+ return new Identity(logOdds, Vector.EMPTY, 0, 0, Vector.EMPTY, 1, 0);
+ }
 
     /** With one more view, which has the log ratios given. */
     public Identity seeing(double[] ratios, double viewWeight, double sureSpeed) {
@@ -30,8 +34,7 @@ public record Identity(
         for (int k = 0; k < mean.length && looks.size() == mean.length; k++) {
             mean[k] = looks.get(k) + viewWeight / total * (ratios[k] - looks.get(k));
         }
-        return new Identity(
-                Vector.of(mean), total, Math.max(FADE * speed, sureSpeed), probabilities, objectShare, filter);
+        return new Identity(prior, Vector.of(mean), total, Math.max(FADE * speed, sureSpeed), probabilities, objectShare, filter);
     }
 
     /** With the verdict that follows from each kind's log odds against structure. */
@@ -39,11 +42,11 @@ public record Identity(
         double any = Arrays.stream(logOdds).reduce(Logs::sum).orElseThrow();
         Vector shares = Vector.of(
                 Arrays.stream(logOdds).map(odds -> Math.exp(odds - any)).toArray());
-        return new Identity(looks, weight, speed, shares, mayBeStructure ? Logs.probability(any) : 1, filter);
+        return new Identity(prior, looks, weight, speed, shares, mayBeStructure ? Logs.probability(any) : 1, filter);
     }
 
     public Identity filteredAs(int kind) {
-        return new Identity(looks, weight, speed, probabilities, objectShare, kind);
+        return new Identity(prior, looks, weight, speed, probabilities, objectShare, kind);
     }
 
     public int likeliest() {

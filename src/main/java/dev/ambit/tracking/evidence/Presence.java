@@ -18,7 +18,7 @@ public record Presence(double logOdds, int hits, int misses, double held) {
     public static final double CERTAIN = 12;
 
     /** Above these a track may be published, and below these one that is published ends, and any other. */
-    private static final double CONFIRMED = 4;
+    private static final double CONFIRMED = 5.5;
 
     private static final double GONE = -2;
     public static final double HOPELESS = -4.5;
@@ -32,7 +32,7 @@ public record Presence(double logOdds, int hits, int misses, double held) {
     /** However short {@code maxCoast} is, a track outlasts this many scans less one. */
     private static final double FEWEST_MISSES = 5;
 
-    /** What is hidden lasts this many times as long as what is missed. */
+    /** What is hidden lasts this many times as long as what is missed, once it has been seen often enough. */
     private static final double HIDDEN_LONGER = 6;
 
     public static Presence born(double logOdds) {
@@ -55,7 +55,7 @@ public record Presence(double logOdds, int hits, int misses, double held) {
 
     /** After {@code dt} more seconds with none. */
     public Presence coasting(double dt, double maxCoast, boolean missed, double held) {
-        double share = Math.min(dt / maxCoast, 1 / FEWEST_MISSES) / (missed ? 1 : HIDDEN_LONGER);
+        double share = Math.min(dt / maxCoast, 1 / FEWEST_MISSES) / (missed ? 1 : Math.min(HIDDEN_LONGER, 1 + hits / FEWEST_MISSES));
         return new Presence(logOdds - (CERTAIN - GONE) * share, hits, missed ? Math.max(misses, misses + 1) : 0, held);
     }
 

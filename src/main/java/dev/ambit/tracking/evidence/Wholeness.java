@@ -17,20 +17,20 @@ public record Wholeness(double part, double apart, double pair) {
     private static final double NEWEST = 0.3;
     private static final double DECISIVE = 2;
 
-    public Wholeness after(double partRatio, double pairRatio, boolean published) {
+    public Wholeness after(double partRatio, double pairRatio) {
         double mean = part + NEWEST * (Logs.bounded(partRatio, -MOST / 2, MOST) - part);
         return new Wholeness(
                 mean,
-                published ? Math.max(apart, -mean) : 0,
+                Math.max(apart, -mean),
                 pair + NEWEST * (Logs.bounded(pairRatio, -MOST / 2, MOST) - pair));
     }
 
     public boolean mayBeAPart() {
-        return part > apart;
+        return part > 0;
     }
 
-    public boolean isAPart() {
-        return part > apart + DECISIVE;
+    public boolean isAPart(boolean published) {
+ return part > (published ? apart : 0) + DECISIVE;
     }
 
     public boolean isAPair() {

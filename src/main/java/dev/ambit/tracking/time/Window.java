@@ -10,7 +10,7 @@ import dev.ambit.tracking.Setup;
 import dev.ambit.tracking.Track;
 import dev.ambit.tracking.alignment.Alignment;
 import dev.ambit.tracking.alignment.Unlearning;
-import dev.ambit.tracking.association.ClutterMap;
+import dev.ambit.tracking.association.prior.ClutterMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,25 +1,25 @@
-package dev.ambit.tracking.association;
+package dev.ambit.tracking.association.summary;
 
 import dev.ambit.math.Vec2;
 
 /** How far some points reach along two axes from an origin. Built up in place. */
-final class Spans {
+public final class Spans {
     final Vec2 origin;
-    final double cos;
-    final double sin;
+    public final double cos;
+    public final double sin;
     double lowU = Double.POSITIVE_INFINITY;
     double highU = Double.NEGATIVE_INFINITY;
     double lowV = Double.POSITIVE_INFINITY;
     double highV = Double.NEGATIVE_INFINITY;
 
-    Spans(Vec2 origin, double cos, double sin) {
+    public Spans(Vec2 origin, double cos, double sin) {
         this.origin = origin;
         this.cos = cos;
         this.sin = sin;
     }
 
     /** With a hull that is first moved by (east, north). */
-    Spans with(Hull hull, double east, double north) {
+    public Spans with(Hull hull, double east, double north) {
         for (int k = 0; k < hull.size(); k++) {
             double x = hull.x(k) - origin.x() + east;
             double y = hull.y(k) - origin.y() + north;
@@ -33,15 +33,15 @@ final class Spans {
         return this;
     }
 
-    double first() {
+    public double first() {
         return highU - lowU;
     }
 
-    double second() {
+    public double second() {
         return highV - lowV;
     }
 
-    Vec2 middle() {
+    public Vec2 middle() {
         return origin.plus(new Vec2((lowU + highU) / 2, (lowV + highV) / 2).rotated(cos, sin));
     }
 
@@ -50,7 +50,7 @@ final class Spans {
     }
 
     /** How far inside the nearest side a point is. */
-    double depth(double east, double north) {
+    public double depth(double east, double north) {
         double u = cos * (east - origin.x()) + sin * (north - origin.y());
         double v = cos * (north - origin.y()) - sin * (east - origin.x());
         double alongU = u - lowU < highU - u ? u - lowU : highU - u;

@@ -1,4 +1,4 @@
-package dev.ambit.tracking.association;
+package dev.ambit.tracking.association.summary;
 
 import dev.ambit.model.sensor.Mark;
 import dev.ambit.model.sensor.Marks;
@@ -10,7 +10,7 @@ import dev.ambit.model.sensor.Marks;
  * @param probed the detections that were tested for motion, of which {@code moved} had
  * @param surfaces those that were tested for roughness, of which {@code rough} were
  */
-record Tallies(
+public record Tallies(
         int points,
         double returns,
         double bottom,
@@ -21,7 +21,7 @@ record Tallies(
         double surfaces,
         double rough) {
 
-    static Tallies of(Marks marks, int[] members) {
+    public static Tallies of(Marks marks, int[] members) {
         if (!marks.has(Mark.RETURNS)) {
             return new Tallies(members.length, members.length, Double.NaN, Double.NaN, Double.NaN, 0, 0, 0, 0);
         }
@@ -45,7 +45,7 @@ record Tallies(
                 members.length, returns, bottom, top, ground / members.length, probed, moved, surfaces, rough);
     }
 
-    Tallies plus(Tallies other) {
+    public Tallies plus(Tallies other) {
         Tallies first = hasHeights() ? this : other;
         Tallies second = other.hasHeights() ? other : this;
         return new Tallies(
@@ -60,7 +60,7 @@ record Tallies(
                 rough + other.rough);
     }
 
-    boolean hasHeights() {
+    public boolean hasHeights() {
         return !Double.isNaN(top);
     }
 }

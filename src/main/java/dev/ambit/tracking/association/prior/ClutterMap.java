@@ -1,4 +1,4 @@
-package dev.ambit.tracking.association;
+package dev.ambit.tracking.association.prior;
 
 import dev.ambit.math.Vector;
 import java.util.Arrays;
@@ -13,7 +13,12 @@ import java.util.Arrays;
 public record ClutterMap(Vector entries, double scans) {
     public static final ClutterMap EMPTY = new ClutterMap(Vector.EMPTY, 0);
 
-    static final int STRIDE = 4;
+    /** Clumps have 1, 2 to 3, 4 to 7, 8 to 15 or more detections, and either stand or move. */
+    public static final int SIZES = 5;
+
+    public static final int SORTS = 2 * SIZES;
+
+    public static final int STRIDE = 4;
 
     private static final int MOST_ENTRIES = 160;
 
@@ -23,7 +28,7 @@ public record ClutterMap(Vector entries, double scans) {
     private static final double NEGLIGIBLE = 0.02;
 
     /** After a scan with these entries. */
-    ClutterMap after(double[] fresh) {
+    public ClutterMap after(double[] fresh) {
         double[] all = Arrays.copyOf(entries.toArray(), entries.size() + fresh.length);
         System.arraycopy(fresh, 0, all, entries.size(), fresh.length);
         double total = 0;
@@ -33,7 +38,7 @@ public record ClutterMap(Vector entries, double scans) {
         }
         // Systematic resampling within each sort: the light entries pool their weight in every so many of them.
         double quantum = Math.max(NEGLIGIBLE, all.length > STRIDE * MOST_ENTRIES ? total / MOST_ENTRIES : 0);
-        double[] pooled = new double[ClutterDensity.SORTS];
+        double[] pooled = new double[SORTS];
         int size = 0;
         for (int at = all.length - STRIDE; at >= 0; at -= STRIDE) {
             int sort = Math.floorMod((int) all[at + 3], pooled.length);

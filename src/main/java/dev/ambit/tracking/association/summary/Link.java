@@ -1,4 +1,4 @@
-package dev.ambit.tracking.association;
+package dev.ambit.tracking.association.summary;
 
 /**
  * The log density of finding a segment where it is, given its nearest neighbour in the same thing.
@@ -7,19 +7,19 @@ package dev.ambit.tracking.association;
  * @param loose for an object, which may have a gap anywhere within its box, if it is of the typical size
  * @param leaps how many of the gaps are expected to be of that sort
  */
-record Link(double tight, double loose, double leaps) {
-    static final Link NONE = new Link(0, 0, 0);
+public record Link(double tight, double loose, double leaps) {
+    public static final Link NONE = new Link(0, 0, 0);
 
-    Link plus(Link other) {
+    public Link plus(Link other) {
         return new Link(tight + other.tight, loose + other.loose, leaps + other.leaps);
     }
 
-    double lead() {
+    public double lead() {
         return loose - tight;
     }
 
     /** For an object of this many times the typical area, over which each leap is spread. */
-    double within(double areas) {
+    public double within(double areas) {
         return loose - leaps * Math.log(Math.max(1, areas));
     }
 }

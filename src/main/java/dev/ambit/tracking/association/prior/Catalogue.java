@@ -1,9 +1,11 @@
-package dev.ambit.tracking.association;
+package dev.ambit.tracking.association.prior;
 
 import dev.ambit.filter.Filter;
 import dev.ambit.filter.Filters;
 import dev.ambit.math.Symmetric;
 import dev.ambit.math.Vec2;
+import dev.ambit.model.Algorithm;
+import dev.ambit.model.Estimate;
 import dev.ambit.model.Motion;
 import dev.ambit.model.Node;
 import dev.ambit.model.ProcessNoise;
@@ -12,6 +14,7 @@ import dev.ambit.model.StartHints;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.model.kind.Kind;
 import dev.ambit.model.kind.Kinds;
+import dev.ambit.tracking.evidence.Mobility;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +24,7 @@ import java.util.function.ToDoubleFunction;
  * What a tracker expects to meet, and the scales that follow from that. With no {@code kinds}, there are the object of
  * {@code start} and a few that are much larger or smaller, which all share one filter.
  */
-final class Catalogue {
+public final class Catalogue {
     /** With no size given, objects are cars, or as much larger as keeps them this many times the noise long. */
     private static final Vec2 CAR = new Vec2(4.5, 1.8);
 
@@ -42,31 +45,42 @@ final class Catalogue {
     /** An object that stands is this much less likely to accelerate. */
     private static final double RESTING = 0.05;
 
-    final List<Profile> profiles;
-    final boolean round;
+    public final List<Profile> profiles;
+    public final boolean round;
+
+    /** Whether the filter puts its box on an outline. Those of the paper put it round the points as if they filled it. */
+    public final boolean fitsOutlines;
 
     /** The kind that is most common. */
-    final Profile typical;
+    public final Profile typical;
 
     /** The width of the narrowest kind that is not rare. */
-    final double narrowest;
+    public final double narrowest;
 
     /** The longest that any object is. */
-    final double longest;
+    public final double longest;
 
-    final double tallest;
-    final double fastest;
-    final double slowest;
+
+ /** Returns above the first of these heights are of no object, and those that stay below the second are kerbs and grass. */
+    public final double tallest;
+
+ public final double lowest;
+    public final double fastest;
+
+ /** The speed from which an object counts as moving. */
+ public final double slow;
+
 
     /** Per square metre and scan. */
-    final double births;
+    public final double births;
 
-    final double structure;
+    public final double structure;
 
-    Catalogue(TrackerConfig config, Filter filter) {
+    public Catalogue(TrackerConfig config, Filter filter) {
         Kinds kinds = config.kinds();
         profiles = kinds == null ? aboutTheStart(config, filter) : ofKinds(config, kinds);
         round = config.shape() == Shape.ELLIPSE;
+        fitsOutlines = config.algorithm() == Algorithm.FIT || config.algorithm() == Algorithm.RELAY;
         typical = Collections.max(profiles, Comparator.comparingDouble(Profile::share));
         narrowest = kinds == null
                 ? typical.width().mean()
@@ -74,8 +88,9 @@ final class Catalogue {
         longest = most(kind -> kind.length().mean() + 3 * kind.length().deviation());
         tallest = most(kind ->
                 kind.height() == null ? Double.POSITIVE_INFINITY : kind.height().most());
+        lowest = -most(kind -> kind.height() == null ? 0 : -kind.height().mean() / 4);
         fastest = most(Profile::maxSpeed);
-        slowest = -most(kind -> -kind.maxSpeed());
+        slow = Math.min(-most(kind -> -kind.maxSpeed()) / 10, narrowest);
         births = BIRTHS / typical.area();
         boolean raw = config.nodes().stream().anyMatch(node -> node.sensor().type() != null);
         structure = births * (raw ? STRUCTURE : kinds != null ? STRUCTURE_IF_CLEANED : 0);
@@ -114,7 +129,7 @@ final class Catalogue {
                 noise.extent());
         StartHints hints = kind.hints();
         return Filters.of(config.toBuilder()
-                .kinds(null)
+                .kinds(null).minSemiAxis(Math.max(config.minSemiAxis(), kind.width().least() / 2))
                 .start(new StartHints(hints.semiAxes(), hints.semiAxesVariance(), Math.min(maxSpeed, hints.maxSpeed())))
                 .motion(new Motion(config.motion().model(), scaled))
                 .build());
@@ -167,7 +182,12 @@ final class Catalogue {
     }
 
     /** The kind at an index that may date from another configuration. */
-    Profile profile(int kind) {
+    public Profile profile(int kind) {
         return kind >= 0 && kind < profiles.size() ? profiles.get(kind) : typical;
+    }
+
+    /** Whether an object may be standing: it is slow, or nobody knows yet. */
+    public boolean mayStand(Estimate estimate) {
+        return estimate.velocity().length() < slow || Mobility.sureSpeed(estimate) == 0;
     }
 }

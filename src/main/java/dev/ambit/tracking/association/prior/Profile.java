@@ -1,4 +1,4 @@
-package dev.ambit.tracking.association;
+package dev.ambit.tracking.association.prior;
 
 import dev.ambit.filter.Filter;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param share among the tracker's kinds; these add up to 1
  * @param resting for one that is known to stand
  */
-record Profile(
+public record Profile(
         Measure length,
         Measure width,
         @Nullable Measure height,
@@ -17,7 +17,7 @@ record Profile(
         double share,
         Filter filter,
         Filter resting) {
-    double area() {
+    public double area() {
         return length.mean() * width.mean();
     }
 }

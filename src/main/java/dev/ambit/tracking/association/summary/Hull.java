@@ -1,11 +1,12 @@
-package dev.ambit.tracking.association;
+package dev.ambit.tracking.association.summary;
 
+import dev.ambit.math.Vec2;
 import dev.ambit.model.Points;
 import java.util.stream.IntStream;
 
 /** The outermost points of a set in each of sixteen directions, which give its reach in any direction to 2%. */
-final class Hull {
-    static final int CORNERS = 16;
+public final class Hull {
+    public static final int CORNERS = 16;
 
     private static final double[] COS = IntStream.range(0, CORNERS)
             .mapToDouble(k -> Math.cos(2 * Math.PI * k / CORNERS))
@@ -21,7 +22,7 @@ final class Hull {
         this.corners = corners;
     }
 
-    static Hull of(Points points, int[] members) {
+    public static Hull of(Points points, int[] members) {
         double x0 = points.x(members[0]);
         double y0 = points.y(members[0]);
         if (members.length == 1) {
@@ -49,19 +50,19 @@ final class Hull {
         return new Hull(corners);
     }
 
-    int size() {
+    public int size() {
         return corners.length / 2;
     }
 
-    double x(int k) {
+    public double x(int k) {
         return corners[2 * k & corners.length - 1];
     }
 
-    double y(int k) {
+    public double y(int k) {
         return corners[(2 * k & corners.length - 1) + 1];
     }
 
-    Hull with(Hull other) {
+    public Hull with(Hull other) {
         double[] both = new double[2 * CORNERS];
         for (int k = 0; k < CORNERS; k++) {
             Hull outer = COS[k] * (other.x(k) - x(k)) + SIN[k] * (other.y(k) - y(k)) > 0 ? other : this;
@@ -71,29 +72,33 @@ final class Hull {
         return new Hull(both);
     }
 
-    double west() {
+    public double west() {
         return x(CORNERS / 2);
     }
 
-    double east() {
+    public double east() {
         return x(0);
     }
 
-    double south() {
+    public double south() {
         return y(3 * CORNERS / 4);
     }
 
-    double north() {
+    public double north() {
         return y(CORNERS / 4);
     }
 
+    public Vec2 centre() {
+ return new Vec2((west() + east()) / 2, (south() + north()) / 2);
+ }
+
     /** The longer side of the box round it along the world's axes, which is at least 0.7 of its length. */
-    double breadth() {
+    public double breadth() {
         return Math.max(east() - west(), north() - south());
     }
 
     /** No two points of the two hulls are nearer than this. */
-    double leastGap(Hull other) {
+    public double leastGap(Hull other) {
         double across = Math.max(0, Math.max(other.west() - east(), west() - other.east()));
         double along = Math.max(0, Math.max(other.south() - north(), south() - other.north()));
         return Math.sqrt(across * across + along * along);

@@ -1,10 +1,10 @@
-package dev.ambit.tracking.association;
+package dev.ambit.tracking.association.prior;
 
 import dev.ambit.math.Normal;
 import dev.ambit.model.kind.Dimension;
 
 /** What is believed of a length: normal, but for one case in fifty that is three times as far out. */
-record Measure(double mean, double deviation) {
+public record Measure(double mean, double deviation) {
     private static final double ODD = 0.02;
     private static final double ODD_SPREAD = 3;
 
@@ -17,12 +17,12 @@ record Measure(double mean, double deviation) {
     }
 
     /** The length that hardly any exceeds. */
-    double most() {
+    public double most() {
         return mean + 2 * ODD_SPREAD * deviation;
     }
 
     /** The density of {@code share} times the length, plus noise. */
-    double density(double seen, double share, double noise) {
+    public double density(double seen, double share, double noise) {
         double variance = share * share * deviation * deviation + noise;
         double square = (seen - share * mean) * (seen - share * mean) / (2 * variance);
         return square > 100
@@ -32,13 +32,13 @@ record Measure(double mean, double deviation) {
     }
 
     /** The probability that it is at least what was seen. */
-    double room(double seen, double noise) {
+    public double room(double seen, double noise) {
         double z = (mean - seen) / Math.sqrt(deviation * deviation + noise);
         return (1 - ODD) * Normal.cdf(z) + ODD * Normal.cdf(z / ODD_SPREAD);
     }
 
     /** Its mean, given that it is at least what was seen. */
-    double given(double seen, double noise) {
+    public double given(double seen, double noise) {
         double spread = Math.sqrt(deviation * deviation + noise);
         return Math.max(mean + spread * Normal.hazard((mean - seen) / spread), seen + spread / 4);
     }

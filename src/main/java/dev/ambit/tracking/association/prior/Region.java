@@ -1,4 +1,4 @@
-package dev.ambit.tracking.association;
+package dev.ambit.tracking.association.prior;
 
 import dev.ambit.math.Vec2;
 import dev.ambit.model.Detections;
@@ -19,11 +19,11 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.index.hprtree.HPRtree;
 
 /** Where detections count: within the area of interest, and under no mask. Threads may share it. */
-final class Region {
+public final class Region {
     private final @Nullable PointOnGeometryLocator area;
     private final HPRtree masks = new HPRtree();
 
-    Region(Surveillance surveillance) {
+    public Region(Surveillance surveillance) {
         area = surveillance.area().isEmpty() ? null : new IndexedPointInAreaLocator(polygon(surveillance.area()));
         for (List<Vec2> corners : surveillance.masks()) {
             Polygon mask = polygon(corners);
@@ -43,11 +43,11 @@ final class Region {
         return new Coordinate(point.x(), point.y());
     }
 
-    boolean isInArea(Vec2 point) {
+    public boolean isInArea(Vec2 point) {
         return area == null || area.locate(coordinate(point)) != Location.EXTERIOR;
     }
 
-    boolean isMasked(Vec2 point) {
+    public boolean isMasked(Vec2 point) {
         if (masks.size() == 0) {
             return false;
         }
@@ -61,7 +61,7 @@ final class Region {
     }
 
     /** With only the detections that count. */
-    Scan crop(Scan scan) {
+    public Scan crop(Scan scan) {
         return area == null && masks.size() == 0
                 ? scan
                 : new Scan(
