@@ -25,7 +25,9 @@ public final class DelayedScans {
 
     public DelayedScans(TrackerConfig config) {
         var none = new ProcessNoise(1, null, 0, 0, Symmetric.diagonal(0, 0, 0));
-        steady = Filters.of(config.toBuilder().motion(new Motion(config.motion().model(), none)).build());
+        steady = Filters.of(config.toBuilder()
+                .motion(new Motion(config.motion().model(), none))
+                .build());
     }
 
     public Belief initiate(Filter filter, Scan first, Network network) {
@@ -34,14 +36,18 @@ public final class DelayedScans {
     }
 
     public Belief correct(Filter filter, Belief predicted, Scan scan, Network network) {
-        if (scan.observations().stream().noneMatch(seen -> seen.detections().marks().has(Mark.DELAY))) {
+        if (scan.observations().stream()
+                .noneMatch(seen -> seen.detections().marks().has(Mark.DELAY))) {
             return filter.correct(predicted, scan, network).belief();
         }
         double delay = meanDelay(scan);
         Belief then = carried(predicted, delay);
         Vec2 velocity = then.fused().velocity();
-        List<Observation> moved = scan.observations().stream().map(seen -> seen.withDetections(at(delay, seen.detections(), velocity))).toList();
-        return carried(filter.correct(then, new Scan(scan.time(), moved), network).belief(), -delay);
+        List<Observation> moved = scan.observations().stream()
+                .map(seen -> seen.withDetections(at(delay, seen.detections(), velocity)))
+                .toList();
+        return carried(
+                filter.correct(then, new Scan(scan.time(), moved), network).belief(), -delay);
     }
 
     private Belief carried(Belief belief, double dt) {
@@ -61,7 +67,10 @@ public final class DelayedScans {
 
     private static Detections at(double delay, Detections found, Vec2 velocity) {
         Marks marks = found.marks();
-        Points points = Points.generate(found.size(), i -> found.point(i).plus(velocity.times(delay - (marks.has(Mark.DELAY) ? marks.get(Mark.DELAY, i) : 0))));
+        Points points = Points.generate(
+                found.size(),
+                i -> found.point(i)
+                        .plus(velocity.times(delay - (marks.has(Mark.DELAY) ? marks.get(Mark.DELAY, i) : 0))));
         return new Detections(points, found.covariances(), marks.without(Mark.DELAY));
     }
 }

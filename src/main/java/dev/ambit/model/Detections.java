@@ -3,7 +3,6 @@ package dev.ambit.model;
 import dev.ambit.math.Sym2;
 import dev.ambit.math.Vec2;
 import dev.ambit.math.Vector;
-import dev.ambit.model.sensor.Mark;
 import dev.ambit.model.sensor.Marks;
 import java.util.function.IntFunction;
 
@@ -62,7 +61,6 @@ public record Detections(Points points, Vector covariances, Marks marks) {
         Vector noises = hasCommonNoise() ? covariances : of(chosen, i -> noise(indices[i])).covariances;
         return new Detections(chosen, noises, marks.select(indices));
     }
-
 
     public Detections withMarks(Marks marks) {
         return new Detections(points, covariances, marks);

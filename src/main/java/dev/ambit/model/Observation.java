@@ -20,9 +20,9 @@ public record Observation(
         @Nullable Vec2 position,
         double heading,
         Returns returns,
-        @Nullable Sight sight, boolean sifted, @Nullable Occlusion occlusion) {
-
-
+        @Nullable Sight sight,
+        boolean sifted,
+        @Nullable Occlusion occlusion) {
 
     public Observation(int node, Detections detections, @Nullable Vec2 position, double heading, Returns returns) {
         this(node, detections, position, heading, returns, null, false, null);
@@ -53,7 +53,9 @@ public record Observation(
                 position == null ? null : position.plus(shift),
                 heading + turn,
                 returns,
-                sight == null ? null : sight.turned(turn), sifted, occlusion);
+                sight == null ? null : sight.turned(turn),
+                sifted,
+                occlusion);
     }
 
     public Observation withOcclusion(@Nullable Occlusion occlusion) {

@@ -39,7 +39,9 @@ final class Frames {
                 node.frame().isOwn() ? sensor : position,
                 heading,
                 node.returns(),
-                cleaned == null ? null : cleaned.sight(), cleaned != null && cleaned.counts().background() > 0, null);
+                cleaned == null ? null : cleaned.sight(),
+                cleaned != null && cleaned.counts().background() > 0,
+                null);
     }
 
     /** For points that are in the world's frame already, while their noise is in the node's. */

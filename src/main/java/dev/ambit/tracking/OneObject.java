@@ -3,16 +3,10 @@ package dev.ambit.tracking;
 import dev.ambit.filter.Belief;
 import dev.ambit.filter.DelayedScans;
 import dev.ambit.filter.Filter;
-import dev.ambit.math.Vec2;
-import dev.ambit.model.Detections;
 import dev.ambit.model.Estimate;
-import dev.ambit.model.Observation;
-import dev.ambit.model.Points;
 import dev.ambit.model.Scan;
-import dev.ambit.model.sensor.Mark;
 import dev.ambit.tracking.association.Appraisal;
 import dev.ambit.tracking.evidence.Evidence;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
@@ -44,10 +38,14 @@ final class OneObject implements TrackManager {
         Track track = before.tracks().get(0);
         Evidence known = track.life().evidence();
         Belief predicted = filter(known).predict(track.belief(), scan.time() - before.time());
-        Evidence evidence = appraisal == null || !predicted.isFinite() ? null : appraisal.after(known, scan, predicted.fused());
+        Evidence evidence =
+                appraisal == null || !predicted.isFinite() ? null : appraisal.after(known, scan, predicted.fused());
         Filter filter = filter(evidence);
         Belief prior = filter.equals(filter(known)) ? predicted : filter.adopt(predicted);
-        return new Track(track.id(), scans.correct(filter, prior, scan, setup.network()), track.life().after(scan.detectionCount(), evidence));
+        return new Track(
+                track.id(),
+                scans.correct(filter, prior, scan, setup.network()),
+                track.life().after(scan.detectionCount(), evidence));
     }
 
     private Filter filter(@Nullable Evidence evidence) {
@@ -56,16 +54,25 @@ final class OneObject implements TrackManager {
 
     private @Nullable Track fromPrior(Scene before, Scan scan, LongSupplier ids) {
         Estimate prior = setup.config().prior();
-        return prior == null || before.hasBegun() ? null : born(filter -> scans.correct(filter, filter.start(prior), scan, setup.network()), scan, ids);
+        return prior == null || before.hasBegun()
+                ? null
+                : born(filter -> scans.correct(filter, filter.start(prior), scan, setup.network()), scan, ids);
     }
 
     private @Nullable Track fromDetections(Scan scan, LongSupplier ids) {
-        return scan.detectionCount() == 0 ? null : born(filter -> scans.initiate(filter, scan, setup.network()), scan, ids);
+        return scan.detectionCount() == 0
+                ? null
+                : born(filter -> scans.initiate(filter, scan, setup.network()), scan, ids);
     }
 
     private @Nullable Track born(Function<Filter, Belief> start, Scan scan, LongSupplier ids) {
         Evidence evidence = appraisal == null ? null : appraisal.after(null, scan, null);
         Belief belief = start.apply(filter(evidence));
-        return belief.isFinite() ? new Track(ids.getAsLong(), belief, new Life(scan.time(), belief.fused().position(), scan.detectionCount(), evidence)) : null;
+        return belief.isFinite()
+                ? new Track(
+                        ids.getAsLong(),
+                        belief,
+                        new Life(scan.time(), belief.fused().position(), scan.detectionCount(), evidence))
+                : null;
     }
 }

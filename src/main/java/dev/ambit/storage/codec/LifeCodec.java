@@ -40,7 +40,8 @@ final class LifeCodec {
                 .real(presence.held());
         EstimateCodec.writeVector(out, evidence.rates());
         Identity identity = evidence.identity();
-        out.real(identity.prior()).value(identity.looks(), EstimateCodec::writeVector)
+        out.real(identity.prior())
+                .value(identity.looks(), EstimateCodec::writeVector)
                 .real(identity.weight())
                 .real(identity.speed());
         out.value(identity.probabilities(), EstimateCodec::writeVector)
@@ -63,7 +64,9 @@ final class LifeCodec {
         return new Evidence(
                 new Presence(in.real(), in.integer(), in.integer(), in.real()),
                 EstimateCodec.readVector(in),
-                new Identity(in.real(), EstimateCodec.readVector(in),
+                new Identity(
+                        in.real(),
+                        EstimateCodec.readVector(in),
                         in.real(),
                         in.real(),
                         EstimateCodec.readVector(in),

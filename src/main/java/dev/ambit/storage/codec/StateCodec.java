@@ -153,7 +153,9 @@ public final class StateCodec {
         EstimateCodec.writeVector(out, detections.covariances());
         CleaningCodec.writeMarks(out, detections.marks());
         out.optional(observation.position(), Encoder::vec2).real(observation.heading());
-        out.constant(observation.returns()).optional(observation.sight(), CleaningCodec::writeSight).flag(observation.sifted());
+        out.constant(observation.returns())
+                .optional(observation.sight(), CleaningCodec::writeSight)
+                .flag(observation.sifted());
     }
 
     private static Observation readObservation(Decoder in) {
@@ -166,7 +168,9 @@ public final class StateCodec {
                 in.optional(Decoder::vec2),
                 in.real(),
                 in.constant(Returns.class),
-                in.optionalSince(2, CleaningCodec::readSight), in.since(2, Decoder::flag, false), null);
+                in.optionalSince(2, CleaningCodec::readSight),
+                in.since(2, Decoder::flag, false),
+                null);
     }
 
     public static void writeReceipt(Encoder out, Receipt receipt) {

@@ -206,7 +206,9 @@ final class Appearance {
                 catalogue.typical.area(), (spans.first() * stretch + blur) * (spans.second() * stretch + blur));
         return group.scattered == 0
                 ? 0
-                : scatter(area) + Math.log(catalogue.typical.area() / area) + 2 * looseness() * Math.log(2.0 / (group.scattered + 1));
+                : scatter(area)
+                        + Math.log(catalogue.typical.area() / area)
+                        + 2 * looseness() * Math.log(2.0 / (group.scattered + 1));
     }
 
     /** Each of m segments lies anywhere on the area, and m is k with the probability 1 / (k (k + 1)). */
@@ -227,9 +229,15 @@ final class Appearance {
             return Math.log(ratio + UNHEARD_OF);
         }
         if (group.scattered < group.size) {
-            return Math.log(ratio + UNHEARD_OF) + scatter(blurred(first).given(spans.first(), noise) * blurred(second).given(spans.second(), noise) * fill());
+            return Math.log(ratio + UNHEARD_OF)
+                    + scatter(blurred(first).given(spans.first(), noise)
+                            * blurred(second).given(spans.second(), noise)
+                            * fill());
         }
-        return Math.log(ratio + UNHEARD_OF) + scatter(fill()) + spread(blurred(first), spans.first()) + spread(blurred(second), spans.second());
+        return Math.log(ratio + UNHEARD_OF)
+                + scatter(fill())
+                + spread(blurred(first), spans.first())
+                + spread(blurred(second), spans.second());
     }
 
     private double fill() {
@@ -244,7 +252,9 @@ final class Appearance {
         double usual = size.given(span, noise);
         double snug = (span + Math.sqrt(noise)) * (1 + 2.0 / group.size);
         double share = snug < usual ? size.density(snug, 1, noise) * 2 * (snug - span) / size.room(span, noise) : 0;
-        return Math.max(spread(usual, span), share > 0 ? Math.log(Math.min(1, share)) + spread(snug, span) : Double.NEGATIVE_INFINITY);
+        return Math.max(
+                spread(usual, span),
+                share > 0 ? Math.log(Math.min(1, share)) + spread(snug, span) : Double.NEGATIVE_INFINITY);
     }
 
     /** The last term is the share of a box's places at which it holds them all. */
@@ -276,7 +286,8 @@ final class Appearance {
                 size.density(span, COVERED - shortfall, noise + Math.pow((shortfall + 1 - COVERED) * size.mean(), 2));
         // The spans of a few points say nothing that their links have not.
         double telling = (group.tallies.returns() - 1) / (group.tallies.returns() + RETURNS_TO_SHOW);
-        return (1 - telling * telling) * room + telling * telling * (whole[axis] * ifWhole + (1 - whole[axis]) * ifPart) / ifAnything;
+        return (1 - telling * telling) * room
+                + telling * telling * (whole[axis] * ifWhole + (1 - whole[axis]) * ifPart) / ifAnything;
     }
 
     /**

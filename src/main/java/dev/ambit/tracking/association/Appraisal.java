@@ -38,22 +38,31 @@ public final class Appraisal {
 
     /** Whether a tracker's object has anything to appraise. */
     public static boolean appliesTo(TrackerConfig config) {
-        return config.kinds() != null || config.nodes().stream().anyMatch(node -> !node.sensor().isPlain());
+        return config.kinds() != null
+                || config.nodes().stream().anyMatch(node -> !node.sensor().isPlain());
     }
 
     /** The filter of the kind that the evidence names, or of the commonest kind before there is any. */
     public Filter filter(@Nullable Evidence evidence) {
-        return (evidence == null ? catalogue.typical : catalogue.profile(evidence.identity().filter())).filter();
+        return (evidence == null
+                        ? catalogue.typical
+                        : catalogue.profile(evidence.identity().filter()))
+                .filter();
     }
 
-    /** @param predicted absent for a new track */
+    /** The evidence with one more scan. A new track has no earlier evidence and no prediction. */
     public Evidence after(@Nullable Evidence before, Scan scan, @Nullable Estimate predicted) {
         Identity identity = before == null ? Identity.UNKNOWN : before.identity();
         Stature stature = before == null ? null : before.stature();
         List<Vantage> vantages = new ArrayList<>();
         List<Segment> segments = new ArrayList<>();
         for (Observation seen : scan.observations()) {
-            var vantage = new Vantage(vantages.size(), new Deskewing(seen, List.of(), catalogue), config.nodes().get(seen.node()), region, catalogue);
+            var vantage = new Vantage(
+                    vantages.size(),
+                    new Deskewing(seen, List.of(), catalogue),
+                    config.nodes().get(seen.node()),
+                    region,
+                    catalogue);
             vantages.add(vantage);
             Segmentation.cut(vantage, new BoxIndex(1), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, segments);
         }
@@ -65,6 +74,7 @@ public final class Appraisal {
             stature = new OwnDetections(group).stature(stature, novelty);
         }
         var presence = new Presence(Double.POSITIVE_INFINITY, 0, segments.isEmpty() ? 1 : 0, 0);
-        return new Evidence(presence, Vector.EMPTY, identity, Mobility.starting(0, Vec2.ZERO, 0), stature, Wholeness.UNKNOWN);
+        return new Evidence(
+                presence, Vector.EMPTY, identity, Mobility.starting(0, Vec2.ZERO, 0), stature, Wholeness.UNKNOWN);
     }
 }

@@ -22,11 +22,11 @@ final class Classifier {
     /** The log odds that having moved gives an object against structure. */
     private static final double MOVED = 7;
 
- /** Posts, bins and shrubs are commoner the smaller they are, below this many square metres. */
- private static final double FURNITURE = 4;
+    /** Posts, bins and shrubs are commoner the smaller they are, below this many square metres. */
+    private static final double FURNITURE = 4;
 
- /** The log odds for a thing that turns up where the background is known, and does not move: it is a scrap of that. */
- private static final double LEFT_OVER = -4;
+    /** The log odds for a thing that turns up where the background is known, and does not move: it is a scrap of that. */
+    private static final double LEFT_OVER = -4;
 
     /** The probability that what moves is longer across its course than along it. */
     private static final double SIDEWAYS = 0.03;
@@ -46,8 +46,8 @@ final class Classifier {
     }
 
     static Identity unseen(Group group) {
- return Identity.withPrior(group.core.vantage.observation.sifted() ? LEFT_OVER : 0);
- }
+        return Identity.withPrior(group.core.vantage.observation.sifted() ? LEFT_OVER : 0);
+    }
 
     /**
      * After one more view.
@@ -55,24 +55,42 @@ final class Classifier {
      * @param structure the group's log density as structure; not finite where it cannot be that
      * @param predicted absent for a new track
      */
-    Identity after(Identity before, Group group, Novelty novelty, double structure, @Nullable Estimate predicted, boolean moved) {
+    Identity after(
+            Identity before,
+            Group group,
+            Novelty novelty,
+            double structure,
+            @Nullable Estimate predicted,
+            boolean moved) {
         boolean mayBeStructure = Double.isFinite(structure);
         double speed = predicted == null ? 0 : Mobility.sureSpeed(predicted);
         Vec2 course = predicted != null && speed > catalogue.slow ? predicted.velocity() : null;
         double weight = Math.min(group.tallies.returns(), FULL_VIEW);
-        Identity identity = before.seeing(ratios(group, novelty, mayBeStructure ? structure : novelty.score(), course), weight, speed);
+        Identity identity = before.seeing(
+                ratios(group, novelty, mayBeStructure ? structure : novelty.score(), course), weight, speed);
         double views = group.scattered == group.size ? Math.min(identity.weight() / weight, Regrouping.FRESH_VIEWS) : 1;
         double best = Arrays.stream(identity.looks().toArray()).max().orElseThrow();
         double[] logOdds = new double[catalogue.profiles.size()];
         for (int k = 0; k < logOdds.length; k++) {
             Profile kind = catalogue.profiles.get(k);
             double tooFast = AT_TOP_SPEED * Math.max(0, identity.speed() / kind.maxSpeed() - BRISK) / (1 - BRISK);
-            logOdds[k] = Math.log(kind.share()) + best + views * (identity.looks().get(k) - best) - Math.min(tooFast * tooFast, 2 * MOST_A_VIEW) + (moved ? MOVED : mayBeStructure && group.core.vantage.node.sensor().type() != null ? identity.prior() + Math.min(0, Math.log(kind.area() / FURNITURE) / 2) : 0);
+            logOdds[k] = Math.log(kind.share())
+                    + best
+                    + views * (identity.looks().get(k) - best)
+                    - Math.min(tooFast * tooFast, 2 * MOST_A_VIEW)
+                    + (moved
+                            ? MOVED
+                            : mayBeStructure && group.core.vantage.node.sensor().type() != null
+                                    ? identity.prior() + Math.min(0, Math.log(kind.area() / FURNITURE) / 2)
+                                    : 0);
         }
         identity = identity.judged(logOdds, mayBeStructure);
         Vector shares = identity.probabilities();
         int now = before.filter();
-        boolean stays = before.weight() > 0 && now >= 0 && now < shares.size() && shares.get(identity.likeliest()) < OTHER_KIND * shares.get(now);
+        boolean stays = before.weight() > 0
+                && now >= 0
+                && now < shares.size()
+                && shares.get(identity.likeliest()) < OTHER_KIND * shares.get(now);
         return identity.filteredAs(stays ? now : identity.likeliest());
     }
 
@@ -86,10 +104,14 @@ final class Classifier {
         }
         for (int k = 0; k < ratios.length; k++) {
             Profile kind = catalogue.profiles.get(k);
-            ratios[k] = novelty.objects()[k] - reference - group.links.within(kind.area() / catalogue.typical.area()) + group.links.tight();
+            ratios[k] = novelty.objects()[k]
+                    - reference
+                    - group.links.within(kind.area() / catalogue.typical.area())
+                    + group.links.tight();
             if (course != null) {
                 double along = course.dot(new Vec2(look.spans.cos, look.spans.sin)) / course.length();
-                ratios[k] += look.inThePlane(kind, SIDEWAYS + (1 - 2 * SIDEWAYS) * along * along) - look.inThePlane(kind, 0.5);
+                ratios[k] += look.inThePlane(kind, SIDEWAYS + (1 - 2 * SIDEWAYS) * along * along)
+                        - look.inThePlane(kind, 0.5);
             }
         }
         double most = Arrays.stream(ratios).max().orElseThrow();

@@ -25,10 +25,10 @@ final class ClutterDensity {
 
     private static final double PEAK = 4;
 
- /** The weight that one object leaves before it is confirmed. It counts only as if spread over the ring WIDE. */
- private static final double ONE_OBJECT = 4;
+    /** The weight that one object leaves before it is confirmed. It counts only as if spread over the ring WIDE. */
+    private static final double ONE_OBJECT = 4;
 
- private static final int WIDE = 8;
+    private static final int WIDE = 8;
 
     /** Before any is seen, clutter is taken to be this many times as common as new objects, and a large clump rarer. */
     private static final double UNSEEN = 0.5;
@@ -59,7 +59,7 @@ final class ClutterDensity {
                                 .orElse(0));
         sizes = new double[vantages.size()][ClutterMap.SIZES + 1];
         fields = new Envelope[vantages.size()];
- Arrays.setAll(fields, slot -> new Envelope());
+        Arrays.setAll(fields, slot -> new Envelope());
         cells = new KeyIndex[vantages.size()];
         fresh = new DoubleStream.Builder[vantages.size()];
         for (Vantage vantage : vantages) {
@@ -70,7 +70,7 @@ final class ClutterDensity {
         for (Segment segment : segments) {
             sizes[segment.vantage.slot][sizeOf(segment.members.length)]++;
             sizes[segment.vantage.slot][ClutterMap.SIZES]++;
- fields[segment.vantage.slot].expandToInclude(segment.centre.x(), segment.centre.y());
+            fields[segment.vantage.slot].expandToInclude(segment.centre.x(), segment.centre.y());
         }
     }
 
@@ -98,16 +98,22 @@ final class ClutterDensity {
         int slot = group.core.vantage.slot;
         ClutterMap map = maps.get(group.core.vantage.observation.node());
         int sort = sortOf(group);
-        double learnt = map.scans() == 0 ? firstGuess(slot, sort) : map.entries().size() == 0 ? 0 : near(placeOf(group), slot, map)[sort];
+        double learnt = map.scans() == 0
+                ? firstGuess(slot, sort)
+                : map.entries().size() == 0 ? 0 : near(placeOf(group), slot, map)[sort];
         double usual = Math.scalb(1.0, -1 - sort % ClutterMap.SIZES);
-        double share =
-                group.size > 1 ? usual : (sizes[slot][sort % ClutterMap.SIZES] + ENOUGH * usual) / (sizes[slot][ClutterMap.SIZES] + ENOUGH);
+        double share = group.size > 1
+                ? usual
+                : (sizes[slot][sort % ClutterMap.SIZES] + ENOUGH * usual) / (sizes[slot][ClutterMap.SIZES] + ENOUGH);
         return learnt / share + UNSEEN * usual * catalogue.births / (1 + map.scans() / ENOUGH);
     }
 
     /** In a sensor's first scan, its lone detections are spread evenly over the box round all that it saw. */
     private double firstGuess(int slot, int sort) {
-        return sort % ClutterMap.SIZES > 0 ? 0 : Math.max(0, sizes[slot][0] - 4 * ONE_OBJECT) / (fields[slot].getArea() + Math.scalb(core * core, WIDE));
+        return sort % ClutterMap.SIZES > 0
+                ? 0
+                : Math.max(0, sizes[slot][0] - 4 * ONE_OBJECT)
+                        / (fields[slot].getArea() + Math.scalb(core * core, WIDE));
     }
 
     private double[] near(Vec2 place, int slot, ClutterMap map) {
@@ -149,12 +155,14 @@ final class ClutterDensity {
                 count += counts[sort * RINGS + ring];
                 weight += weights[sort * RINGS + ring];
             }
-            density[sort] = Math.max((weight - ONE_OBJECT) / (Math.scalb(1.0, ring) - 1), weight / Math.scalb(1.0, Math.max(ring, WIDE))) / unit;
+            density[sort] = Math.max(
+                            (weight - ONE_OBJECT) / (Math.scalb(1.0, ring) - 1),
+                            weight / Math.scalb(1.0, Math.max(ring, WIDE)))
+                    / unit;
         }
         double around = Arrays.stream(density).sum();
         for (int sort = 0; sort < ClutterMap.SORTS; sort++) {
-            density[sort] =
-                    Logs.bounded(middle[sort] / unit, density[sort], PEAK * around);
+            density[sort] = Logs.bounded(middle[sort] / unit, density[sort], PEAK * around);
         }
         return density;
     }
@@ -172,7 +180,8 @@ final class ClutterDensity {
 
     private void note(Group group, double probability) {
         // What a scanner finds where it has not just seen through is structure.
-        if (Long.bitCount(group.sensors) == 1 && (group.core.vantage.sight == null || sortOf(group) >= ClutterMap.SIZES)) {
+        if (Long.bitCount(group.sensors) == 1
+                && (group.core.vantage.sight == null || sortOf(group) >= ClutterMap.SIZES)) {
             Vec2 place = placeOf(group);
             fresh[group.core.vantage.slot]
                     .add(place.x())

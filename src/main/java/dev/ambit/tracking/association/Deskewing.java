@@ -16,14 +16,14 @@ import java.util.List;
  */
 final class Deskewing {
     final Observation given;
- final Detections detections;
+    final Detections detections;
     private double earliest;
     private double latest;
 
     Deskewing(Observation given, List<Forecast> tracks, Catalogue catalogue) {
         this.given = given;
- Detections found = given.detections();
- Marks marks = found.marks();
+        Detections found = given.detections();
+        Marks marks = found.marks();
         if (!marks.has(Mark.DELAY) || found.size() == 0) {
             detections = found;
             return;
@@ -51,8 +51,6 @@ final class Deskewing {
         }
         detections = new Detections(Points.wrap(moved), found.covariances(), marks.with(Mark.DELAY, delays));
     }
-
-    
 
     /** The seconds from the earliest detection to the latest. */
     double duration() {

@@ -86,7 +86,9 @@ final class Explanation {
         }
         Forecast track = tracks.get(owner);
         double score = track.score(group);
-        if (group == null || (track.track.isPublished() && track.track.life().points() > 0) || score == Double.NEGATIVE_INFINITY) {
+        if (group == null
+                || (track.track.isPublished() && track.track.life().points() > 0)
+                || score == Double.NEGATIVE_INFINITY) {
             return score;
         }
         Novelty novelty = novelty(group);
@@ -116,7 +118,9 @@ final class Explanation {
     /** The log odds that a group that no track has is something that lasts. */
     double lasting(Group group) {
         Novelty novelty = novelty(group);
-        return Math.log(NEW) + Logs.sum(novelty.object(), novelty.structure()) - Logs.sum(novelty.clutter(), apart(group));
+        return Math.log(NEW)
+                + Logs.sum(novelty.object(), novelty.structure())
+                - Logs.sum(novelty.clutter(), apart(group));
     }
 
     /** The log ratio of a track's group's density with the track to that without. */

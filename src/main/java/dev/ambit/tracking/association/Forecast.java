@@ -42,11 +42,11 @@ final class Forecast {
     /** The probability that an object is not of the size that its filter believes, but of any that its kinds allow. */
     private static final double RESIZED = 0.1;
 
- /** The probability that a segment of a moving object, outside its box, has no mark of motion. */
- private static final double UNMARKED = 0.02;
+    /** The probability that a segment of a moving object, outside its box, has no mark of motion. */
+    private static final double UNMARKED = 0.02;
 
- /** How much rarer a segment of its own is outside its box than inside. */
- private static final double OUTSIDE = 0.05;
+    /** How much rarer a segment of its own is outside its box than inside. */
+    private static final double OUTSIDE = 0.05;
 
     /** In the search a young track weighs at least this, so that it gets the detections by which it is judged. */
     private static final double LEAST_WEIGHT = 0.2;
@@ -171,12 +171,8 @@ final class Forecast {
 
     /** How far the middle of a segment lies outside its box; negative inside. */
     double distance(Segment segment) {
-        double east = segment.centre.x()
-                - centre.x()
-                - estimate.velocity().x() * segment.delay;
-        double north = segment.centre.y()
-                - centre.y()
-                - estimate.velocity().y() * segment.delay;
+        double east = segment.centre.x() - centre.x() - estimate.velocity().x() * segment.delay;
+        double north = segment.centre.y() - centre.y() - estimate.velocity().y() * segment.delay;
         return Math.max(
                 Math.abs(cos * east + sin * north) - semiAxes.x(), Math.abs(cos * north - sin * east) - semiAxes.y());
     }
@@ -192,10 +188,13 @@ final class Forecast {
     /** Whether a full and open view of it as it moves shows under two thirds of its box, both along its course and across. */
     boolean isOvergrown(Group group) {
         Vec2 course = estimate.velocity();
-        if (group.tallies.points() < Group.SMALL || Mobility.sureSpeed(estimate) < catalogue.slow / 2 || group.scattered > 0) {
+        if (group.tallies.points() < Group.SMALL
+                || Mobility.sureSpeed(estimate) < catalogue.slow / 2
+                || group.scattered > 0) {
             return false;
         }
-        Spans spans = new Spans(centre, course.x() / course.length(), course.y() / course.length()).with(group.hull, 0, 0);
+        Spans spans =
+                new Spans(centre, course.x() / course.length(), course.y() / course.length()).with(group.hull, 0, 0);
         Occlusion ends = group.core.vantage.occlusion(group.hull, group.tallies.ground() + group.tallies.top() / 2);
         return spans.first() < 1.3 * Math.max(semiAxes.x(), semiAxes.y())
                 && spans.second() < 1.3 * Math.min(semiAxes.x(), semiAxes.y())
@@ -259,9 +258,9 @@ final class Forecast {
     }
 
     /** The detections that a sensor gives it in a clear view. */
- double rate(Vantage vantage) {
- return rates[vantage.slot];
- }
+    double rate(Vantage vantage) {
+        return rates[vantage.slot];
+    }
 
     /** Counts are negative binomial. */
     private double nothingFrom(int slot) {
@@ -285,17 +284,24 @@ final class Forecast {
         Spans spans = new Spans(estimate.position(), cos, sin);
         int[] counts = new int[visible.length];
         Vec2 velocity = estimate.velocity();
- boolean travels = evidence.mobility().moved() && velocity.length() > 2 * catalogue.slow;
- boolean settled = catalogue.fitsOutlines && evidence.presence().hits() > 2;
- double placeDoubt = doubt();
- int strays = 0;
- int unmoved = 0;
+        boolean travels = evidence.mobility().moved() && velocity.length() > 2 * catalogue.slow;
+        boolean settled = catalogue.fitsOutlines && evidence.presence().hits() > 2;
+        double placeDoubt = doubt();
+        int strays = 0;
+        int unmoved = 0;
         for (Segment segment : group.segments()) {
             counts[segment.vantage.slot] += segment.members.length;
-            strays += settled && segment.vantage.outline && (segment.members.length < 3 || segment.vantage.sight == null) && distance(segment) > GATE * (Math.sqrt(segment.vantage.noise) + placeDoubt / 2) ? 1 : 0;
+            strays += settled
+                            && segment.vantage.outline
+                            && (segment.members.length < 3 || segment.vantage.sight == null)
+                            && distance(segment) > GATE * (Math.sqrt(segment.vantage.noise) + placeDoubt / 2)
+                    ? 1
+                    : 0;
             Tallies marks = segment.tallies;
             // What a moving object newly takes up, it has moved into.
-            unmoved += travels && marks.probed() > 0 && marks.moved() == 0 && distance(segment) > segment.vantage.touch ? 1 : 0;
+            unmoved += travels && marks.probed() > 0 && marks.moved() == 0 && distance(segment) > segment.vantage.touch
+                    ? 1
+                    : 0;
             spans.with(segment.hull, -velocity.x() * segment.delay, -velocity.y() * segment.delay);
         }
         Symmetric doubt = estimate.kinematics().covariance();
@@ -306,7 +312,11 @@ final class Forecast {
                         ? 0
                         : stayed * placed(spans, before, noise) * Speeds.ifAt(group.speaker(), 0, 0, catalogue));
         return place > 0
-                ? Math.log(place) + unmoved * Math.log(UNMARKED) + strays * Math.log(OUTSIDE) + counted(counts) + shaped(group, new Appearance(group, spans, catalogue))
+                ? Math.log(place)
+                        + unmoved * Math.log(UNMARKED)
+                        + strays * Math.log(OUTSIDE)
+                        + counted(counts)
+                        + shaped(group, new Appearance(group, spans, catalogue))
                 : Double.NEGATIVE_INFINITY;
     }
 
@@ -352,7 +362,7 @@ final class Forecast {
                 sum += rates[slot] == 0 ? 0 : Math.log(nothingFrom(slot));
             } else if (rates[slot] == 0) {
                 // Of the sensors that have never seen it, about one in all may do so now.
- sum -= Math.log(Math.max(3, evidence.rates().size()));
+                sum -= Math.log(Math.max(3, evidence.rates().size()));
             } else {
                 double asExpected = (n + 1) * Normal.density(Math.log(n / expected), COUNT_SPREAD + 1 / expected);
                 sum += Math.log(
@@ -369,7 +379,7 @@ final class Forecast {
                 ? 1
                 : look.top(new Measure(stature.rise(), Math.sqrt(stature.variance()) + stature.rise() / 10));
         // Its length may prove to lie the other way only as far as its orientation is in doubt.
- double crosswise = Logs.bounded(estimate.extent().covariance().get(0, 0) - 0.01, 1e-4, 0.5);
+        double crosswise = Logs.bounded(estimate.extent().covariance().get(0, 0) - 0.01, 1e-4, 0.5);
         double shaped = Math.log((1 - RESIZED) * top + Appearance.UNHEARD_OF) + look.inThePlane(first, second);
         // The other sizes matter only where its own fits badly.
         if (top < 1 || look.spans.first() > first.mean() || look.spans.second() > second.mean()) {
@@ -381,7 +391,10 @@ final class Forecast {
                 double odds = RESIZED * share * look.top(kind.height());
                 shaped = odds > 1e-6
                         ? Logs.sum(
-                                shaped, Math.log(odds) + look.inThePlane(kind, semiAxes.x() > semiAxes.y() ? 1 - crosswise : crosswise))
+                                shaped,
+                                Math.log(odds)
+                                        + look.inThePlane(
+                                                kind, semiAxes.x() > semiAxes.y() ? 1 - crosswise : crosswise))
                         : shaped;
             }
         }

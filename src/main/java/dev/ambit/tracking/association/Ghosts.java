@@ -19,11 +19,11 @@ import java.util.List;
 final class Ghosts {
     private static final int MOST_BOUNCES = 3;
 
- /** In lengths of the commonest kind. */
- private static final double LONGEST_FLANK = 6;
+    /** In lengths of the commonest kind. */
+    private static final double LONGEST_FLANK = 6;
 
- /** An outline of this many detections is not from a radar. */
- private static final int FEW = 10;
+    /** An outline of this many detections is not from a radar. */
+    private static final int FEW = 10;
 
     /** A wall's echo has at most this share of its source's detections. Only the brightest tracks are tried as sources. */
     private static final double FAINT = 0.7;
@@ -37,20 +37,30 @@ final class Ghosts {
 
     private final List<Forecast> tracks;
     private final BoxIndex boxes;
- private final double longest;
+    private final double longest;
     private final List<Forecast> brightest;
 
     Ghosts(List<Forecast> tracks, Catalogue catalogue) {
         this.tracks = tracks;
- longest = catalogue.typical.length().mean() * LONGEST_FLANK;
+        longest = catalogue.typical.length().mean() * LONGEST_FLANK;
         boxes = new BoxIndex(catalogue.typical.length().mean());
         for (int k = 0; k < tracks.size(); k++) {
             Forecast track = tracks.get(k);
             if (isSource(track)) {
-                boxes.add(k, track.centre, track.estimate.orientation(), track.semiAxes, Math.min(track.semiAxes.x(), track.semiAxes.y()) / 2 + Math.min(track.doubt(), track.semiAxes.length()));
+                boxes.add(
+                        k,
+                        track.centre,
+                        track.estimate.orientation(),
+                        track.semiAxes,
+                        Math.min(track.semiAxes.x(), track.semiAxes.y()) / 2
+                                + Math.min(track.doubt(), track.semiAxes.length()));
             }
         }
-        brightest = tracks.stream().filter(Ghosts::isSource).sorted(Comparator.comparingInt(track -> -track.track.life().points())).limit(MOST_SOURCES).toList();
+        brightest = tracks.stream()
+                .filter(Ghosts::isSource)
+                .sorted(Comparator.comparingInt(track -> -track.track.life().points()))
+                .limit(MOST_SOURCES)
+                .toList();
     }
 
     private static boolean isSource(Forecast track) {
@@ -65,12 +75,18 @@ final class Ghosts {
             return false;
         }
         Vec2 ray = group.centre().minus(sensor);
-        if (vantage.outline && !track.track.isPublished() && brightest.stream().anyMatch(source -> isItsFlank(group, track.estimate, source, sensor))) {
+        if (vantage.outline
+                && !track.track.isPublished()
+                && brightest.stream().anyMatch(source -> isItsFlank(group, track.estimate, source, sensor))) {
             return true;
         }
-        return (!track.track.isPublished() && (!vantage.outline || group.tallies.points() < FEW) && bouncedAgain(group, track.estimate, sensor, ray))
+        return (!track.track.isPublished()
+                        && (!vantage.outline || group.tallies.points() < FEW)
+                        && bouncedAgain(group, track.estimate, sensor, ray))
                 || (vantage.node.sensor().type() == SensorType.RADAR
-                        && brightest.stream().anyMatch(source -> track.rate(vantage) < FAINT * source.rate(vantage) && cameByAWall(track.estimate, source, sensor, ray)));
+                        && brightest.stream()
+                                .anyMatch(source -> track.rate(vantage) < FAINT * source.rate(vantage)
+                                        && cameByAWall(track.estimate, source, sensor, ray)));
     }
 
     /** Not an echo, but predicted as well: the far end of a long flank shows in faint patches that keep pace with it. */
@@ -91,7 +107,9 @@ final class Ghosts {
         for (int bounces = 2; bounces <= MOST_BOUNCES; bounces++) {
             Vec2 place = sensor.plus(ray.times(1.0 / bounces));
             int found = boxes.at(place.x(), place.y());
-            if (found != BoxIndex.NONE && tracks.get(found).distance(group.core) > 0 && group.tallies.points() < tracks.get(found).rate(group.core.vantage) * (1 + FAINT)) {
+            if (found != BoxIndex.NONE
+                    && tracks.get(found).distance(group.core) > 0
+                    && group.tallies.points() < tracks.get(found).rate(group.core.vantage) * (1 + FAINT)) {
                 Estimate source = tracks.get(found).estimate;
                 if (moves(ghost, source.velocity().times(bounces), source, bounces)) {
                     return true;
@@ -115,14 +133,21 @@ final class Ghosts {
         Vec2 velocity = source.estimate.velocity();
         if (direct.dot(along) > 0 && Math.abs(direct.dot(across)) < source.reachAlong(across) + source.doubt()) {
             Vec2 expected = across.times(velocity.dot(across) * ray.length() / direct.length());
-            if (moves(ghost, expected.plus(along.times(Logs.bounded(ghost.velocity().dot(along), -velocity.length(), velocity.length()))), source.estimate, ray.length() / direct.length())) {
+            if (moves(
+                    ghost,
+                    expected.plus(along.times(
+                            Logs.bounded(ghost.velocity().dot(along), -velocity.length(), velocity.length()))),
+                    source.estimate,
+                    ray.length() / direct.length())) {
                 return true;
             }
         }
         double imageRange = 2 * ray.length() - direct.length();
         Vec2 image = mirrored(velocity, along.times(imageRange).minus(direct));
-        Vec2 halfway = along.times((image.dot(along) + velocity.dot(direct) / direct.length()) / 2).plus(across.times(image.dot(across) * ray.length() / imageRange));
-        return moves(ghost, mirrored(velocity, ray.minus(direct)), source.estimate, 1) || moves(ghost, halfway, source.estimate, 1);
+        Vec2 halfway = along.times((image.dot(along) + velocity.dot(direct) / direct.length()) / 2)
+                .plus(across.times(image.dot(across) * ray.length() / imageRange));
+        return moves(ghost, mirrored(velocity, ray.minus(direct)), source.estimate, 1)
+                || moves(ghost, halfway, source.estimate, 1);
     }
 
     private static Vec2 mirrored(Vec2 velocity, Vec2 normal) {
@@ -134,8 +159,11 @@ final class Ghosts {
         if (ghost.kinematics().size() < 4) {
             return true;
         }
-        Symmetric doubt = ghost.kinematics().covariance().plus(source.kinematics().covariance(), magnified * magnified);
+        Symmetric doubt =
+                ghost.kinematics().covariance().plus(source.kinematics().covariance(), magnified * magnified);
         Vec2 miss = ghost.velocity().minus(expected);
-        return miss.dot(miss) < DEVIATIONS * DEVIATIONS * (doubt.get(2, 2) + doubt.get(3, 3)) / 2 + SHARE * SHARE * expected.dot(expected);
+        return miss.dot(miss)
+                < DEVIATIONS * DEVIATIONS * (doubt.get(2, 2) + doubt.get(3, 3)) / 2
+                        + SHARE * SHARE * expected.dot(expected);
     }
 }

@@ -38,7 +38,7 @@ final class Group {
     private final @Nullable Group first;
     private final @Nullable Group second;
     private @Nullable List<Segment> segments;
- private @Nullable Segment speaker;
+    private @Nullable Segment speaker;
 
     /** Its score as something new, once that is known. */
     @Nullable

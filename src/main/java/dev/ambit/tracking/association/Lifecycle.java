@@ -24,14 +24,11 @@ import dev.ambit.tracking.evidence.Evidence;
 import dev.ambit.tracking.evidence.Identity;
 import dev.ambit.tracking.evidence.Mobility;
 import dev.ambit.tracking.evidence.Presence;
-import dev.ambit.tracking.evidence.Stature;
 import dev.ambit.tracking.evidence.Wholeness;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** Takes each track through a scan once its detections are decided: its filter, its evidence, its birth and its end. */
 final class Lifecycle {
@@ -45,21 +42,20 @@ final class Lifecycle {
 
     private static final double WORTH_KEEPING = 0.05;
 
-
     /** A hidden track is lost once its place is in doubt by this many of its lengths. */
     private static final double LOST = 5;
 
     /** The log odds that each scan takes from a track that a nearer one predicts as its ghost. */
     private static final double GHOSTLY = -1;
 
- private static final double GAIN_A_DOUBLING = 0.7;
+    private static final double GAIN_A_DOUBLING = 0.7;
 
     private final TrackerConfig config;
     private final Catalogue catalogue;
     private final Network network;
     private final Region region;
- private final Classifier classifier;
- private final DelayedScans scans;
+    private final Classifier classifier;
+    private final DelayedScans scans;
 
     /**
      * What the explanation of a scan gives one track.
@@ -81,10 +77,9 @@ final class Lifecycle {
         this.catalogue = catalogue;
         this.network = network;
         this.region = region;
- classifier = new Classifier(catalogue);
- scans = new DelayedScans(config);
+        classifier = new Classifier(catalogue);
+        scans = new DelayedScans(config);
     }
-
 
     static Evidence evidence(Track track) {
         return Objects.requireNonNull(track.life().evidence());
@@ -98,13 +93,16 @@ final class Lifecycle {
                 ? kind.resting()
                 : kind.filter();
         Belief belief = filter.predict(track.belief(), dt + evidence.presence().held());
-        return finite(belief).map(estimate -> new Forecast(track, evidence, belief, estimate, catalogue))
+        return finite(belief)
+                .map(estimate -> new Forecast(track, evidence, belief, estimate, catalogue))
                 // After a long pause, any object that appears would fit its prediction.
-                .filter(forecast -> !(track.isPublished() && dt > config.surveillance().maxCoast() && isLost(forecast)));
+                .filter(forecast ->
+                        !(track.isPublished() && dt > config.surveillance().maxCoast() && isLost(forecast)));
     }
 
     private boolean isLost(Forecast forecast) {
-        double length = Math.max(2 * forecast.semiAxes.length(), catalogue.typical.length().mean());
+        double length = Math.max(
+                2 * forecast.semiAxes.length(), catalogue.typical.length().mean());
         return forecast.doubt() > (forecast.track.isPublished() ? LOST : LOST / 3) * length;
     }
 
@@ -115,17 +113,21 @@ final class Lifecycle {
 
     boolean isWorthATrack(Group group, Novelty novelty) {
         var own = new OwnDetections(group);
-        boolean object = !own.hasSigns() || novelty.object() - novelty.structure() - group.links.lead() + Classifier.unseen(group).prior() / 2 + 2 * Math.max(0, own.sign(catalogue)) > Math.log(WORTH_A_TRACK);
-        return novelty.look() != null
-                && novelty.objects().length > 0
-                && object
-               ;
+        boolean object = !own.hasSigns()
+                || novelty.object()
+                                - novelty.structure()
+                                - group.links.lead()
+                                + Classifier.unseen(group).prior() / 2
+                                + 2 * Math.max(0, own.sign(catalogue))
+                        > Math.log(WORTH_A_TRACK);
+        return novelty.look() != null && novelty.objects().length > 0 && object;
     }
 
     Optional<Track> born(Group group, Novelty novelty, double lasting, List<Vantage> vantages, double time) {
         var own = new OwnDetections(group);
         double sign = own.sign(catalogue);
-        Identity identity = classifier.after(Classifier.unseen(group), group, novelty, novelty.structure(), null, false);
+        Identity identity =
+                classifier.after(Classifier.unseen(group), group, novelty, novelty.structure(), null, false);
 
         Belief belief = scans.initiate(catalogue.profile(identity.filter()).filter(), own.scan(time), network);
         return finite(belief).map(estimate -> {
@@ -145,22 +147,23 @@ final class Lifecycle {
         });
     }
 
-
-
     Optional<Track> seen(Forecast forecast, Finding finding, List<Vantage> vantages, double time) {
         Track track = forecast.track;
         Evidence before = forecast.evidence;
         var own = new OwnDetections(finding.group);
         double sign = own.sign(catalogue);
-        Identity identity = classifier.after(before.identity(), finding.group, finding.novelty, finding.structure, forecast.estimate, before.mobility().moved());
+        Identity identity = classifier.after(
+                before.identity(),
+                finding.group,
+                finding.novelty,
+                finding.structure,
+                forecast.estimate,
+                before.mobility().moved());
 
-        
         Belief belief = corrected(
-                forecast,
-                own.scan(time), identity.filter(),
-                finding.split || wasSmeared(forecast, finding.group));
+                forecast, own.scan(time), identity.filter(), finding.split || wasSmeared(forecast, finding.group));
         double gain = finding.ghost ? GHOSTLY : Logs.sum(finding.gain, forecast.silence);
-        
+
         return finite(belief)
                 .map(estimate -> new Evidence(
                         before.presence().seen(Math.min(gain, mostGain(finding.group))),
@@ -183,15 +186,24 @@ final class Lifecycle {
                 .map(evidence ->
                         new Track(track.id(), belief, track.life().after(finding.group.tallies.points(), evidence)))
                 .filter(next -> !evidence(next).presence().hasEnded(next.isPublished()))
-.filter(next -> next.isPublished() || Mobility.sureSpeed(next.belief().fused()) <= catalogue.fastest)
+                .filter(next ->
+                        next.isPublished() || Mobility.sureSpeed(next.belief().fused()) <= catalogue.fastest)
                 .filter(next -> identity.objectShare() > (next.isPublished() ? WITHDRAWN : WORTH_KEEPING)
                         || (!next.isPublished()
-                                && !(own.hasSigns() && identity.objectShare() * Math.exp(evidence(next).mobility().signs() - identity.prior()) <= WORTH_KEEPING)));
+                                && !(own.hasSigns()
+                                        && identity.objectShare()
+                                                        * Math.exp(evidence(next)
+                                                                        .mobility()
+                                                                        .signs()
+                                                                - identity.prior())
+                                                <= WORTH_KEEPING)));
     }
 
     /** A raw radar's false detections come in runs, so a few more of them prove little. */
     private static double mostGain(Group group) {
-        return group.core.vantage.node.sensor().type() == SensorType.RADAR ? GAIN_A_DOUBLING * Math.log(1.0 + group.tallies.points()) / Math.log(2) : Double.POSITIVE_INFINITY;
+        return group.core.vantage.node.sensor().type() == SensorType.RADAR
+                ? GAIN_A_DOUBLING * Math.log(1.0 + group.tallies.points()) / Math.log(2)
+                : Double.POSITIVE_INFINITY;
     }
 
     /** Its first scans could not be brought to one time, since its velocity was not known. Now it is. */
@@ -208,7 +220,6 @@ final class Lifecycle {
                 + Math.pow(group.hull.breadth() / 4, 2)
                 + group.core.vantage.noise;
     }
-
 
     private Belief corrected(Forecast forecast, Scan own, int kind, boolean split) {
         Filter filter = catalogue.profile(kind).filter();
@@ -247,15 +258,14 @@ final class Lifecycle {
         Presence before = forecast.evidence.presence();
         Estimate last = track.belief().fused();
         // What stood when it was last seen is taken to stand there still.
-        boolean holds =
-                before.held() > 0 || (track.life().points() > 0 && catalogue.mayStand(last));
+        boolean holds = before.held() > 0 || (track.life().points() > 0 && catalogue.mayStand(last));
         double held = holds ? before.held() + dt : 0;
         boolean missed = forecast.due || (!forecast.watched && before.missed()) || hasDeparted(forecast, vantages);
         Presence presence = track.isPublished() || before.isConfirmed()
                 ? before.coasting(dt, config.surveillance().maxCoast(), missed, held)
                 : before.coasting(dt / 5, config.surveillance().maxCoast(), missed, held)
                         .silent(forecast.silence);
-        
+
         boolean lost = !holds && !(missed && track.isPublished()) && isLost(forecast);
         return presence.hasEnded(track.isPublished())
                         || lost

@@ -90,9 +90,11 @@ final class Linkage {
                                 2 * catalogue.typical.length().mean());
         double cauchy = (vantage.sight == null ? BRANCHING : 1) * usual / (square * round);
         double leap = (vantage.sight == null ? INTERIOR : INTERIOR_IN_SIGHT) / catalogue.typical.area();
- // The denser an outline is, the fewer of its returns lie by themselves.
- int fewer = Math.min(first.tallies.points(), second.tallies.points());
- leap /= vantage.sight == null ? Math.pow(Math.max(first.core.members.length, second.core.members.length), fewer < 3 ? 0.5 : 0.25) : 1;
+        // The denser an outline is, the fewer of its returns lie by themselves.
+        int fewer = Math.min(first.tallies.points(), second.tallies.points());
+        leap /= vantage.sight == null
+                ? Math.pow(Math.max(first.core.members.length, second.core.members.length), fewer < 3 ? 0.5 : 0.25)
+                : 1;
         double step = Math.abs(bridge.from.tallies.top() - bridge.to.tallies.top());
         double tops = step > 0 ? ANY_TOP + (1 - ANY_TOP) * Math.exp(-step / LIKE_TOPS) : 1;
         double tight = Math.log(cauchy * tops);

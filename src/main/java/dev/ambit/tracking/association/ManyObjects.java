@@ -72,14 +72,11 @@ public final class ManyObjects implements TrackManager {
                 followUp(explanation, new Regrouping(explanation, search), vantages, scan.time(), dt);
         int limit = config.surveillance().maxTracks();
         List<Group> newcomers = newcomers(explanation);
-        newcomers.stream()
-                .limit(limit)
-                .forEach(group ->
-                        {
- Novelty novelty = explanation.novelty(group);
- double lasting = explanation.lasting(group);
- steps.add(() -> lifecycle.born(group, novelty, lasting, vantages, scan.time()));
- });
+        newcomers.stream().limit(limit).forEach(group -> {
+            Novelty novelty = explanation.novelty(group);
+            double lasting = explanation.lasting(group);
+            steps.add(() -> lifecycle.born(group, novelty, lasting, vantages, scan.time()));
+        });
         List<Track> tracks =
                 present(Parallel.map(steps.size(), work, k -> steps.get(k).get()));
         List<Track> kept = new ArrayList<>(within(limit, tracks));
@@ -96,12 +93,8 @@ public final class ManyObjects implements TrackManager {
         List<Vantage> vantages = new ArrayList<>();
         for (Observation observation : scan.observations()) {
             var deskewing = new Deskewing(observation, forecasts, catalogue);
-            var vantage = new Vantage(
-                    vantages.size(),
-                    deskewing,
-                    config.nodes().get(observation.node()),
-                    region,
-                    catalogue);
+            var vantage =
+                    new Vantage(vantages.size(), deskewing, config.nodes().get(observation.node()), region, catalogue);
             forecasts.stream()
                     .filter(track -> track.evidence.presence().isConfirmed()
                             && track.track.life().points() > 0)
@@ -159,7 +152,7 @@ public final class ManyObjects implements TrackManager {
             Group group = explanation.groupOf(owner);
             if (group != null) {
                 Novelty novelty = explanation.novelty(group);
- double lasting = explanation.lasting(group);
+                double lasting = explanation.lasting(group);
                 // An outline's density is too rough to vouch for a group that has been seen once.
                 explanation.clutter.learn(
                         group, Logs.probability(-Math.min(lasting, group.scattered == group.size ? 2 : 0)));

@@ -1,7 +1,6 @@
 package dev.ambit.tracking.association;
 
 import dev.ambit.math.Logs;
-import dev.ambit.math.Vec2;
 import dev.ambit.math.Vector;
 import dev.ambit.model.Observation;
 import dev.ambit.model.Scan;
@@ -29,8 +28,8 @@ final class OwnDetections {
 
     private static final double MARKED_IF_STANDING = 0.05;
 
- /** A thing of this many returns is thin: half the time its marks say nothing. */
- private static final double THIN = 5;
+    /** A thing of this many returns is thin: half the time its marks say nothing. */
+    private static final double THIN = 5;
 
     /** Marks on one thing err together, so they count as no more than this many. */
     private static final double INDEPENDENT = 6;
@@ -56,7 +55,6 @@ final class OwnDetections {
                         .add(segment));
     }
 
-    
     Scan scan(double time) {
         List<Observation> observations = new ArrayList<>(bySlot.size());
         for (List<Segment> segments : bySlot.values()) {
@@ -70,8 +68,7 @@ final class OwnDetections {
                     .reduce(Hull::with)
                     .orElseThrow();
             observations.add(vantage.observation
-                    .withDetections(
-                            vantage.observation.detections().select(members))
+                    .withDetections(vantage.observation.detections().select(members))
                     .withOcclusion(occlusion(vantage, hull)));
         }
         return new Scan(time, observations);
@@ -80,7 +77,7 @@ final class OwnDetections {
     private @Nullable Occlusion occlusion(Vantage vantage, Hull hull) {
         Tallies tallies = group.tallies;
         Occlusion ends = vantage.occlusion(hull, tallies.ground() + (tallies.top() + tallies.bottom()) / 2);
-        if (ends == null ||  Math.max(ends.left(), ends.right()) < Sight.UNSURE) {
+        if (ends == null || Math.max(ends.left(), ends.right()) < Sight.UNSURE) {
             return null;
         }
         return new Occlusion(Math.max(UNSURE_END, ends.left()), Math.max(UNSURE_END, ends.right()));
@@ -101,9 +98,11 @@ final class OwnDetections {
         Tallies tallies = group.tallies;
         double count = Math.min(tallies.probed(), INDEPENDENT);
         double marked = count == 0 ? 0 : count * tallies.moved() / tallies.probed();
-                // Rays often miss a twig or a wire, and hit it the next time.
- double standing = MARKED_IF_STANDING + (MARKED_IF_MOVING - MARKED_IF_STANDING) * THIN / (tallies.returns() + THIN);
-        return Logs.bounded(marked * Math.log(MARKED_IF_MOVING / standing)
+        // Rays often miss a twig or a wire, and hit it the next time.
+        double standing =
+                MARKED_IF_STANDING + (MARKED_IF_MOVING - MARKED_IF_STANDING) * THIN / (tallies.returns() + THIN);
+        return Logs.bounded(
+                marked * Math.log(MARKED_IF_MOVING / standing)
                         + (count - marked) * Math.log((1 - MARKED_IF_MOVING) / (1 - standing)),
                 MOST_AGAINST,
                 MOST_FOR);

@@ -58,14 +58,21 @@ final class Regrouping {
             wholeness[track] = explanation.tracks.get(track).evidence.wholeness();
             Group own = explanation.groupOf(track);
             if (own != null) {
-                judge(track, own, Arrays.stream(search.neighbours(track)).filter(owner -> isNear(owner, own)).limit(MOST_NEIGHBOURS).toArray());
+                judge(
+                        track,
+                        own,
+                        Arrays.stream(search.neighbours(track))
+                                .filter(owner -> isNear(owner, own))
+                                .limit(MOST_NEIGHBOURS)
+                                .toArray());
             }
         }
     }
 
     private boolean isNear(int owner, Group group) {
         Group other = explanation.groupOf(owner);
-        return other != null && other.hull.leastGap(group.hull) <= catalogue.typical.length().mean();
+        return other != null
+                && other.hull.leastGap(group.hull) <= catalogue.typical.length().mean();
     }
 
     private Group groupOf(int owner) {
@@ -77,10 +84,13 @@ final class Regrouping {
         structure[track] = asStructure(own, neighbours);
         Claim asPart = asPart(track, own, neighbours);
         List<Group> parts = partsOf(own);
-        List<Claim> claims = parts.stream().skip(1).map(part -> heirOf(part, neighbours)).toList();
+        List<Claim> claims =
+                parts.stream().skip(1).map(part -> heirOf(part, neighbours)).toList();
         double asPair = parts.size() < 2
                 ? Double.NEGATIVE_INFINITY
-                : claims.stream().mapToDouble(Claim::ratio).sum() - oneness(own, parts) - likeSpeeds(forecast.estimate, forecast.estimate);
+                : claims.stream().mapToDouble(Claim::ratio).sum()
+                        - oneness(own, parts)
+                        - likeSpeeds(forecast.estimate, forecast.estimate);
         boolean shrunk = forecast.isOvergrown(own);
         Wholeness verdict = wholeness[track].after(asPart.ratio, shrunk ? SHRUNK : asPair);
         wholeness[track] = verdict;
@@ -115,7 +125,10 @@ final class Regrouping {
         for (int owner : neighbours) {
             if (!explanation.isTrack(owner) && catalogue.structure > 0) {
                 Group other = groupOf(owner);
-                density = Logs.sum(density, explanation.novelty(linkage.join(own, other)).structure() - explanation.novelty(other).score());
+                density = Logs.sum(
+                        density,
+                        explanation.novelty(linkage.join(own, other)).structure()
+                                - explanation.novelty(other).score());
             }
         }
         return density;
@@ -129,9 +142,11 @@ final class Regrouping {
                 Forecast whole = explanation.tracks.get(owner);
                 Group other = groupOf(owner);
                 Group both = linkage.join(own, other);
-                double ratio = oneness(both, List.of(own, other)) + likeSpeeds(explanation.tracks.get(track).estimate, whole.estimate);
+                double ratio = oneness(both, List.of(own, other))
+                        + likeSpeeds(explanation.tracks.get(track).estimate, whole.estimate);
                 if (ratio > 0) {
-                    ratio = Math.min(ratio, whole.density(both) - whole.density(other) - explanation.unowned(own) + OVERRULED);
+                    ratio = Math.min(
+                            ratio, whole.density(both) - whole.density(other) - explanation.unowned(own) + OVERRULED);
                 }
                 best = ratio > best.ratio ? new Claim(owner, ratio) : best;
             }
@@ -166,15 +181,19 @@ final class Regrouping {
         Profile usual = catalogue.typical;
         boolean large = look == null
                 || look.spans.first() * look.spans.second() > usual.area()
-                || Math.max(look.spans.first(), look.spans.second()) > usual.length().mean() + usual.length().deviation();
+                || Math.max(look.spans.first(), look.spans.second())
+                        > usual.length().mean() + usual.length().deviation();
         List<Group> parts = large ? explanation.gather(group.segments()) : List.of();
         return (parts.size() > 1 ? parts : linkage.of(group.segments()).halves())
-                .stream().sorted(Comparator.comparingInt(part -> -part.tallies.points())).toList();
+                .stream()
+                        .sorted(Comparator.comparingInt(part -> -part.tallies.points()))
+                        .toList();
     }
 
     /** The log ratio of one thing to several. */
     private double oneness(Group both, List<Group> parts) {
-        double ratio = explanation.novelty(both).score() - parts.stream().mapToDouble(explanation::unowned).sum();
+        double ratio = explanation.novelty(both).score()
+                - parts.stream().mapToDouble(explanation::unowned).sum();
         double fewerBirths = -(parts.size() - 1) * Math.log(catalogue.births * catalogue.typical.area());
         return both.scattered < both.size ? ratio : Math.min(ratio, fewerBirths + FRESH_VIEWS * (ratio - fewerBirths));
     }
@@ -184,9 +203,11 @@ final class Regrouping {
         if (first.kinematics().size() < 4) {
             return 0;
         }
-        Symmetric doubt = first.kinematics().covariance().plus(second.kinematics().covariance());
+        Symmetric doubt =
+                first.kinematics().covariance().plus(second.kinematics().covariance());
         double speedSquared = first.velocity().dot(first.velocity());
-        double variance = (doubt.get(2, 2) + doubt.get(3, 3)) / 2 + (speedSquared + catalogue.slow * catalogue.slow) / 100;
+        double variance =
+                (doubt.get(2, 2) + doubt.get(3, 3)) / 2 + (speedSquared + catalogue.slow * catalogue.slow) / 100;
         Vec2 difference = first.velocity().minus(second.velocity());
         return Math.log(1 + speedSquared / 10 / variance) - difference.dot(difference) / (2 * variance);
     }

@@ -3,7 +3,6 @@ package dev.ambit.tracking.association;
 import dev.ambit.tracking.association.summary.Hull;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.LongStream;
@@ -23,7 +22,7 @@ final class Search {
     private static final int MOST_NEIGHBOURS = 12;
 
     private static final int MOST_SINGLES = 16;
- private static final int MOST_IN_REACH = 160;
+    private static final int MOST_IN_REACH = 160;
 
     /** Less gain than this is rounding. */
     private static final double WORTH_IT = 1e-6;
@@ -50,8 +49,17 @@ final class Search {
         for (Forecast track : explanation.tracks) {
             LongStream.Builder found = LongStream.builder();
             // Sorted as whole numbers: a positive float's bits keep its order.
-            index.query(track.reach(latest), item -> found.add((long) Float.floatToIntBits((float) (track.distance((Segment) item) + track.semiAxes.length())) << 32 | ((Segment) item).number));
-            inReach.add(found.build().sorted().limit(MOST_IN_REACH).mapToObj(key -> segments.get((int) key)).toList());
+            index.query(
+                    track.reach(latest),
+                    item -> found.add((long) Float.floatToIntBits(
+                                            (float) (track.distance((Segment) item) + track.semiAxes.length()))
+                                    << 32
+                            | ((Segment) item).number));
+            inReach.add(found.build()
+                    .sorted()
+                    .limit(MOST_IN_REACH)
+                    .mapToObj(key -> segments.get((int) key))
+                    .toList());
         }
     }
 
@@ -158,7 +166,8 @@ final class Search {
         }
         Group more = own == null ? segment.alone() : linkage.join(own, segment.alone());
         // Where it is now, it is at least as likely as by itself.
-        if (explanation.scoreIf(track, more) - explanation.scoreOf(track) > explanation.novelty(segment.alone()).score()) {
+        if (explanation.scoreIf(track, more) - explanation.scoreOf(track)
+                > explanation.novelty(segment.alone()).score()) {
             move(track, more, owner, linkage.without(other, segment));
         }
     }

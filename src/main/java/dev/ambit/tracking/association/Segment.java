@@ -24,7 +24,7 @@ final class Segment {
     final int gate;
 
     final Hull hull;
- final Vec2 centre;
+    final Vec2 centre;
     final Tallies tallies;
 
     /** Means; the Doppler is NaN where there is none. */

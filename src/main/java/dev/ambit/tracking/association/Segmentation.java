@@ -78,7 +78,8 @@ final class Segmentation {
 
     private void tie(BoxIndex boxes, double lowest, double tallest) {
         for (int i = 0; i < points.size(); i++) {
-            if (marks.get(Mark.BOTTOM, i) - marks.get(Mark.GROUND, i) > tallest || marks.get(Mark.TOP, i) - marks.get(Mark.GROUND, i) < lowest) {
+            if (marks.get(Mark.BOTTOM, i) - marks.get(Mark.GROUND, i) > tallest
+                    || marks.get(Mark.TOP, i) - marks.get(Mark.GROUND, i) < lowest) {
                 knotOf[i] = -1;
                 continue;
             }

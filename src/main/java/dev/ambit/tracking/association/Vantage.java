@@ -38,8 +38,9 @@ final class Vantage {
 
     final Node node;
 
- /** Brought to the scan's time as far as can be. */
+    /** Brought to the scan's time as far as can be. */
     final Points points;
+
     final Marks marks;
     final Doppler doppler;
     final @Nullable Vec2 position;

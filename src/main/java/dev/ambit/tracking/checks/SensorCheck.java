@@ -94,7 +94,9 @@ final class SensorCheck {
         }
         int width = rows == null ? 2 : rows.width();
         if (width > 3 && batch.size() > 0 && !batch.isRawFor(node)) {
-            violations.add(at + "/detections/0/3", "is one too many: a point has two coordinates, and perhaps a third that is ignored." + cure);
+            violations.add(
+                    at + "/detections/0/3",
+                    "is one too many: a point has two coordinates, and perhaps a third that is ignored." + cure);
             return false;
         }
         return violations.require(

@@ -52,7 +52,11 @@ final class Violations {
 
     void coordinate(double value, String pointer) {
         if (!isCoordinate(value)) {
-            add(pointer, Double.isNaN(value) ? "must be a finite number, not NaN or null" : "must be a finite number within ±1e9, not " + value);
+            add(
+                    pointer,
+                    Double.isNaN(value)
+                            ? "must be a finite number, not NaN or null"
+                            : "must be a finite number within ±1e9, not " + value);
         }
     }
 

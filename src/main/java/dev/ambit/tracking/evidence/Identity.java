@@ -16,7 +16,8 @@ import java.util.Arrays;
  * @param objectShare the probability that it is an object, and not structure
  * @param filter the kind whose filter holds its belief
  */
-public record Identity(double prior, Vector looks, double weight, double speed, Vector probabilities, double objectShare, int filter) {
+public record Identity(
+        double prior, Vector looks, double weight, double speed, Vector probabilities, double objectShare, int filter) {
 
     public static final Identity UNKNOWN = withPrior(0);
 
@@ -24,8 +25,8 @@ public record Identity(double prior, Vector looks, double weight, double speed, 
     private static final double FADE = 0.95;
 
     public static Identity withPrior(double logOdds) {
- return new Identity(logOdds, Vector.EMPTY, 0, 0, Vector.EMPTY, 1, 0);
- }
+        return new Identity(logOdds, Vector.EMPTY, 0, 0, Vector.EMPTY, 1, 0);
+    }
 
     /** With one more view, which has the log ratios given. */
     public Identity seeing(double[] ratios, double viewWeight, double sureSpeed) {
@@ -34,7 +35,8 @@ public record Identity(double prior, Vector looks, double weight, double speed, 
         for (int k = 0; k < mean.length && looks.size() == mean.length; k++) {
             mean[k] = looks.get(k) + viewWeight / total * (ratios[k] - looks.get(k));
         }
-        return new Identity(prior, Vector.of(mean), total, Math.max(FADE * speed, sureSpeed), probabilities, objectShare, filter);
+        return new Identity(
+                prior, Vector.of(mean), total, Math.max(FADE * speed, sureSpeed), probabilities, objectShare, filter);
     }
 
     /** With the verdict that follows from each kind's log odds against structure. */

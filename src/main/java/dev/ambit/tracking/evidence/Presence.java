@@ -55,7 +55,8 @@ public record Presence(double logOdds, int hits, int misses, double held) {
 
     /** After {@code dt} more seconds with none. */
     public Presence coasting(double dt, double maxCoast, boolean missed, double held) {
-        double share = Math.min(dt / maxCoast, 1 / FEWEST_MISSES) / (missed ? 1 : Math.min(HIDDEN_LONGER, 1 + hits / FEWEST_MISSES));
+        double share = Math.min(dt / maxCoast, 1 / FEWEST_MISSES)
+                / (missed ? 1 : Math.min(HIDDEN_LONGER, 1 + hits / FEWEST_MISSES));
         return new Presence(logOdds - (CERTAIN - GONE) * share, hits, missed ? Math.max(misses, misses + 1) : 0, held);
     }
 

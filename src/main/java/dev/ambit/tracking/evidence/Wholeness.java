@@ -20,9 +20,7 @@ public record Wholeness(double part, double apart, double pair) {
     public Wholeness after(double partRatio, double pairRatio) {
         double mean = part + NEWEST * (Logs.bounded(partRatio, -MOST / 2, MOST) - part);
         return new Wholeness(
-                mean,
-                Math.max(apart, -mean),
-                pair + NEWEST * (Logs.bounded(pairRatio, -MOST / 2, MOST) - pair));
+                mean, Math.max(apart, -mean), pair + NEWEST * (Logs.bounded(pairRatio, -MOST / 2, MOST) - pair));
     }
 
     public boolean mayBeAPart() {
@@ -30,7 +28,7 @@ public record Wholeness(double part, double apart, double pair) {
     }
 
     public boolean isAPart(boolean published) {
- return part > (published ? apart : 0) + DECISIVE;
+        return part > (published ? apart : 0) + DECISIVE;
     }
 
     public boolean isAPair() {

@@ -60,16 +60,14 @@ public final class Catalogue {
     /** The longest that any object is. */
     public final double longest;
 
-
- /** Returns above the first of these heights are of no object, and those that stay below the second are kerbs and grass. */
+    /** Returns above the first of these heights are of no object, and those that stay below the second are kerbs and grass. */
     public final double tallest;
 
- public final double lowest;
+    public final double lowest;
     public final double fastest;
 
- /** The speed from which an object counts as moving. */
- public final double slow;
-
+    /** The speed from which an object counts as moving. */
+    public final double slow;
 
     /** Per square metre and scan. */
     public final double births;
@@ -129,7 +127,8 @@ public final class Catalogue {
                 noise.extent());
         StartHints hints = kind.hints();
         return Filters.of(config.toBuilder()
-                .kinds(null).minSemiAxis(Math.max(config.minSemiAxis(), kind.width().least() / 2))
+                .kinds(null)
+                .minSemiAxis(Math.max(config.minSemiAxis(), kind.width().least() / 2))
                 .start(new StartHints(hints.semiAxes(), hints.semiAxesVariance(), Math.min(maxSpeed, hints.maxSpeed())))
                 .motion(new Motion(config.motion().model(), scaled))
                 .build());

@@ -89,8 +89,8 @@ public final class Hull {
     }
 
     public Vec2 centre() {
- return new Vec2((west() + east()) / 2, (south() + north()) / 2);
- }
+        return new Vec2((west() + east()) / 2, (south() + north()) / 2);
+    }
 
     /** The longer side of the box round it along the world's axes, which is at least 0.7 of its length. */
     public double breadth() {
