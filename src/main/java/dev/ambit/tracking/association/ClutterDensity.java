@@ -30,6 +30,8 @@ final class ClutterDensity {
 
     private static final int WIDE = 8;
 
+    private static final int FLOOD = 2000;
+
     /** Before any is seen, clutter is taken to be this many times as common as new objects, and a large clump rarer. */
     private static final double UNSEEN = 0.5;
 
@@ -101,11 +103,14 @@ final class ClutterDensity {
         double learnt = map.scans() == 0
                 ? firstGuess(slot, sort)
                 : map.entries().size() == 0 ? 0 : near(placeOf(group), slot, map)[sort];
+        learnt = Math.max(learnt, byChance(group));
         double usual = Math.scalb(1.0, -1 - sort % ClutterMap.SIZES);
         double share = group.size > 1
                 ? usual
                 : (sizes[slot][sort % ClutterMap.SIZES] + ENOUGH * usual) / (sizes[slot][ClutterMap.SIZES] + ENOUGH);
-        return learnt / share + UNSEEN * usual * catalogue.births / (1 + map.scans() / ENOUGH);
+        // The largest sort has no upper end, and clumps go on getting rarer within it.
+        double rarity = Math.min(1, Math.scalb(2.0, ClutterMap.SIZES) / group.tallies.points());
+        return learnt / share + UNSEEN * usual * rarity * catalogue.births / (1 + map.scans() / ENOUGH);
     }
 
     /** In a sensor's first scan, its lone detections are spread evenly over the box round all that it saw. */
@@ -114,6 +119,16 @@ final class ClutterDensity {
                 ? 0
                 : Math.max(0, sizes[slot][0] - 4 * ONE_OBJECT)
                         / (fields[slot].getArea() + Math.scalb(core * core, WIDE));
+    }
+
+    /** A scan with far more lone detections than a map can hold shows how often some of them touch by chance. */
+    private double byChance(Group group) {
+        Vantage vantage = group.core.vantage;
+        if (vantage.sight != null || sizes[vantage.slot][0] < FLOOD) {
+            return 0;
+        }
+        double lone = firstGuess(vantage.slot, 0);
+        return lone * Math.pow(Math.min(1, lone * Math.PI * vantage.touch * vantage.touch), group.tallies.points() - 1);
     }
 
     private double[] near(Vec2 place, int slot, ClutterMap map) {

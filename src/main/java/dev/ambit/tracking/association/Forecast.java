@@ -53,6 +53,9 @@ final class Forecast {
 
     private static final double LEAST_AWAKE = 0.1;
 
+    /** An outline pulls the centre of the paper's filters towards the sensor, by about this share of the object's size. */
+    private static final double PULL = 0.25;
+
     /** A sensor is expected to see a track if it gives it this many detections in a scan, and sees this much of it. */
     private static final double EXPECTED_RATE = 0.2;
 
@@ -129,6 +132,11 @@ final class Forecast {
     /** No body is quite its box, so a size is never known to better than a twentieth. Nor may it outgrow its kind. */
     private Measure size(double semiAxis, double variance, Measure ofItsKind) {
         double most = ofItsKind.mean() + 2 * ofItsKind.deviation();
+        // The paper's filters can shrink an axis far below what their detections span.
+        double least = catalogue.fitsOutlines ? 0 : ofItsKind.mean() - ofItsKind.deviation();
+        if (2 * semiAxis < least) {
+            return new Measure(least, ofItsKind.deviation());
+        }
         return new Measure(
                 Math.min(2 * semiAxis, most), Math.min(Math.sqrt(4 * variance + semiAxis * semiAxis / 100), most / 5));
     }
@@ -281,7 +289,7 @@ final class Forecast {
 
     /** The log density of a group, if the track exists and that is all that it gave. */
     double density(Group group) {
-        Spans spans = new Spans(estimate.position(), cos, sin);
+        Spans spans = spansFor(group);
         int[] counts = new int[visible.length];
         Vec2 velocity = estimate.velocity();
         boolean travels = evidence.mobility().moved() && velocity.length() > 2 * catalogue.slow;
@@ -307,10 +315,11 @@ final class Forecast {
         Symmetric doubt = estimate.kinematics().covariance();
         double lateness = group.core.vantage.duration;
         double noise = group.core.vantage.noise + (doubt.size() < 4 ? 0 : lateness * lateness * doubt.get(2, 2));
-        double place = (1 - stayed) * placed(spans, estimate, noise) * moving(group.speaker())
+        double pull = catalogue.fitsOutlines || group.scattered > 0 ? 0 : PULL;
+        double place = (1 - stayed) * placed(spans, estimate, noise, pull) * moving(group.speaker())
                 + (stayed == 0
                         ? 0
-                        : stayed * placed(spans, before, noise) * Speeds.ifAt(group.speaker(), 0, 0, catalogue));
+                        : stayed * placed(spans, before, noise, pull) * Speeds.ifAt(group.speaker(), 0, 0, catalogue));
         return place > 0
                 ? Math.log(place)
                         + unmoved * Math.log(UNMARKED)
@@ -318,6 +327,16 @@ final class Forecast {
                         + counted(counts)
                         + shaped(group, new Appearance(group, spans, catalogue))
                 : Double.NEGATIVE_INFINITY;
+    }
+
+    /** Along its axes. The paper's filters turn a box across the corner of an outline, so theirs go by its course. */
+    private Spans spansFor(Group group) {
+        Vec2 course = estimate.velocity();
+        if (catalogue.fitsOutlines || group.scattered > 0 || catalogue.mayStand(estimate)) {
+            return new Spans(estimate.position(), cos, sin);
+        }
+        Vec2 axis = course.times(1 / course.length()).rotated(first.mean() < second.mean() ? Math.PI / 2 : 0);
+        return new Spans(estimate.position(), axis.x(), axis.y());
     }
 
     private double moving(Segment speaker) {
@@ -335,11 +354,11 @@ final class Forecast {
     }
 
     /** The density of the spans' middle. Along each axis it lies anywhere that leaves the span within the object. */
-    private double placed(Spans spans, Estimate at, double noise) {
-        Vec2 offset = spans.middle().minus(at.position()).rotated(cos, -sin);
-        Sym2 doubt = at.kinematics().covariance().block2().rotated(cos, -sin);
-        return placed(offset.x(), first, spans.first(), doubt.xx() + noise)
-                * placed(offset.y(), second, spans.second(), doubt.yy() + noise);
+    private double placed(Spans spans, Estimate at, double noise, double pull) {
+        Vec2 offset = spans.middle().minus(at.position()).rotated(spans.cos, -spans.sin);
+        Sym2 doubt = at.kinematics().covariance().block2().rotated(spans.cos, -spans.sin);
+        return placed(offset.x(), first, spans.first(), doubt.xx() + noise + Math.pow(pull * first.mean(), 2))
+                * placed(offset.y(), second, spans.second(), doubt.yy() + noise + Math.pow(pull * second.mean(), 2));
     }
 
     private static double placed(double offset, Measure size, double span, double variance) {
