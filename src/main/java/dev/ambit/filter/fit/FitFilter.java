@@ -74,7 +74,7 @@ public final class FitFilter implements Filter {
     public LocalBelief initiate(List<Observation> observations) {
         StartHints hints = config.start();
         Views all = Views.of(View.of(observations));
-        Views cloud = isAssociated() ? all : Strays.removed(all, hints.semiAxes());
+        Views cloud = Strays.removed(all, hints.semiAxes());
         List<Observation> kept = cloud.views().stream().map(View::observation).toList();
         Joint state = Joint.of(Initiator.estimate(new Scan(0, kept), config));
         state.floorAxes(config.minSemiAxis());
@@ -93,7 +93,7 @@ public final class FitFilter implements Filter {
         return correct(new Mixture(List.of(Hypothesis.of(state)), 0, null), cloud);
     }
 
-    /** Among many objects, the association has judged each detection, and knew more than this filter does. */
+    /** Among many objects, the association has judged that the detections are of one object. */
     private boolean isAssociated() {
         return config.objects() == ObjectCount.MANY;
     }
@@ -124,7 +124,7 @@ public final class FitFilter implements Filter {
         }
         Mixture mixture = Mixture.of(belief, config.minSemiAxis());
         Views all = Views.of(views);
-        Views cloud = isAssociated() ? all : Strays.removed(all, mixture.moments());
+        Views cloud = Strays.removed(all, mixture.moments());
         if (cloud == null) {
             int misses = mixture.misses() + (all.showsShape() ? LOST / 2 : 1);
             return misses < LOST

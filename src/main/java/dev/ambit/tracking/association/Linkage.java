@@ -16,7 +16,7 @@ final class Linkage {
     private static final double SPACING = 0.01;
 
     /** The share of an object's outline returns that may lie anywhere within it: roof, windows, underside. */
-    private static final double INTERIOR = 0.15;
+    private static final double INTERIOR = 0.3;
 
     /** The probability that a sparse outline goes on from one segment to another. */
     private static final double BRANCHING = 0.5;

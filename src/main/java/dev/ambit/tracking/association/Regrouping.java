@@ -98,13 +98,22 @@ final class Regrouping {
             explanation.give(asPart.owner, linkage.join(groupOf(asPart.owner), own));
             explanation.give(track, null);
             merged[track] = true;
-        } else if (verdict.isAPair() && (shrunk || asPair > 0)) {
+        } else if (verdict.isAPair() && (shrunk || asPair > 0) && !isVouchedFor(forecast, own, parts, asPair)) {
             wholeness[track] = new Wholeness(0, verdict.apart(), shrunk ? -Wholeness.MOST : 0);
             split[track] = true;
             if (!shrunk) {
                 divide(track, parts, claims);
             }
         }
+    }
+
+    /** Surface returns fall into clumps by chance. So a track that foretold them better than the clumps do stays whole. */
+    private boolean isVouchedFor(Forecast forecast, Group own, List<Group> parts, double asPair) {
+        if (own.scattered < own.size || parts.size() < 2) {
+            return false;
+        }
+        double rest = parts.stream().skip(1).mapToDouble(explanation::unowned).sum();
+        return forecast.density(own) - forecast.density(parts.get(0)) - rest > asPair;
     }
 
     private void divide(int track, List<Group> parts, List<Claim> claims) {
