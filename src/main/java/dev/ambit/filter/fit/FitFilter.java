@@ -132,6 +132,7 @@ public final class FitFilter implements Filter {
         Mixture mixture = Mixture.of(belief, config.minSemiAxis());
         Views all = Views.of(views);
         Views cloud = isJudged(observations) ? all : Strays.removed(all, mixture.moments());
+        cloud = cloud == null && isAssociated() ? all : cloud;
         if (cloud == null) {
             int misses = mixture.misses() + (all.showsShape() ? LOST / 2 : 1);
             return misses < LOST
