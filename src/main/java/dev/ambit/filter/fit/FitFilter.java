@@ -97,7 +97,8 @@ public final class FitFilter implements Filter {
     private boolean isJudged(List<Observation> observations) {
         return isAssociated()
                 && observations.stream()
-                        .anyMatch(seen -> !config.nodes().get(seen.node()).sensor().isPlain());
+                        .anyMatch(seen ->
+                                !config.nodes().get(seen.node()).sensor().isPlain());
     }
 
     /** Among many objects, the association has judged that the detections are of one object. */
