@@ -133,7 +133,7 @@ final class Forecast {
     private Measure size(double semiAxis, double variance, Measure ofItsKind) {
         double most = ofItsKind.mean() + 2 * ofItsKind.deviation();
         // The paper's filters can shrink an axis far below what their detections span.
-        double least = catalogue.fitsOutlines ? 0 : ofItsKind.mean() - ofItsKind.deviation();
+        double least = catalogue.fitsOutlines || !track.isPublished() ? 0 : ofItsKind.mean() - ofItsKind.deviation();
         if (2 * semiAxis < least) {
             return new Measure(least, ofItsKind.deviation());
         }
