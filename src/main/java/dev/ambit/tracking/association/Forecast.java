@@ -143,16 +143,16 @@ final class Forecast {
 
     /** The standard deviation of its place, in the direction in which that is largest. */
     double doubt() {
-        return Math.sqrt(estimate.kinematics().covariance().block2().largerEigenvalue());
+        return doubtOf(estimate);
+    }
+
+    private static double doubtOf(Estimate at) {
+        return Math.sqrt(at.kinematics().covariance().block2().largerEigenvalue());
     }
 
     /** Enters the box that it sweeps between two delays, if it is placed well enough for what lies there to be probably its own. */
     void enter(int number, BoxIndex boxes, double blur, double from, double to) {
-        double doubt = Math.sqrt((stayed >= 0.5 ? before : estimate)
-                .kinematics()
-                .covariance()
-                .block2()
-                .largerEigenvalue());
+        double doubt = doubtOf(stayed >= 0.5 ? before : estimate);
         if (evidence.presence().logOdds() > -1 && doubt < Math.max(semiAxes.x(), semiAxes.y()) + blur) {
             Vec2 sweep = estimate.velocity().times((to - from) / 2).rotated(cos, -sin);
             boxes.add(
