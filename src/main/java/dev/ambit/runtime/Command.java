@@ -23,6 +23,11 @@ public sealed interface Command {
         return List.of();
     }
 
+    /** Those of its reports that are not merely to be checked. */
+    default List<Report> toTakeIn() {
+        return reports();
+    }
+
     record Put(TrackerConfig config, List<String> ifMatch) implements Command {
         @Override
         public long bytes() {
@@ -43,6 +48,11 @@ public sealed interface Command {
     record Scans(List<Report> reports, boolean checkOnly) implements Command {
         public Scans {
             reports = List.copyOf(reports);
+        }
+
+        @Override
+        public List<Report> toTakeIn() {
+            return checkOnly ? List.of() : reports;
         }
 
         @Override

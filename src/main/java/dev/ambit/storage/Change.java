@@ -27,7 +27,7 @@ public sealed interface Change {
      *
      * @param sequence that of the latest update after them
      * @param due when the tracker next needs a tick, in milliseconds of Unix time
-     * @param snapshot the state after them, which takes the place of all inputs so far
+     * @param snapshot gives the state after them, and takes the place of all inputs so far
      */
     record Append(
             long serial,

@@ -6,8 +6,11 @@ import dev.ambit.tracking.Receipt;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.PrimitiveIterator;
+import org.jspecify.annotations.Nullable;
 
 /** The statements that store a group of changes, within one transaction. */
 final class GroupWrite {
@@ -28,11 +31,13 @@ final class GroupWrite {
             delete from journal where tracker = ? and (slot >= (select slots from tracker where serial = ?)
               or coalesce(length(body), 0) + coalesce(length(input), 0) + coalesce(length(points), 0) > 4000)""";
 
-    private static final String REWIND = "update tracker set slots = 0 where serial = ?";
+    private static final String REWIND = "update tracker set slots = ? where serial = ?";
     private static final String TRUNCATE = "delete from journal where tracker = ?";
 
     private final Sql sql;
     private final Long now = System.currentTimeMillis();
+    /** By tracker, those with which its journal starts again after a snapshot. */
+    private final Map<Long, List<byte[]>> laterInputs = new HashMap<>();
 
     GroupWrite(Sql sql) {
         this.sql = sql;
@@ -62,7 +67,19 @@ final class GroupWrite {
             sql.flush(statement);
         }
         EventLog.flush(sql);
+        for (Map.Entry<Long, List<byte[]>> tracker : laterInputs.entrySet()) {
+            int left = tracker.getValue().size();
+            for (byte[] input : tracker.getValue()) {
+                deferInput(tracker.getKey(), left--, input);
+            }
+        }
+        sql.flush(APPEND);
         return outcomes;
+    }
+
+    /** @param left how many slots from the end of the journal it goes */
+    private void deferInput(Long serial, int left, byte @Nullable [] input) throws SQLException {
+        sql.defer(APPEND, left, null, null, null, null, null, input, null, serial);
     }
 
     private Outcome append(Change.Append append) throws SQLException {
@@ -99,16 +116,17 @@ final class GroupWrite {
                         row.points,
                         serial);
             } else if (snapshot == null) {
-                sql.defer(APPEND, left, null, null, null, null, null, row.input, null, serial);
+                deferInput(serial, left, row.input);
             }
             left--;
         }
         if (snapshot != null) {
             sql.update("update snapshot set state = ? where tracker = ?", snapshot.bytes(), serial);
+            laterInputs.put(serial, snapshot.laterInputs);
             sql.defer(ARCHIVE, serial);
             sql.defer(PointHistory.ARCHIVE, serial, serial);
             sql.defer(PRUNE, serial, serial);
-            sql.defer(REWIND, serial);
+            sql.defer(REWIND, snapshot.laterInputs.size(), serial);
         }
         return Outcome.STORED;
     }

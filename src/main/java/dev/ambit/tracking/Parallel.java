@@ -11,10 +11,14 @@ public final class Parallel {
 
     private Parallel() {}
 
+    public static boolean isWorthIt(long work) {
+        return work >= WORTH_IT;
+    }
+
     /** The results of jobs that do not depend on each other. */
     public static <T> List<T> map(int count, long work, IntFunction<T> job) {
         IntStream indices = IntStream.range(0, count);
-        return (count > 1 && work >= WORTH_IT ? indices.parallel() : indices)
+        return (count > 1 && isWorthIt(work) ? indices.parallel() : indices)
                 .mapToObj(job)
                 .toList();
     }

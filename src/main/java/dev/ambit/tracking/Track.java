@@ -18,7 +18,7 @@ public record Track(long id, Belief belief, Life life) {
     }
 
     /** Whether it is published, or well on its way to that. */
-    boolean mayBeAnObject() {
+    public boolean mayBeAnObject() {
         Evidence evidence = life.evidence();
         return isPublished() || (evidence != null && evidence.existence() > LIKELY);
     }

@@ -8,11 +8,11 @@ import dev.ambit.sensing.SensorMemory;
 import dev.ambit.tracking.checks.ConfigCheck;
 import dev.ambit.tracking.checks.ReportCheck;
 import dev.ambit.tracking.events.Journeys;
+import dev.ambit.tracking.intake.Cleaner;
 import dev.ambit.tracking.time.Admission;
 import dev.ambit.tracking.time.Window;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
 
 /**
  * A tracker as a function: state and input in, new state and updates out. It has no clock, I/O or randomness, so the
@@ -59,15 +59,11 @@ public final class Tracker {
      * @throws Refusal if the input is invalid or contradicts the state
      */
     public static Step apply(TrackerState state, Input input, List<Receipt> archived) {
-        return apply(state, input, archived, Runnable::run);
+        return apply(state, input, archived, Cleaner.ON_DEMAND);
     }
 
-    /**
-     * The same, for a caller that times the cleaning of raw batches, which a {@linkplain Step#replay replay} is spared.
-     *
-     * @param cleaner runs what it is given before it returns
-     */
-    public static Step apply(TrackerState state, Input input, List<Receipt> archived, Consumer<Runnable> cleaner) {
+    /** The same, for a caller that has a say in when raw batches are cleaned. */
+    public static Step apply(TrackerState state, Input input, List<Receipt> archived, Cleaner cleaner) {
         var transition = new Transition(state, cleaner);
         if (input instanceof Input.PostScan post) {
             transition.scan(post.report().time(), admit(state, post, archived), post.now());

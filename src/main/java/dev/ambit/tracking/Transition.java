@@ -9,6 +9,8 @@ import dev.ambit.model.Scan;
 import dev.ambit.model.Timing;
 import dev.ambit.sensing.SensorMemory;
 import dev.ambit.tracking.events.Journeys;
+import dev.ambit.tracking.intake.Cleaner;
+import dev.ambit.tracking.intake.Intake;
 import dev.ambit.tracking.time.Admission;
 import dev.ambit.tracking.time.OpenScan;
 import dev.ambit.tracking.time.Rebirths;
@@ -18,7 +20,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Scratch space for one input: a state on its way to the next. */
@@ -29,7 +30,7 @@ final class Transition {
     private static final int MOST_OPEN_DETECTIONS = 2_000_000;
 
     private final TrackerState before;
-    private final Consumer<Runnable> cleaner;
+    private final Cleaner cleaner;
     private final List<OpenScan> open;
     private final List<Update> updates = new ArrayList<>();
     private final List<Receipt> receipts = new ArrayList<>();
@@ -48,7 +49,7 @@ final class Transition {
     private long answer;
     private boolean changed;
 
-    Transition(TrackerState state, Consumer<Runnable> cleaner) {
+    Transition(TrackerState state, Cleaner cleaner) {
         this.cleaner = cleaner;
         before = state;
         setup = state.setup();
@@ -129,9 +130,8 @@ final class Transition {
                         && !batch.isRawFor(setup.config().nodes().get(setup.indexOf(batch.node()))))) {
             return batches;
         }
-        var intake = new Intake(setup, sensors);
-        List<Batch> taken = new ArrayList<>();
-        cleaner.accept(() -> taken.addAll(intake.take(time, batches, window.sceneBefore(time))));
+        var intake = new Intake(setup, sensors, cleaner);
+        List<Batch> taken = intake.take(time, batches, window.sceneBefore(time));
         sensors = intake.memories();
         return taken;
     }

@@ -9,14 +9,17 @@ import dev.ambit.model.Algorithm;
 import dev.ambit.model.Consensus;
 import dev.ambit.model.Refusal;
 import dev.ambit.model.Refusal.Reason;
+import dev.ambit.model.Report;
 import dev.ambit.model.Timing;
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.storage.Journal;
 import dev.ambit.storage.codec.UpdateCodec;
 import dev.ambit.testing.Convoy;
 import dev.ambit.testing.Feed;
 import dev.ambit.tracking.Input;
 import dev.ambit.tracking.Update;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
@@ -71,6 +74,28 @@ class DurabilityTest {
                 assertThat(rig.store.journal().recover("long").orElseThrow().rows())
                         .isLessThan(300);
             }
+        }
+    }
+
+    @Test
+    void aLargeSnapshotIsMadeBesideTheScansAndLosesNoneThatCameMeanwhile() {
+        TrackerConfig config = Convoy.config(Algorithm.CEOT).build();
+        var feed = new Feed(config);
+        try (var rig = new Rig(folder)) {
+            rig.create("large", config);
+            await().atMost(Rig.PATIENCE).pollInterval(Duration.ofMillis(1)).until(() -> {
+                int scan = feed.updates().size();
+                var report = new Report(Convoy.time(scan), List.of(Convoy.batch(scan, "a", 4000)));
+                assertThat(rig.scan("large", report)).isEqualTo(feed.scan(report));
+                return rig.store.journal().storedBytes("large") < scan * 4000L * 2 * Double.BYTES;
+            });
+
+            Journal.Recovered stored = rig.store.journal().recover("large").orElseThrow();
+            assertThat(stored.rows()).isBetween(1, feed.updates().size() - 1);
+            assertThat(stored.state().window()).isEqualTo(feed.state().window());
+            assertThat(rig.history("large"))
+                    .isEqualTo(
+                            feed.updates().stream().map(UpdateCodec::abridged).toList());
         }
     }
 

@@ -103,6 +103,28 @@ class StoreTest {
         }
 
         @Test
+        void keepsTheInputsThatFollowTheStateOfALateSnapshot() {
+            feed(store, "t", scans(0, 2), false);
+            Journal.Recovered early = store.journal().recover("t").orElseThrow();
+            feed(store, "t", scans(2, 4), false);
+            Change.Append next = append(store.journal().recover("t").orElseThrow(), scans(4, 5), false);
+            Snapshot late = Snapshot.encoded(early.state())
+                    .followedBy(append(early, scans(2, 5), false).rows());
+            assertThat(commit(store, new Change.Append(1, next.head(), next.rows(), 5, null, late)))
+                    .isEqualTo(Outcome.STORED);
+            feed(store, "t", scans(5, 6), false);
+
+            assertThat(store.journal().recover("t").orElseThrow().rows()).isEqualTo(4);
+            feed(store, "t", scans(6, 7), true);
+            assertThat(store.history()
+                            .page("t", null, 100, 1 << 20)
+                            .orElseThrow()
+                            .updates())
+                    .extracting(Update::time)
+                    .containsExactly(0.0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6);
+        }
+
+        @Test
         void usesTheJournalsSlotsAgainAndShowsNothingOfWhatTheyHeld() {
             feed(store, "t", scans(0, 5), false);
             feed(store, "t", scans(5, 6), true);

@@ -18,7 +18,7 @@ import reactor.core.scheduler.Schedulers;
  * What the trackers of one replica share.
  *
  * @param reading for work that waits for the database
- * @param hauling for loading large trackers, one at a time since each takes twice its size meanwhile
+ * @param hauling for loading large trackers and encoding their snapshots, one at a time since each takes twice its size meanwhile
  * @param filtering for work that takes long, so that light trackers do not queue behind it
  */
 public record EntityResources(
@@ -34,13 +34,14 @@ public record EntityResources(
 
     /** The pools' queues need no bound of their own: a tracker has one job at a time, and requests are bounded. */
     public static EntityResources of(Store store, Limits limits, Meters meters) {
+        ExecutorService hauling = pool("hauling", 1);
         return new EntityResources(
                 store,
-                new RequestHandler(store, limits, meters),
+                new RequestHandler(store, limits, meters, hauling),
                 new TrackerCache(limits),
                 meters,
                 pool("reading", READING_THREADS),
-                pool("hauling", 1),
+                hauling,
                 pool("filtering", Runtime.getRuntime().availableProcessors() + 2));
     }
 

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +33,7 @@ record LoadedTracker(
         TrackerState state,
         long bytes,
         Tail tail,
+        @Nullable PendingSnapshot pending,
         Map<String, Map<Refusal.Reason, Long>> refusals) {
     /**
      * The inputs since the snapshot, which recovery would have to replay, and the time that they took.
@@ -44,7 +44,11 @@ record LoadedTracker(
         static final Tail NONE = new Tail(0, 0, 0, 0);
 
         private static final int MOST_INPUTS = 1000;
-        private static final long MOST_NANOS = TimeUnit.SECONDS.toNanos(2);
+        /** Replay may take a second for so many bytes of a state, within bounds, as a large one is dear to store. */
+        private static final double BYTES_A_SECOND = 4 << 20;
+
+        private static final double LEAST_SECONDS = 2;
+        private static final double MOST_SECONDS = 5;
         private static final long LEAST_BYTES = 128 << 10;
         private static final long MOST_BYTES = 64 << 20;
         private static final int REPLAYED_WEIGHT = 16;
@@ -55,8 +59,9 @@ record LoadedTracker(
          */
         boolean callsForSnapshot(long snapshotBytes, long serial) {
             double stagger = 1 - serial / (3.0 * Long.MAX_VALUE);
+            double seconds = Math.max(LEAST_SECONDS, Math.min(snapshotBytes / BYTES_A_SECOND, MOST_SECONDS));
             return inputs >= MOST_INPUTS
-                    || nanos - cleaningNanos >= MOST_NANOS
+                    || nanos - cleaningNanos >= seconds * 1e9
                     || bytes >= stagger * Math.max(LEAST_BYTES, Math.min(4 * snapshotBytes, MOST_BYTES));
         }
 
@@ -67,6 +72,10 @@ record LoadedTracker(
 
         long meanNanos() {
             return inputs == 0 ? 0 : nanos / inputs;
+        }
+
+        Tail minus(Tail earlier) {
+            return plus(-earlier.inputs, -earlier.bytes, -earlier.nanos, -earlier.cleaningNanos);
         }
 
         Tail plus(int moreInputs, long moreBytes, long moreNanos, long moreCleaningNanos) {
@@ -82,11 +91,11 @@ record LoadedTracker(
     private static final long LARGE = 16 << 20;
 
     static LoadedTracker of(long serial, long head, TrackerState state, Tail tail) {
-        return new LoadedTracker(serial, head, state, MemorySizes.of(state), tail, Map.of());
+        return new LoadedTracker(serial, head, state, MemorySizes.of(state), tail, null, Map.of());
     }
 
     long memory() {
-        return OVERHEAD + (bytes > LARGE ? 2 * bytes : bytes) + MemorySizes.ofNetworks(state);
+        return OVERHEAD + (bytes > LARGE || pending != null ? 2 * bytes : bytes) + MemorySizes.ofNetworks(state);
     }
 
     String tag() {
@@ -113,7 +122,7 @@ record LoadedTracker(
             counted.put(batch.node(), Collections.unmodifiableMap(counts));
         }
         counted.keySet().removeIf(node -> state.setup().indexOf(node) < 0);
-        return new LoadedTracker(serial, head, state, bytes, tail, counted);
+        return new LoadedTracker(serial, head, state, bytes, tail, pending, counted);
     }
 
     TrackerView view(String id) {

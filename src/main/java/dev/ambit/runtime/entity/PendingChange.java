@@ -6,6 +6,8 @@ import dev.ambit.model.Report;
 import dev.ambit.runtime.Meters;
 import dev.ambit.runtime.Reply;
 import dev.ambit.runtime.cluster.Request;
+import dev.ambit.sensing.Cleaning;
+import dev.ambit.sensing.SensorMemory;
 import dev.ambit.storage.Change;
 import dev.ambit.storage.History;
 import dev.ambit.storage.Row;
@@ -14,14 +16,18 @@ import dev.ambit.storage.codec.MemorySizes;
 import dev.ambit.storage.codec.UpdateCodec;
 import dev.ambit.tracking.Input;
 import dev.ambit.tracking.Receipt;
+import dev.ambit.tracking.Setup;
 import dev.ambit.tracking.Step;
 import dev.ambit.tracking.Tracker;
 import dev.ambit.tracking.TrackerState;
 import dev.ambit.tracking.Update;
+import dev.ambit.tracking.intake.Cleaner;
+import dev.ambit.tracking.intake.CleaningJob;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.Executor;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -36,6 +42,7 @@ final class PendingChange {
     private final History history;
     private final List<Receipt> unstored;
     private final Meters meters;
+    private final Cleaner cleaner;
     private final List<Row> rows = new ArrayList<>();
     private final List<Update> updates = new ArrayList<>();
     private final List<Receipt> receipts = new ArrayList<>();
@@ -47,7 +54,8 @@ final class PendingChange {
     private long cleaningNanos;
 
     /** @param unstored the receipts of earlier requests that may not have reached the history yet */
-    PendingChange(LoadedTracker before, History history, List<Receipt> unstored, Meters meters) {
+    PendingChange(LoadedTracker before, History history, List<Receipt> unstored, Meters meters, Cleaner cleaner) {
+        this.cleaner = cleaner;
         this.before = before;
         this.history = history;
         this.unstored = unstored;
@@ -85,7 +93,7 @@ final class PendingChange {
         }
         long start = System.nanoTime();
         cleaningNanos = 0;
-        Step step = Tracker.apply(state, input, archived, this::timeCleaning);
+        Step step = Tracker.apply(state, input, archived, new TimedCleaner());
         long nanos = System.nanoTime() - start;
         if (step.changed()) {
             long bytes = 0;
@@ -107,10 +115,20 @@ final class PendingChange {
         return step.answer();
     }
 
-    private void timeCleaning(Runnable cleaning) {
-        long start = System.nanoTime();
-        cleaning.run();
-        cleaningNanos += System.nanoTime() - start;
+    private final class TimedCleaner implements Cleaner {
+        private long start;
+
+        @Override
+        public List<Cleaning> clean(List<CleaningJob> jobs) {
+            start = System.nanoTime();
+            return cleaner.clean(jobs);
+        }
+
+        @Override
+        public void learnt(Setup setup, List<SensorMemory> memories) {
+            cleaningNanos += System.nanoTime() - start;
+            cleaner.learnt(setup, memories);
+        }
     }
 
     /** The receipts for a report's times that have left the window. This reads the database, but only for such times. */
@@ -146,21 +164,36 @@ final class PendingChange {
         return new Reply.Answers(before.serial(), sequences, atHand);
     }
 
-    RequestResult finish(Request request, Function<LoadedTracker, Reply> reply) {
+    /** @param encoding where a large snapshot may be encoded */
+    RequestResult finish(Request request, Function<LoadedTracker, Reply> reply, Executor encoding) {
         if (rows.isEmpty()) {
             return RequestResult.unchanged(request, before, reply.apply(before));
         }
         long bytes = MemorySizes.of(state);
-        Snapshot snapshot = tail.callsForSnapshot(bytes, before.serial()) ? new Snapshot(state) : null;
+        PendingSnapshot pending = before.pending();
+        Snapshot snapshot = null;
+        if (pending != null && !pending.hasFailed()) {
+            pending = pending.after(rows);
+            if (pending.isReady()) {
+                snapshot = pending.snapshot();
+                tail = tail.minus(pending.replaced());
+                pending = null;
+            }
+        } else if (tail.callsForSnapshot(bytes, before.serial())) {
+            if (pending == null
+                    && PendingSnapshot.isWorthIt(
+                            bytes, tail.minus(before.tail()).bytes())) {
+                pending = PendingSnapshot.start(state, tail, encoding);
+            } else {
+                snapshot = new Snapshot(state);
+                tail = LoadedTracker.Tail.NONE;
+                pending = null;
+            }
+        }
         var change = new Change.Append(
                 before.serial(), before.head(), rows, state.sequence(), LoadedTracker.due(state), snapshot);
         var after = new LoadedTracker(
-                before.serial(),
-                before.head() + rows.size(),
-                state,
-                bytes,
-                snapshot == null ? tail : LoadedTracker.Tail.NONE,
-                before.refusals());
+                before.serial(), before.head() + rows.size(), state, bytes, tail, pending, before.refusals());
         return new RequestResult(
                 request,
                 after,

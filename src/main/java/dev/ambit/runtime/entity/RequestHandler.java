@@ -19,10 +19,12 @@ import dev.ambit.tracking.Receipt;
 import dev.ambit.tracking.Setup;
 import dev.ambit.tracking.Tracker;
 import dev.ambit.tracking.TrackerState;
+import dev.ambit.tracking.intake.Cleaner;
 import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Executor;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -36,9 +38,11 @@ public final class RequestHandler {
     private final Limits limits;
     private final WorkEstimate work;
     private final Meters meters;
+    private final Executor hauling;
     private final SecureRandom serials = new SecureRandom();
 
-    RequestHandler(Store store, Limits limits, Meters meters) {
+    RequestHandler(Store store, Limits limits, Meters meters, Executor hauling) {
+        this.hauling = hauling;
         this.store = store;
         this.limits = limits;
         this.work = new WorkEstimate(limits);
@@ -105,14 +109,14 @@ public final class RequestHandler {
     }
 
     /** @param unstored the receipts of earlier requests that may not have reached the history yet */
-    RequestResult handle(@Nullable LoadedTracker held, Request request, List<Receipt> unstored) {
+    RequestResult handle(@Nullable LoadedTracker held, Request request, List<Receipt> unstored, Cleaner cleaner) {
         Command command = request.command();
         try {
             if (command == Command.Plain.DELETE) {
                 return delete(held, request);
             }
             if (held != null) {
-                return carryOut(held, request, new PendingChange(held, store.history(), unstored, meters));
+                return carryOut(held, request, new PendingChange(held, store.history(), unstored, meters, cleaner));
             }
             if (command instanceof Command.Put put) {
                 return create(request, put);
@@ -194,7 +198,7 @@ public final class RequestHandler {
             boolean known = command.equals(new Command.Watch(held.serial(), state.sequence()));
             reply = after -> new Reply.Head(held.serial(), state.sequence(), known ? null : state.latest());
         }
-        return pending.finish(request, reply);
+        return pending.finish(request, reply, hauling);
     }
 
     private void configure(LoadedTracker held, Command.Put put, PendingChange pending) {

@@ -10,6 +10,7 @@ import dev.ambit.runtime.cluster.Request;
 import dev.ambit.storage.Change;
 import dev.ambit.storage.StorageException;
 import dev.ambit.tracking.Receipt;
+import dev.ambit.tracking.intake.Lookahead;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -58,6 +59,7 @@ public final class TrackerEntity extends UntypedAbstractActor {
     private final ClusterMember here;
     private final TrackerCache.Place place;
     private final Deque<Request> queue = new ArrayDeque<>(2);
+    private final Lookahead lookahead;
     private final Outbox outbox = new Outbox();
     private final Watchers watchers = new Watchers();
     private final Alarm deadline = new Alarm(getContext(), Signal.DUE);
@@ -88,6 +90,7 @@ public final class TrackerEntity extends UntypedAbstractActor {
     public TrackerEntity(EntityResources resources, ClusterMember here) {
         this.resources = resources;
         this.here = here;
+        lookahead = new Lookahead(resources.filtering());
         place = resources.cache().admit(() -> send(Signal.EVICT));
     }
 
@@ -143,6 +146,7 @@ public final class TrackerEntity extends UntypedAbstractActor {
         } else if (!(command instanceof Command.Watch watch)) {
             place.use();
             queue.add(request);
+            lookahead.expect(command.toTakeIn());
         } else if (resting != null && resting.equals(new Reply.Head(watch.serial(), watch.sequence(), null))) {
             reply(request, resting);
         } else {
@@ -185,7 +189,7 @@ public final class TrackerEntity extends UntypedAbstractActor {
         boolean heavy = isHeavy(request.command());
         resting = null;
         if (here.hasOverslept()) {
-            reply(queue.removeFirst(), MOVED);
+            reply(dequeue(), MOVED);
         } else if (!loaded && request.command() != Command.Plain.DELETE) {
             goAway(resources
                     .load(id)
@@ -195,10 +199,10 @@ public final class TrackerEntity extends UntypedAbstractActor {
         } else if (heavy || RequestHandler.reads(current, request.command())) {
             List<Receipt> unstored = outbox.receipts();
             goAway(CompletableFuture.supplyAsync(
-                    () -> handler.handle(current, request, unstored),
+                    () -> handler.handle(current, request, unstored, lookahead),
                     heavy ? resources.filtering() : resources.reading()));
         } else {
-            take(handler.handle(current, request, List.of()));
+            take(handler.handle(current, request, List.of(), lookahead));
         }
     }
 
@@ -237,8 +241,9 @@ public final class TrackerEntity extends UntypedAbstractActor {
             loaded = true;
             hold(stored);
         } else {
-            queue.forEach(request -> reply(request, failure));
-            queue.clear();
+            while (!queue.isEmpty()) {
+                reply(dequeue(), failure);
+            }
         }
     }
 
@@ -251,14 +256,20 @@ public final class TrackerEntity extends UntypedAbstractActor {
     }
 
     private void take(RequestResult result) {
-        queue.removeFirst();
         outbox.add(result);
         loaded |= result.change() != null;
         hold(result.after());
+        dequeue();
+    }
+
+    private Request dequeue() {
+        lookahead.forget(queue.getFirst().command().toTakeIn());
+        return queue.removeFirst();
     }
 
     private void hold(@Nullable LoadedTracker next) {
         held = next;
+        lookahead.follow(next == null ? null : next.state());
         lastSequence = next == null ? lastSequence : next.state().sequence();
         place.resize(next == null ? 0 : next.memory());
         Long due = next == null ? null : LoadedTracker.due(next.state());

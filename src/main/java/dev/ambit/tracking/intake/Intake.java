@@ -1,4 +1,4 @@
-package dev.ambit.tracking;
+package dev.ambit.tracking.intake;
 
 import dev.ambit.math.BoxIndex;
 import dev.ambit.math.Vec2;
@@ -7,14 +7,17 @@ import dev.ambit.model.Estimate;
 import dev.ambit.model.Node;
 import dev.ambit.sensing.Cleaning;
 import dev.ambit.sensing.SensorMemory;
+import dev.ambit.tracking.Scene;
+import dev.ambit.tracking.Setup;
+import dev.ambit.tracking.Track;
 import dev.ambit.tracking.alignment.Misalignment;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 
 /** Scratch space for one input: brings its batches into the form in which they are tracked and journalled. */
-final class Intake {
+public final class Intake {
     /** A track covers this many metres round its box. */
     private static final double SURROUND = 0.3;
 
@@ -22,59 +25,59 @@ final class Intake {
 
     private final Setup setup;
     private final List<SensorMemory> memories;
+    private final Cleaner cleaner;
 
-    Intake(Setup setup, List<SensorMemory> memories) {
+    public Intake(Setup setup, List<SensorMemory> memories, Cleaner cleaner) {
         this.setup = setup;
         this.memories = new ArrayList<>(memories);
+        this.cleaner = cleaner;
     }
 
-    List<SensorMemory> memories() {
-        return memories;
+    /** What the sensors remember after the batches that were taken. */
+    public List<SensorMemory> memories() {
+        return List.copyOf(memories);
     }
 
-    /** Raw batches are cleaned, each on a core of its own. The tracks of {@code scene} keep their places from being learnt. */
-    List<Batch> take(double time, List<Batch> batches, Scene scene) {
-        List<Optional<Cleaning>> cleanings = Parallel.map(
-                batches.size(),
-                batches.stream().mapToLong(Batch::size).sum() / 10,
-                k -> cleaning(time, batches.get(k)));
+    /** Cleans those that are raw. The tracks of {@code scene} keep their places from being learnt as background. */
+    public List<Batch> take(double time, List<Batch> batches, Scene scene) {
+        List<CleaningJob> jobs = batches.stream()
+                .filter(this::isRaw)
+                .map(batch -> new CleaningJob(time, batch, setup, memories.get(setup.indexOf(batch.node()))))
+                .toList();
+        Iterator<Cleaning> cleanings = cleaner.clean(jobs).iterator();
         BoxIndex shared = null;
-        List<Batch> taken = new ArrayList<>(batches);
-        for (int k = 0; k < taken.size(); k++) {
-            Batch batch = batches.get(k);
+        List<Batch> taken = new ArrayList<>();
+        for (Batch batch : batches) {
             int node = setup.indexOf(batch.node());
-            if (cleanings.get(k).isPresent()) {
+            if (isRaw(batch)) {
                 Misalignment errors = setup.aligner().applied(scene.alignment(), node);
                 shared = shared == null ? cover(scene, time, Misalignment.NONE, Vec2.ZERO) : shared;
                 BoxIndex cover =
-                        errors.equals(Misalignment.NONE) ? shared : cover(scene, time, errors, position(batch, node));
-                memories.set(node, cleanings.get(k).get().learn(cover));
-                taken.set(k, cleanings.get(k).get().cleaned());
-            } else if (batch.cleaned() != null) {
-                memories.set(
-                        node,
-                        memories.get(node)
-                                .afterReplay(
-                                        time,
-                                        batch,
-                                        batch.cleaned(),
-                                        setup.config().nodes().get(node)));
+                        errors.equals(Misalignment.NONE) ? shared : cover(scene, time, errors, position(batch));
+                Cleaning cleaning = cleanings.next();
+                memories.set(node, cleaning.learn(cover));
+                taken.add(cleaning.cleaned());
+            } else {
+                if (batch.cleaned() != null) {
+                    memories.set(node, memories.get(node).afterReplay(time, batch, batch.cleaned(), sender(batch)));
+                }
+                taken.add(batch);
             }
         }
+        cleaner.learnt(setup, memories());
         return taken;
     }
 
-    private Optional<Cleaning> cleaning(double time, Batch batch) {
-        int index = setup.indexOf(batch.node());
-        Node node = setup.config().nodes().get(index);
-        return batch.isRawFor(node)
-                ? Optional.of(
-                        new Cleaning(time, batch, Receipt.digest(batch), node, memories.get(index), setup.config()))
-                : Optional.empty();
+    private boolean isRaw(Batch batch) {
+        return batch.isRawFor(sender(batch));
     }
 
-    private Vec2 position(Batch batch, int node) {
-        Vec2 configured = setup.config().nodes().get(node).position();
+    private Node sender(Batch batch) {
+        return setup.config().nodes().get(setup.indexOf(batch.node()));
+    }
+
+    private Vec2 position(Batch batch) {
+        Vec2 configured = sender(batch).position();
         return Objects.requireNonNullElse(batch.position(), Objects.requireNonNullElse(configured, Vec2.ZERO));
     }
 
