@@ -74,30 +74,38 @@ final class FileParsers {
     private FileParsers() {}
 
     static List<Parser> all() {
-        return List.of(
-                parser("table", (query, body) -> recording(SITE, query, body), FileParsers::tables),
-                parser("table", FileParsers::inspect, () -> tables().subList(0, 1)),
-                parser(
-                        "table",
-                        FileParsers::truth,
-                        () -> List.of(
-                                request(
-                                        "lengthUnit=m",
-                                        text(
-                                                "time,object,x,y,orientation,length,width,class,points\n0,1,2,3,0.5,4,2,car,7\n1,1,3,3,0.5,4,2,car,\n")))),
-                parser("cloud", (query, body) -> recording(LIDAR, query, body), FileParsers::clouds),
-                parser("cloud", FileParsers::inspect, FileParsers::clouds),
-                parser(
-                        "cloud",
-                        FileParsers::binaryBatch,
-                        () -> List.of(request("node=lidar&time=1&position=1,2,3&heading=1&fields=x,y,z,skip", rows()))),
-                parser("container", (query, body) -> recording(LIDAR, query, body), FileParsers::containers),
-                parser("container", FileParsers::inspect, FileParsers::rosRecordings));
+        String truth =
+                "time,object,x,y,orientation,length,width,class,points\n0,1,2,3,0.5,4,2,car,7\n1,1,3,3,0.5,4,2,car,\n";
+        String batch = "node=lidar&time=1&position=1,2,3&heading=1&fields=x,y,z,skip";
+        return Stream.of(
+                        uploads("table", SITE, FileParsers::tables),
+                        uploads("scan", SITE, FileParsers::scans),
+                        uploads("pcd", LIDAR, FileParsers::pcds),
+                        uploads("ply", LIDAR, FileParsers::plys),
+                        uploads("frames", LIDAR, FileParsers::frames),
+                        uploads("mcap", LIDAR, () -> drives(".mcap")),
+                        uploads("bag", LIDAR, () -> drives(".bag")),
+                        uploads("db3", LIDAR, () -> drives(".db3")),
+                        List.of(
+                                parser(
+                                        "truth",
+                                        FileParsers::truth,
+                                        () -> List.of(request("lengthUnit=m", text(truth)))),
+                                parser("frames", FileParsers::binaryBatch, () -> List.of(request(batch, rows())))))
+                .flatMap(List::stream)
+                .toList();
     }
 
-    private static Parser parser(String family, Upload upload, Supplier<List<byte[]>> seeds) {
+    /** A recording may be played or inspected. */
+    private static List<Parser> uploads(String format, Setup setup, Supplier<List<byte[]>> seeds) {
+        return List.of(
+                parser(format, (query, body) -> recording(setup, query, body), seeds),
+                parser(format, FileParsers::inspect, seeds));
+    }
+
+    private static Parser parser(String format, Upload upload, Supplier<List<byte[]>> seeds) {
         return new Parser(
-                family,
+                format,
                 bytes -> {
                     int end = Math.max(0, ArrayUtils.indexOf(bytes, (byte) '\n'));
                     Map<String, String> query = new LinkedHashMap<>();
@@ -165,12 +173,16 @@ final class FileParsers {
                         text(
                                 "time x y z sensor_x sensor_y sensor_z sensor_pitch\n0.01 1 2 3 0 0 5 0\n0.12 1 2 3 0 0 5 0\n")),
                 request("node=radar&rate=10", text("frame,range,azimuth,doppler\n1,10,0.1,-3\n2,11,0.1,-3\n")),
-                request("node=a", text("date,time,x,y\n2025-06-01,23:59:59.5,1,2\n2025-06-02,00:00:00,1,2\n")),
+                request("node=a", text("date,time,x,y\n2025-06-01,23:59:59.5,1,2\n2025-06-02,00:00:00,1,2\n")));
+    }
+
+    private static List<byte[]> scans() {
+        return List.of(
                 request("", Parser.json(JsonParsers.SCAN + "\n" + JsonParsers.SCAN.replace(":00Z", ":01Z"))),
                 request("", Parser.json("[" + JsonParsers.SCAN + "]")));
     }
 
-    private static List<byte[]> clouds() {
+    private static List<byte[]> pcds() {
         // LZF's plainest form: one run of literals.
         byte[] packed = ByteBuffer.allocate(9)
                 .order(ByteOrder.LITTLE_ENDIAN)
@@ -178,28 +190,31 @@ final class FileParsers {
                 .putInt(32)
                 .put((byte) 31)
                 .array();
-        return Stream.of(
-                        text(PCD + "ascii\n1 2 3 0\n4 nan 6 1\n"),
-                        joined(text(PCD + "binary\n"), rows()),
-                        joined(text(PCD + "binary_compressed\n"), joined(packed, rows())),
-                        text(PLY.formatted("ascii") + "1 2 3 0\n4 5 6 1\n"),
-                        joined(text(PLY.formatted("binary_little_endian")), rows()),
-                        joined(text(PLY.formatted("binary_big_endian")), rows()))
-                .map(file -> request("time=1", file))
-                .toList();
+        return List.of(
+                request("time=1", text(PCD + "ascii\n1 2 3 0\n4 nan 6 1\n")),
+                request("time=1", joined(text(PCD + "binary\n"), rows())),
+                request("time=1", joined(text(PCD + "binary_compressed\n"), joined(packed, rows()))));
     }
 
-    private static List<byte[]> containers() {
+    private static List<byte[]> plys() {
+        return List.of(
+                request("time=1", text(PLY.formatted("ascii") + "1 2 3 0\n4 5 6 1\n")),
+                request("time=1", joined(text(PLY.formatted("binary_little_endian")), rows())),
+                request("time=1", joined(text(PLY.formatted("binary_big_endian")), rows())));
+    }
+
+    private static List<byte[]> frames() {
         byte[] pcd = joined(text(PCD + "binary\n"), rows());
         byte[] poses = text("0 0 0 0 0 0 0 1\n2 1 0 0 0 0 0.1 0.995\n");
         return List.of(
+                request("time=1", rows()),
                 request("", zip(Map.of("lidar/0.5.pcd", pcd, "lidar/1.5.bin", rows(), "lidar/poses.txt", poses))),
                 request("rate=10", zip(Map.of("000.csv", text("x,y,z\n1,2,3\n"), "001.txt", text("1 2 3\n4 5 6\n")))));
     }
 
-    private static List<byte[]> rosRecordings() {
+    private static List<byte[]> drives(String extension) {
         try (Stream<Path> files = Files.list(Path.of("src/test/resources/files"))) {
-            return files.filter(file -> file.getFileName().toString().startsWith("drive"))
+            return files.filter(file -> file.getFileName().toString().contains(extension))
                     .sorted()
                     .map(file -> request("", Uncheck.apply(Files::readAllBytes, file)))
                     .toList();

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Runs Jazzer over the parsers, in a process with a small heap. By default it makes a fixed number of runs from a fixed
- * seed. {@code -Dfuzz=table -Dfuzz.seconds=300} gives one family a long run from a new seed.
+ * seed. {@code -Dfuzz=table -Dfuzz.seconds=300} gives one format that much of the processor, from a new seed.
  */
 class FuzzTest {
     private static final int RUNS = 3000;
@@ -33,6 +34,9 @@ class FuzzTest {
 
     @Test
     void theSeedsAreValid() throws IOException {
+        assertThat(FuzzTarget.chosen())
+                .as("the parsers of the format that -Dfuzz names")
+                .isNotEmpty();
         for (Parser parser : FuzzTarget.chosen()) {
             assertThat(parser.seeds().get()).isNotEmpty();
             for (byte[] seed : parser.seeds().get()) {
@@ -56,6 +60,7 @@ class FuzzTest {
                 "-XX:-OmitStackTraceInFastThrow",
                 "-Djava.io.tmpdir=" + folder,
                 "-Dfuzz=" + System.getProperty("fuzz", ""),
+                "-Dfuzz.seconds=" + Objects.requireNonNullElse(seconds, Integer.MAX_VALUE),
                 "-cp",
                 Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                         .filter(entry -> !entry.endsWith(".jar")
@@ -73,7 +78,8 @@ class FuzzTest {
                 "-artifact_prefix=" + findings + File.separator,
                 "-max_len=30000",
                 "-timeout=300"));
-        command.addAll(seconds == null ? List.of("-seed=1", "-runs=" + RUNS) : List.of("-max_total_time=" + seconds));
+        command.addAll(
+                seconds == null ? List.of("-seed=1", "-runs=" + RUNS) : List.of("-stop_file=" + FuzzTarget.STOP));
         command.add(corpus.toString());
         if (OS.LINUX.isCurrentOs()) {
             // A child inherits this JVM's peak memory, which Jazzer would count against its limit. A grandchild does

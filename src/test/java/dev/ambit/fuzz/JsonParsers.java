@@ -1,5 +1,8 @@
 package dev.ambit.fuzz;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.ambit.api.Parameters;
 import dev.ambit.api.studies.StudyReader;
 import dev.ambit.formats.json.ConfigReader;
 import dev.ambit.formats.json.ConfigWriter;
@@ -17,11 +20,12 @@ import dev.ambit.storage.codec.StateCodec;
 import dev.ambit.tracking.Setup;
 import dev.ambit.tracking.Tracker;
 import dev.ambit.tracking.TrackerState;
+import dev.ambit.tracking.trajectory.TrajectoryCursor;
 import java.io.ByteArrayInputStream;
 import java.time.Duration;
 import java.util.List;
 
-/** The JSON bodies of requests, each read and then checked as its route does. */
+/** The JSON bodies and the parameters of requests, each read and then checked as its route does. */
 final class JsonParsers {
     /** A sensor of each frame and type. */
     static final String SITE = """
@@ -61,7 +65,7 @@ final class JsonParsers {
                 + ", 'semiAxes': [4, 1], 'path': {'legs': [{'scans': 9, 'speed': 5, 'turn': 1}]}}";
         return List.of(
                 new Parser(
-                        "json",
+                        "config",
                         JsonParsers::config,
                         () -> List.of(
                                 Parser.json(SITE),
@@ -71,19 +75,27 @@ final class JsonParsers {
                                 written(Samples.configs().get("full")),
                                 withOwnKinds())),
                 new Parser(
-                        "json",
+                        "scan",
                         bytes -> SETUP.check(ScanReader.scan(new ByteArrayInputStream(bytes), most, size -> {})),
                         () -> List.of(Parser.json(SCAN))),
                 new Parser(
-                        "json",
+                        "scan",
                         bytes -> SETUP.check(ScanReader.batch(new ByteArrayInputStream(bytes), most, size -> {})),
                         () -> List.of(
                                 Parser.json("{'time': 1.5, 'node': 'radar', 'detections': [[10, 0.1, -3]], 'roll': 0}"),
                                 Parser.json("{'time': 2, 'node': 'g', 'detections': [[4.4, 51.9]]}"))),
                 new Parser(
-                        "json",
+                        "study",
                         bytes -> StudyReader.read(JsonValue.parse(new ByteArrayInputStream(bytes))),
-                        () -> List.of(Parser.json(STUDY.formatted("'s2'")), Parser.json(STUDY.formatted(course)))));
+                        () -> List.of(Parser.json(STUDY.formatted("'s2'")), Parser.json(STUDY.formatted(course)))),
+                new Parser(
+                        "query",
+                        bytes -> Parameters.time("from", new String(bytes, UTF_8)),
+                        () -> List.of(Parser.json("1.5e3"), Parser.json("2025-06-01T12:00:00.5 02:00"))),
+                new Parser(
+                        "query",
+                        bytes -> TrajectoryCursor.parse(new String(bytes, UTF_8)),
+                        () -> List.of(Parser.json("12-3-0"))));
     }
 
     /** One that is accepted must also come back whole from both forms in which it is written. */

@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 /**
  * One way for bytes to come in, and valid inputs for a fuzzer to start from.
  *
- * @param family by which parsers are chosen for a run
+ * @param format by which parsers are chosen for a run
  */
-record Parser(String family, Reading reading, Supplier<List<byte[]>> seeds) {
+record Parser(String format, Reading reading, Supplier<List<byte[]>> seeds) {
     /** Small, so that a parser that overlooks a limit soon runs out of the fuzzer's heap. */
     static final ReadLimits LIMITS = new ReadLimits(10_000, 1 << 20, 4 << 20);
 

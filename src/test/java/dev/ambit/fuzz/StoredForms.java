@@ -3,6 +3,7 @@ package dev.ambit.fuzz;
 import dev.ambit.formats.json.ScanReader;
 import dev.ambit.model.Report;
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.model.counting.TrackEvent;
 import dev.ambit.runtime.Command;
 import dev.ambit.runtime.Reply;
 import dev.ambit.runtime.cluster.ClusterMessage;
@@ -13,6 +14,7 @@ import dev.ambit.storage.Samples;
 import dev.ambit.storage.StorageException;
 import dev.ambit.storage.codec.Decoder;
 import dev.ambit.storage.codec.Encoder;
+import dev.ambit.storage.codec.EventCodec;
 import dev.ambit.storage.codec.InputCodec;
 import dev.ambit.storage.codec.SampleCodec;
 import dev.ambit.storage.codec.StateCodec;
@@ -20,6 +22,7 @@ import dev.ambit.storage.codec.UpdateCodec;
 import dev.ambit.testing.Convoy;
 import dev.ambit.testing.Feed;
 import dev.ambit.tracking.Input;
+import dev.ambit.tracking.Step;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.function.Consumer;
@@ -29,29 +32,39 @@ import java.util.stream.Stream;
 
 /** The binary forms of the database and the cluster. Bytes that are none of them must be reported as damage. */
 final class StoredForms {
+    private static final TrackEvent EVENT =
+            new TrackEvent(TrackEvent.Type.CROSS, 1.5, 7, "car", "gate", 8, TrackEvent.Side.LEFT, 2.0, List.of("bay"));
+
     private StoredForms() {}
 
     static List<Parser> all() {
         return List.of(
-                form(StateCodec::read, feed -> StateCodec.toBytes(feed.state())),
+                form("state", StateCodec::read, feed -> StateCodec.toBytes(feed.state())),
                 form(
+                        "journal",
                         InputCodec::read,
                         feed -> InputCodec.toBytes(
                                 new Input.Configure(feed.state().config()))),
-                form(InputCodec::read, feed -> InputCodec.toBytes(new Input.PostScan(rawScan(), 0))),
+                form("journal", InputCodec::read, feed -> InputCodec.toBytes(new Input.PostScan(rawScan(), 0))),
                 form(
-                        UpdateCodec::read,
-                        feed -> new Encoder(0)
-                                .value(feed.state().latest(), UpdateCodec::write)
-                                .toBytes()),
+                        "journal",
+                        in -> List.of(StateCodec.readReceipt(in), UpdateCodec.read(in)),
+                        StoredForms::receiptAndUpdate),
+                form(
+                        "journal",
+                        EventCodec::read,
+                        feed -> new Encoder(0).value(EVENT, EventCodec::write).toBytes()),
                 parser(
+                        "journal",
                         SampleCodec::fromBytes,
                         feed -> SampleCodec.toBytes(feed.state().latest().detections())),
                 parser(
+                        "cluster",
                         Inbound::read,
                         feed -> Wire.toBytes(
                                 new Request("t", "here", 1, new Command.Scans(List.of(rawScan()), false)))),
                 parser(
+                        "cluster",
                         Inbound::read,
                         feed -> Wire.toBytes(new ClusterMessage.Answer(
                                 1,
@@ -59,11 +72,11 @@ final class StoredForms {
                                         2, new Reply.Head(3, 4, feed.state().latest()))))));
     }
 
-    private static Parser form(Function<Decoder, ?> codec, Function<Feed, byte[]> seed) {
-        return parser(bytes -> Decoder.read(bytes, codec), seed);
+    private static Parser form(String format, Function<Decoder, ?> codec, Function<Feed, byte[]> seed) {
+        return parser(format, bytes -> Decoder.read(bytes, codec), seed);
     }
 
-    private static Parser parser(Consumer<byte[]> reader, Function<Feed, byte[]> seed) {
+    private static Parser parser(String format, Consumer<byte[]> reader, Function<Feed, byte[]> seed) {
         Parser.Reading reading = bytes -> {
             try {
                 reader.accept(bytes);
@@ -72,11 +85,20 @@ final class StoredForms {
             }
         };
         return new Parser(
-                "stored",
+                format,
                 reading,
                 () -> Stream.of(site(), fed(Samples.configs().get("full"), Convoy.scans(0, 3)))
                         .map(seed)
                         .toList());
+    }
+
+    private static byte[] receiptAndUpdate(Feed feed) {
+        Step step =
+                feed.apply(new Input.PostScan(new Report(feed.state().latest().time() + 1, List.of()), 0));
+        return new Encoder(0)
+                .value(step.receipts().get(0), StateCodec::writeReceipt)
+                .value(step.updates().get(0), UpdateCodec::write)
+                .toBytes();
     }
 
     private static Feed site() {
