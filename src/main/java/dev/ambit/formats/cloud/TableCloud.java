@@ -10,12 +10,9 @@ import dev.ambit.model.sensor.PointRows;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import org.apache.commons.io.IOUtils;
 
 /** Reads one frame that was saved as a table, with a header or with none. */
 public final class TableCloud {
@@ -29,10 +26,7 @@ public final class TableCloud {
         byte[] bytes = new byte[file.remaining()];
         file.get(bytes);
         UploadedText text = UploadedText.open(new ByteArrayInputStream(bytes), null);
-        if (HeaderlessCloud.startsWithNumber(text.head())) {
-            text = withHeader(text, fields);
-        }
-        Table table = Table.read(text, COLUMNS, options);
+        Table table = Table.read(text, COLUMNS, options, HeaderlessCloud.columns(fields));
         table.require(Column.X, Column.Y);
         List<Column> present = COLUMNS.stream().filter(table::has).toList();
         DoubleStream.Builder numbers = DoubleStream.builder();
@@ -46,15 +40,5 @@ public final class TableCloud {
         return new PointCloud(
                 PointRows.wrap(numbers.build().toArray(), read.size(), read),
                 table.header().names());
-    }
-
-    private static UploadedText withHeader(UploadedText text, List<PointField> fields) throws IOException {
-        String row = text.head().strip().lines().findFirst().orElse("0 0 0");
-        String separator =
-                Stream.of("\t", ";", ",").filter(row::contains).findFirst().orElse(" ");
-        int count = row.split(separator.equals(" ") ? " +" : separator, -1).length;
-        String header = String.join(separator, HeaderlessCloud.columns(fields, count));
-        byte[] headed = (header + "\n" + IOUtils.toString(text)).getBytes(StandardCharsets.UTF_8);
-        return UploadedText.open(new ByteArrayInputStream(headed), null);
     }
 }

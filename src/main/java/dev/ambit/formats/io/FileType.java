@@ -22,7 +22,7 @@ public enum FileType {
     BAG("#ROSBAG V"),
     SQLITE("SQLite format 3\\x00"),
     PLY("(\\xef\\xbb\\xbf)?ply\\s*\\n"),
-    PCD("(\\xef\\xbb\\xbf)?(\\s*+#.*+)*+\\s*+(VERSION +0?\\.\\d\\s|FIELDS .*+\\s++SIZE )"),
+    PCD("(\\xef\\xbb\\xbf)?((\\s*+#.*+)*+\\s*+VERSION +0?\\.\\d\\s|(?s:.*\\n)?FIELDS .*+\\s++SIZE )"),
     /** Little-endian float32 numbers with no header, known by their sizes. */
     FLOATS("(?!)"),
     /** Text, if it is anything that can be read. */

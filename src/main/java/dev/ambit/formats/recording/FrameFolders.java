@@ -31,7 +31,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Frames that are files: {@code NODE/TIME.pcd} and the like beside {@code NODE/poses.txt}, or one by itself. */
 final class FrameFolders implements SensorLog {
-    private static final Set<String> EXTENSIONS = Set.of("pcd", "ply", "bin", "csv", "txt", "xyz");
+    private static final Set<String> CLOUDS = Set.of("pcd", "ply", "bin");
+    private static final Set<String> TABLES = Set.of("csv", "txt", "xyz");
+    private static final Set<String> FOR_POSES = Set.of("timeUnit", "timeZone", "decimal");
     private static final String NO_FOLDER = "lidar";
     private static final int MOST_FOLDERS = 1000;
     private static final int MOST_SHOWN = 8;
@@ -56,6 +58,7 @@ final class FrameFolders implements SensorLog {
         String type = "";
         long frames;
         boolean hasPoses;
+        boolean hasClouds;
         boolean namesAreTimes;
         boolean hasUnnumbered;
 
@@ -75,18 +78,25 @@ final class FrameFolders implements SensorLog {
     void survey(Member member) throws IOException {
         if (fileName(member).matches("(?i)poses\\.(txt|csv)")) {
             Folder folder = folder(member);
-            named(member, () -> PoseFile.read(member.content(), poses, folder.index));
+            named(member, () -> PoseFile.read(member.content(), options.table(), poses, folder.index));
             folder.hasPoses = true;
         } else if (isFrame(member)) {
             Folder folder = folder(member);
             FrameName name = frameName(member);
             folder.frames++;
             folder.type = format(member);
+            folder.hasClouds |= CLOUDS.contains(folder.type);
             folder.namesAreTimes |= name != null && name.isTime();
             folder.hasUnnumbered |= name == null;
         } else if (others.size() < MOST_SHOWN) {
             others.add(Ids.quoted(member.name()));
         }
+    }
+
+    /** Whether a parameter for tables applies to all the frames, or to their poses. */
+    boolean takes(String parameter) {
+        return folders.values().stream().allMatch(folder -> !folder.hasClouds)
+                || (FOR_POSES.contains(parameter) && folders.values().stream().anyMatch(folder -> folder.hasPoses));
     }
 
     @Override
@@ -215,7 +225,7 @@ final class FrameFolders implements SensorLog {
         return single
                 || member.type() == FileType.PCD
                 || member.type() == FileType.PLY
-                || (EXTENSIONS.contains(format(member)) && frameName(member) != null);
+                || ((CLOUDS.contains(format(member)) || TABLES.contains(format(member))) && frameName(member) != null);
     }
 
     private String format(Member member) {

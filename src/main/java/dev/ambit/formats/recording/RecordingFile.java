@@ -115,7 +115,9 @@ public final class RecordingFile {
                 frames.close();
                 return topics;
             }
-            options.allowOnly(name -> FOR_FRAMES.contains(name) || RecordingOptions.isForTables(name), "point clouds");
+            options.allowOnly(
+                    name -> FOR_FRAMES.contains(name) || (RecordingOptions.isForTables(name) && frames.takes(name)),
+                    "point clouds");
             topics.close();
             return frames;
         } catch (IOException | RuntimeException e) {

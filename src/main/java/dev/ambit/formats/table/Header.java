@@ -12,6 +12,7 @@ import java.util.Map;
  *
  * @param offset where the line starts in the text
  * @param aligned whether it is padded with spaces, so that an empty cell leaves no trace
+ * @param assumed whether the table names no columns, so that the line is its first row and the names are the reader's
  * @param matches for each column that it has, the places whose names fit it best
  */
 public record Header(
@@ -19,6 +20,7 @@ public record Header(
         int offset,
         Separator separator,
         boolean aligned,
+        boolean assumed,
         List<String> names,
         Map<Column, List<Integer>> matches,
         TimeColumns time) {

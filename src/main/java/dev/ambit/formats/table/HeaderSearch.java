@@ -21,6 +21,9 @@ final class HeaderSearch {
     private static final Pattern LINE = Pattern.compile("[^\\r\\n]*(\\r\\n?|\\n|$)");
     private static final Pattern NUMERIC = Pattern.compile("[-+−]?[.,]?\\d[-+\\d.,:eETZ ]*");
 
+    private static final Pattern FIRST_NUMBER = Pattern.compile("(?i)[\\s\"]*[-+−]?([.,]?\\d|nan\\b|inf\\b)");
+    private static final Pattern REMARK = Pattern.compile("\\s*(#|%|//)");
+
     private final String head;
     private final List<Column> columns;
     private final TableOptions options;
@@ -53,6 +56,44 @@ final class HeaderSearch {
             lines.add(next);
         }
         return checked(best, lines);
+    }
+
+    /** Takes a table that starts with numbers to have these names, unless a remark above them has all of those. */
+    Header findOrAssume(List<String> names) throws IOException {
+        List<Column> named =
+                columns.stream().filter(column -> names.contains(column.name())).toList();
+        Matcher line = LINE.matcher(head);
+        for (int number = 1; number <= MOST_LINES && line.find(); number++) {
+            Header next = bestSplit(number, line.start(), line.group());
+            if (next == null) {
+                continue;
+            }
+            if (FIRST_NUMBER.matcher(line.group()).lookingAt()) {
+                return assumed(number, line.start(), next.separator(), names, next.names());
+            }
+            if (next.matches().keySet().containsAll(named)
+                    || !REMARK.matcher(line.group()).lookingAt()) {
+                return find();
+            }
+        }
+        return head.isBlank() ? assumed(1, 0, Separator.SPACE, names, names) : find();
+    }
+
+    private Header assumed(int number, int offset, Separator separator, List<String> known, List<String> row) {
+        List<String> names = IntStream.range(
+                        0, (int) row.stream().filter(cell -> !cell.isEmpty()).count())
+                .mapToObj(place -> place < known.size() ? known.get(place) : "")
+                .toList();
+        List<Label> labels = names.stream().map(Label::of).toList();
+        return new Header(
+                number,
+                offset,
+                separator,
+                true,
+                true,
+                names,
+                matches(names, labels, TimeColumns.NONE),
+                TimeColumns.NONE);
     }
 
     private Header checked(@Nullable Header best, List<Header> lines) throws IOException {
@@ -137,7 +178,7 @@ final class HeaderSearch {
                 ? TimeColumns.find(
                         labels, places(Column.TIME, names, labels, List.of()), options.name(Column.TIME) != null)
                 : TimeColumns.NONE;
-        return new Header(number, offset, separator, aligned, names, matches(names, labels, time), time);
+        return new Header(number, offset, separator, aligned, false, names, matches(names, labels, time), time);
     }
 
     /** No cells where the quotes make no sense with this separator. */

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** What a column holds, and so the units in which it may be written. */
 public enum Quantity {
     TEXT,
+    /** A number with no unit. */
+    NUMBER,
     /** Read as seconds. */
     TIME,
     /** Read as metres. */
@@ -40,7 +42,7 @@ public enum Quantity {
 
     List<Unit> units() {
         return switch (this) {
-            case TEXT -> List.of();
+            case TEXT, NUMBER -> List.of();
             case TIME ->
                 List.of(
                         Unit.of("1", "s", "sec", "secs", "second", "seconds", "utc"),

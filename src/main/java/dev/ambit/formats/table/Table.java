@@ -54,10 +54,9 @@ public final class Table {
     private record Field(
             int place, Decimals decimals, @Nullable Unit unit) {}
 
-    private Table(UploadedText text, List<Column> columns, TableOptions options) throws IOException {
+    private Table(UploadedText text, Header header, List<Column> columns, TableOptions options) throws IOException {
         this.options = options;
-        String head = text.head();
-        header = new HeaderSearch(head, columns, options).find();
+        this.header = header;
         clock = new RowClock(header.time(), options.zone());
         Set<Character> marks = new HashSet<>();
         for (Column column : columns) {
@@ -68,7 +67,7 @@ public final class Table {
                 header.checkNoUnknownUnit(column);
             }
         }
-        sample(rowsOf(new StringReader(head.substring(header.offset()))));
+        sample(rowsOf(new StringReader(text.head().substring(header.offset()))));
         for (Column column : columns) {
             fields.computeIfPresent(column, this::withUnit);
         }
@@ -82,7 +81,13 @@ public final class Table {
 
     /** Finds the header, and in it such of these columns as it has. Other columns are ignored. */
     public static Table read(UploadedText text, List<Column> columns, TableOptions options) throws IOException {
-        return new Table(text, columns, options);
+        return new Table(text, new HeaderSearch(text.head(), columns, options).find(), columns, options);
+    }
+
+    /** The same for a table that may have no header. Its first cells then have the {@code assumed} names. */
+    public static Table read(UploadedText text, List<Column> columns, TableOptions options, List<String> assumed)
+            throws IOException {
+        return new Table(text, new HeaderSearch(text.head(), columns, options).findOrAssume(assumed), columns, options);
     }
 
     public boolean has(Column column) {
@@ -202,8 +207,10 @@ public final class Table {
 
     /** Looks over the first rows for a row of units, and for the way that numbers are written. */
     private void sample(Rows sample) throws IOException {
-        sample.next();
-        firstRow = header.line() + 1;
+        if (!header.assumed()) {
+            sample.next();
+            firstRow = header.line() + 1;
+        }
         try {
             for (int seen = 0; seen < SAMPLED_ROWS; ) {
                 List<String> next = sample.next();
@@ -211,7 +218,7 @@ public final class Table {
                     return;
                 }
                 List<String> row = header.arranged(next);
-                if (isData(row) && seen++ == 0 && namesUnits(row)) {
+                if (isData(row) && seen++ == 0 && !header.assumed() && namesUnits(row)) {
                     unitRow = row;
                     firstRow = sample.line() + 1;
                 }

@@ -60,6 +60,16 @@ public final class TableOptions {
         return options;
     }
 
+    /** Only what is said of times and of the way that numbers are written. */
+    public TableOptions forTimes() {
+        var options = new TableOptions();
+        options.units.putAll(units);
+        options.units.keySet().retainAll(List.of(Quantity.TIME));
+        options.decimalMark = decimalMark;
+        options.zone = zone;
+        return options;
+    }
+
     @Nullable
     String name(Column column) {
         return names.get(column);

@@ -19,7 +19,7 @@ public final class TruthReader {
     private static final Column LENGTH = Column.of("length", Quantity.LENGTH);
     private static final Column WIDTH = Column.of("width", Quantity.LENGTH, "beam");
     private static final Column CLASS = Column.of("class", Quantity.TEXT, "type", "kind", "category");
-    private static final Column POINTS = Column.of("points", Quantity.TEXT);
+    private static final Column POINTS = Column.of("points", Quantity.NUMBER);
 
     public static final List<Column> COLUMNS =
             List.of(Column.TIME, OBJECT, Column.X, Column.Y, ORIENTATION, LENGTH, WIDTH, CLASS, POINTS);

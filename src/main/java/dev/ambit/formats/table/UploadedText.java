@@ -107,11 +107,14 @@ public final class UploadedText extends FilterReader {
         });
         long controls = decoded.chars().filter(c -> c > 0 && c < '\t').count();
         if (controls > 2 + decoded.length() / 100) {
-            throw notText("binary");
+            throw notText("binary, in no format that Ambit knows");
         }
     }
 
     private static Refusal notText(String kind) {
-        return new Refusal(Reason.MALFORMED, "The file is " + kind + ". Save it as CSV, and send it plain or gzipped.");
+        return new Refusal(
+                Reason.MALFORMED,
+                "The file is " + kind
+                        + ". Save it as CSV or, if it holds a sensor's frames, as MCAP, a ROS bag, PCD or PLY.");
     }
 }

@@ -119,6 +119,37 @@ class FrameFoldersTest {
                 .containsExactly(new double[] {3, 0.1, 0.2, 0.3}, within(1e-6));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0.5 1 2 3 0 0 0.6 0.8",
+                "0,5;1;2;3;0;0;0,6;0,8;\r",
+                "# ground truth\n# timestamp tx ty tz qx qy qz qw\n0.5 1 2 3 0 0 0.6 0.8\n",
+                "# where the lidar was: x y z, then its turn\n\n  0.5  1  2  3  0  0  0.6  0.8\n",
+                "time,x,y,z,qw,qx,qy,qz\n0.5,1,2,3,0.8,0,0,0.6\n",
+                "Drive 7\n\"q_z\",q_w,q_x,q_y,note,time_ms,x [mm],y,z\n0.6,0.8,0,0,start,500,1000,2,3\n"
+            })
+    void posesAreReadAsAnyTableIs(String poses) throws IOException {
+        Batch batch = read(zip("0.5.txt", POINT, "poses.txt", poses), "")
+                .get(0)
+                .batches()
+                .get(0);
+
+        assertThat(batch.position()).isEqualTo(new Vec2(1, 2));
+        assertThat(batch.attitude().z()).isEqualTo(3);
+        assertThat(batch.heading()).isCloseTo(2 * Math.atan2(0.6, 0.8), within(1e-9));
+    }
+
+    @Test
+    void aUnitAppliesToTablesAndIsRefusedForOtherFrames() throws IOException {
+        assertThat(numbers(read(zip("0.5.txt", "# A note\n1000 2000 3000"), "lengthUnit=mm")
+                        .get(0)))
+                .containsExactly(1, 2, 3);
+        byte[] cloud = zip("0.5.pcd", PCD.formatted(1, "ascii") + POINT, "poses.txt", "500 0 0 0 0 0 0 1");
+        assertThat(read(cloud, "timeUnit=ms")).hasSize(1);
+        assertThatThrownBy(() -> read(cloud, "lengthUnit=mm")).hasMessageContaining("'lengthUnit' is for CSV");
+    }
+
     @Test
     void foldersAreNodesOnDiskAsInAZip() throws IOException {
         for (String node : List.of("a", "b")) {
@@ -148,6 +179,9 @@ class FrameFoldersTest {
                 arguments(zip("0.3.txt", POINT, "poses.txt", gap), "'0.3.txt': poses.txt has no pose"),
                 arguments(zip("0.6.txt", POINT, "poses.txt", gap), "'0.6.txt': poses.txt has no pose"),
                 arguments(zip("0.0.txt", POINT, "poses.txt", "0 0 0 0 0 0 0 9"), "'poses.txt': Line 1: a pose is"),
+                arguments(zip("0.0.txt", POINT, "poses.txt", "1 0 0 0 0 1 0 0 0 0 1 0"), "Line 1: a pose is"),
+                arguments(zip("0.1.txt", POINT + "1 two 3"), "'0.1.txt': Line 2, column 'y'"),
+                arguments(zip("0.1.bin", floats(1, 2, 3, -1, -2, 3, 4, -5, 6, 7, 8, 9)), "intensities are negative"),
                 arguments(zip("0.0.txt", POINT, "poses.txt", ""), "'poses.txt': It has no poses"),
                 arguments(zip("b/0.0.txt", POINT, "poses.txt", gap), "have no frames beside them"),
                 arguments(zip("1.txt", POINT, "2.txt", POINT), "rate=HZ"),

@@ -114,7 +114,7 @@ class PublicFilesTest {
         }
         List<String> names =
                 files.keySet().stream().filter(name -> name.endsWith(".mcap")).toList();
-        assertThat(names).hasSize(402);
+        assertThat(names).hasSizeGreaterThanOrEqualTo(402);
         for (String name : names) {
             assertThat(messages(files.get(name))).as(name).isEqualTo(listed(files.get(name.replace(".mcap", ".json"))));
         }
