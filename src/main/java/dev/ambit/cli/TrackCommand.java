@@ -24,10 +24,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.apache.commons.io.FilenameUtils;
@@ -36,7 +33,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** Tracks a recording with no server. */
@@ -56,28 +52,8 @@ final class TrackCommand implements Callable<Integer> {
     @Nullable
     Path configFile;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description =
-                    "Where the updates go: .csv, .ndjson, .json or .mcap. Without it, CSV goes to standard output,"
-                            + " unless that is a terminal, or --truth or --trajectories is given.")
-    @Nullable
-    Path output;
-
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "csv, ndjson, json or mcap, whatever the extension.")
-    @Nullable
-    UpdateFormat format;
-
-    @Option(
-            names = "--trajectories",
-            paramLabel = "FILE",
-            description = "Where each object's whole path goes, smoothed: .csv, .json or .geojson.")
-    @Nullable
-    Path trajectories;
+    @Mixin
+    OutputOptions outputs = new OutputOptions();
 
     @Option(
             names = "--id",
@@ -102,12 +78,12 @@ final class TrackCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         long start = System.nanoTime();
-        UpdateFormat chosen = chosenFormat();
+        outputs.checkApartFrom(command.commandLine(), input.path, configFile, truth.file);
+        UpdateFormat format = outputs.formatOfUpdates(command.commandLine());
         RecordingFile file = input.open(command);
         Scorer scorer = truth.scorer();
-        boolean piped = output == null
-                && (format != null || (scorer == null && trajectories == null && !terminal.isInteractive()));
-        try (OutputFile saved = output == null ? null : new OutputFile(output)) {
+        boolean piped = outputs.arePiped(scorer == null && !terminal.isInteractive());
+        try (OutputFile saved = outputs.updates == null ? null : new OutputFile(outputs.updates)) {
             TrackerState state = configFile == null ? suggested(file) : configured(configFile);
             OutputStream out = saved != null ? saved.out() : piped ? terminal.out() : null;
             var run = new OfflineRun(state, terminal);
@@ -116,7 +92,9 @@ final class TrackCommand implements Callable<Integer> {
                 listeners.add(scorer::add);
             }
             terminal.progress(() -> "Reading...");
-            try (TrajectoryFile paths = trajectories == null ? null : new TrajectoryFile(trajectories, state.config());
+            try (TrajectoryFile paths = outputs.trajectories == null
+                            ? null
+                            : new TrajectoryFile(outputs.trajectories, state.config());
                     SortedScans scans = RecordingReader.read(file, state.setup(), node -> {})) {
                 if (paths != null) {
                     listeners.add(paths);
@@ -125,7 +103,7 @@ final class TrackCommand implements Callable<Integer> {
                 if (out == null) {
                     run.play(scans, listeners);
                 } else {
-                    write(run, scans, listeners, chosen.encoder(id(), state.config(), UpdateWriter.PLAIN), out);
+                    write(run, scans, listeners, format.encoder(id(), state.config(), UpdateWriter.PLAIN), out);
                 }
                 if (paths != null) {
                     paths.finish();
@@ -162,11 +140,11 @@ final class TrackCommand implements Callable<Integer> {
         run.warnings().forEach(terminal::warn);
         run.summary().print(out, seconds);
         run.alignments().forEach(out::println);
-        if (trajectories != null) {
-            out.println("The trajectories are in " + trajectories + ".");
+        if (outputs.trajectories != null) {
+            out.println("The trajectories are in " + outputs.trajectories + ".");
         }
-        if (output != null) {
-            out.println("The updates are in " + output + ".");
+        if (outputs.updates != null) {
+            out.println("The updates are in " + outputs.updates + ".");
         } else if (terminal.isInteractive()) {
             out.println("To keep the updates, add -o tracks.csv, or -o tracks.mcap to see them in Foxglove.");
         }
@@ -198,45 +176,6 @@ final class TrackCommand implements Callable<Integer> {
                             .collect(Collectors.joining("; "));
             throw new Refusal(refusal.reason(), file + ": " + all);
         }
-    }
-
-    private UpdateFormat chosenFormat() throws IOException {
-        if (output != null && Files.exists(output) && Files.isSameFile(output, input.path)) {
-            throw new ParameterException(command.commandLine(), "The output would replace the recording.");
-        }
-        if (trajectories != null && isTaken(trajectories)) {
-            throw new ParameterException(command.commandLine(), "The trajectories need a file of their own.");
-        }
-        if (format != null || output == null) {
-            return Objects.requireNonNullElse(format, UpdateFormat.CSV);
-        }
-        String extension = FilenameUtils.getExtension(output.toString()).toLowerCase(Locale.ROOT);
-        return switch (extension) {
-            case "csv" -> UpdateFormat.CSV;
-            case "ndjson", "jsonl" -> UpdateFormat.NDJSON;
-            case "json" -> UpdateFormat.JSON;
-            case "mcap" -> UpdateFormat.MCAP;
-            default ->
-                throw new ParameterException(
-                        command.commandLine(),
-                        "The output must end in .csv, .ndjson, .json or .mcap, unless --format is given.");
-        };
-    }
-
-    private static boolean isSame(Path file, Path other) throws IOException {
-        if (Files.exists(file) && Files.exists(other)) {
-            return Files.isSameFile(file, other);
-        }
-        return file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
-    }
-
-    private boolean isTaken(Path file) throws IOException {
-        for (Path other : Arrays.asList(input.path, output, configFile)) {
-            if (other != null && isSame(file, other)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private String id() {

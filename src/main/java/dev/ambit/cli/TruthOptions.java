@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 final class TruthOptions {
     @Option(names = "--truth", paramLabel = "CSV", description = "Prints scores against these true objects.")
     @Nullable
-    Path truth;
+    Path file;
 
     @Option(
             names = "--classes",
@@ -36,14 +36,14 @@ final class TruthOptions {
     /** Null if no truth was given. */
     @Nullable
     Scorer scorer() throws IOException {
-        if (truth == null) {
+        if (file == null) {
             return null;
         }
-        try (UploadedText text = UploadedText.open(truth, null)) {
+        try (UploadedText text = UploadedText.open(file, null)) {
             return new Scorer(
                     TruthReader.read(text, TableOptions.NONE), new Scoring(matchDistance, null, classes, moving, 0));
         } catch (Refusal refusal) {
-            throw new Refusal(refusal.reason(), truth + ": " + refusal.detail());
+            throw new Refusal(refusal.reason(), file + ": " + refusal.detail());
         }
     }
 }

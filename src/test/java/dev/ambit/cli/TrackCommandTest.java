@@ -101,7 +101,10 @@ class TrackCommandTest {
             track examples/ship.csv -c examples/ship.csv    | 1 | examples/ship.csv: The file is not valid JSON
             track examples/ship.csv -o absent/tracks.csv    | 1 | There is no file or folder
             track examples/ship.csv -o tracks.xlsx          | 2 | must end in .csv
-            track examples/ship.csv -o examples/ship.csv    | 2 | would replace the recording
+            track examples/ship.csv -o examples/ship.csv    | 2 | would replace examples/ship.csv
+            track a.bag --truth truth.csv -o ./truth.csv    | 2 | would replace truth.csv
+            track a.bag -c site.json -o site.json           | 2 | would replace site.json
+            track a.bag -o out.csv --trajectories out.csv   | 2 | would replace out.csv
             inspect examples/ship.csv --time-unit ticks     | 2 | The option --time-unit must be one of
             inspect                                         | 2 | FILE
             trak                                            | 2 | ambit track
