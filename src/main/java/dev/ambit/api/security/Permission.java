@@ -25,10 +25,11 @@ sealed interface Permission {
         }
     }
 
-    /** For a route that itself shows each caller only what they may see. */
-    record AnyRole() implements Permission {
+    /** For a route that touches no tracker, or that itself shows each caller only what they may see. */
+    record AnyTrackers(Role role) implements Permission {
         @Override
         public Mono<Void> check(Caller caller, Trackers trackers) {
+            requireRole(caller, role);
             return Mono.empty();
         }
     }

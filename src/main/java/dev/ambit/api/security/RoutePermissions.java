@@ -44,7 +44,8 @@ final class RoutePermissions {
                     tracker(POST, Role.ADMIN, "/reset"),
                     tracker(DELETE, Role.ADMIN, ""),
                     rules(POST, id -> new Permission.Tracker(Role.ADMIN, "demo-" + id), "/api/v1/demos/{id}"),
-                    fixed(GET, new Permission.AnyRole(), "/api/v1/trackers"),
+                    fixed(GET, new Permission.AnyTrackers(Role.READ), "/api/v1/trackers"),
+                    fixed(POST, new Permission.AnyTrackers(Role.POST), "/api/v1/inspections"),
                     fixed(GET, new Permission.AllTrackers(Role.READ), "/actuator/prometheus", "/api/v1/studies/{id}"),
                     fixed(GET, Permission.Nothing.HEALTH, "/actuator/health/**"),
                     fixed(

@@ -12,6 +12,7 @@ import com.nimbusds.jose.JOSEException;
 import dev.ambit.testing.HttpReply;
 import dev.ambit.testing.Service;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -36,7 +37,7 @@ class EveryRouteTest {
     record Route(HttpMethod method, String pattern) {
         /** Stated apart from the service's own rules, so that a slip in either shows. */
         Role leastRole() {
-            if (toString().matches("POST .*/(scans|batches|recordings)")) {
+            if (toString().matches("POST .*/(scans|batches|recordings|inspections)")) {
                 return Role.POST;
             }
             return toString().matches("GET /api/.*|GET /actuator/prometheus|POST .*/scores") ? Role.READ : Role.ADMIN;
@@ -119,8 +120,9 @@ class EveryRouteTest {
 
     @ParameterizedTest
     @MethodSource("guardedRoutes")
-    void aRouteRefusesTheAdministratorOfOtherTrackersUnlessItIsTheListing(Route route) {
-        route.send(as("quay")).expect(route.toString().equals("GET " + TRACKERS) ? 200 : 403);
+    void aRouteRefusesTheAdministratorOfOtherTrackersUnlessItTellsNothingOfThem(Route route) {
+        Map<String, Integer> open = Map.of("GET " + TRACKERS, 200, "POST /api/v1/inspections", 400);
+        route.send(as("quay")).expect(open.getOrDefault(route.toString(), 403));
     }
 
     @Test
