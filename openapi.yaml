@@ -692,6 +692,10 @@ paths:
             schema:
               type: string
               format: binary
+          '*/*':
+            schema:
+              type: string
+              format: binary
         required: true
       responses:
         "200":

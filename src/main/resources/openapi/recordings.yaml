@@ -59,6 +59,8 @@ paths:
               3,south,2.9,-0.6
           application/octet-stream:
             schema: {type: string, format: binary}
+          "*/*":
+            schema: {type: string, format: binary}
       responses:
         "200":
           description: Every scan is stored, and these are their updates, in the order of time.

@@ -58,7 +58,7 @@ final class Narrowings {
             for (String key : was.propertyNames()) {
                 if (names) {
                     compare(place + "/" + key, was.get(key), now.path(key));
-                } else if (!PROSE.contains(key)) {
+                } else if (!PROSE.contains(key) && !isInMediaRange(place, key, now)) {
                     compareKeyword(place + "/" + key, key, was.get(key), now.path(key), reply);
                 }
             }
@@ -68,6 +68,11 @@ final class Narrowings {
                         .forEach(key -> report(place + "/" + key + " is new"));
             }
         }
+    }
+
+    /** A request's media type need not be named where any is taken. */
+    private static boolean isInMediaRange(String place, String key, JsonNode now) {
+        return place.endsWith("/requestBody/content") && !now.has(key) && now.has("*/*");
     }
 
     private void compareKeyword(String place, String key, JsonNode was, JsonNode now, boolean reply) {

@@ -50,8 +50,6 @@ class ReleaseOneTest {
             "/nodes/items/properties/position" + NULLABLE,
             "/config/properties/links" + NULLABLE,
             "/start/properties/semiAxes" + NULLABLE,
-            // They quote a body of this type as one JSON string. The route takes it still.
-            "/recordings/post/requestBody/content/application/x-ndjson is gone",
             // Java can have no field of this name, so it stands under `patternProperties`, and is still required.
             "/gospa/properties/false is gone");
 
