@@ -2,6 +2,7 @@
 
 import argparse
 import math
+import os
 import uuid
 from collections import defaultdict
 from typing import Any
@@ -40,7 +41,7 @@ def main() -> None:
     parser.add_argument("picture")
     parser.add_argument("--url", default="http://localhost:8080")
     arguments = parser.parse_args()
-    with ambit.Client(arguments.url) as client:
+    with ambit.Client(arguments.url, os.environ.get("AMBIT_KEY")) as client:
         inspection = client.inspect(arguments.file)
         if "config" not in inspection:
             raise SystemExit(" ".join(inspection["warnings"]))

@@ -16,10 +16,14 @@ KEY = "a-key-for-the-tests-of-the-python-client"
 ONE_SENSOR = {"algorithm": "ceot", "nodes": [{"id": "a"}]}
 
 
+def free_port() -> int:
+    with socket.create_server(("127.0.0.1", 0)) as free:
+        return int(free.getsockname()[1])
+
+
 @pytest.fixture(scope="session")
 def port(tmp_path_factory: pytest.TempPathFactory) -> Iterator[int]:
-    with socket.create_server(("127.0.0.1", 0)) as free:
-        port = free.getsockname()[1]
+    port = free_port()
     folder = tmp_path_factory.mktemp("service")
     jar = os.environ.get("AMBIT_JAR", ROOT / "target" / "ambit.jar")
     command = ["java", "-XX:TieredStopAtLevel=1", "-jar", str(jar), f"--server.port={port}"]

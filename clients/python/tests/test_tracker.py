@@ -60,6 +60,16 @@ def test_a_file_gives_rows_and_the_same_file_again_a_warning(client: ambit.Clien
     assert list(tracker.history(after=97)) == updates[97:]
 
 
+def test_a_crossing_is_an_event_a_count_and_part_of_a_trajectory(client: ambit.Client, name: str) -> None:
+    tracker = client.create(name, {**ONE_SENSOR, "lines": [{"id": "gate", "from": [20, -9], "to": [20, 9]}]})
+    for time in range(10):
+        tracker.post("a", time, RING + [5 * time, 0])
+    assert [(event["line"], event["direction"]) for event in tracker.events()] == [("gate", "right")]
+    assert [(row["from"], row["count"]) for row in tracker.counts(0, 9, every=3)] == [(3, 1)]
+    (path,) = tracker.trajectories(start=2)
+    assert [state["time"] for state in path["states"]] == list(range(2, 10))
+
+
 def test_options_are_spelt_as_in_python(tracker: ambit.Tracker, tmp_path: Path) -> None:
     file = tmp_path / "scans.csv"
     file.write_text("Zeit,x,y\n1500,1,2\n1600,oops,2\n")

@@ -120,13 +120,22 @@ class Tracker:
 
     def history(self, after: int | None = None, *, detections: bool = False) -> Iterator[Update]:
         """The updates that are kept, or those after a sequence, up to the latest."""
-        while True:
-            query = {"after": after, "detections": detections}
-            page = self._session.send("GET", f"{self._path}/updates", query=query).json()["updates"]
-            if not page:
-                return
-            yield from page
-            after = page[-1]["sequence"]
+        return self._pages("updates", {"after": after, "detections": detections})
+
+    def counts(
+        self, start: float | None = None, end: float | None = None, every: float | None = None
+    ) -> list[dict[str, Any]]:
+        """A row for each interval of so many seconds, zone or line, direction and kind."""
+        query = {"from": start, "to": end, "every": every}
+        return list(self._session.send("GET", f"{self._path}/counts", query=query).json()["counts"])
+
+    def events(self, after: int | None = None) -> Iterator[dict[str, Any]]:
+        """Who entered, left or crossed a zone or line, in the updates after a sequence."""
+        return self._pages("events", {"after": after})
+
+    def trajectories(self, start: float | None = None, end: float | None = None) -> Iterator[dict[str, Any]]:
+        """Each object's whole path, smoothed with hindsight."""
+        return self._pages("trajectories", {"from": start, "to": end})
 
     def stream(
         self, after: int | None = None, *, detections: bool = False, nodes: bool = False
@@ -150,6 +159,14 @@ class Tracker:
     def delete(self) -> None:
         """Removes it with its history."""
         self._session.send("DELETE", self._path, repeatable=False)
+
+    def _pages(self, route: str, query: dict[str, Any]) -> Iterator[dict[str, Any]]:
+        while True:
+            page = self._session.send("GET", f"{self._path}/{route}", query=query).json()
+            yield from page[route]
+            if page.get("next") is None:
+                return
+            query = {**query, "after": page["next"]}
 
 
 def _path(id: str) -> str:
