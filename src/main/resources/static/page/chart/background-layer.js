@@ -4,6 +4,9 @@ import { sensorColour } from "./symbols.js";
 /** @import { Session } from "../tracker/session.js" */
 /** @import { Pen } from "./surface.js" */
 
+/** A dot's side, and its bounds in pixels. */
+const DOT = { metres: 0.15, least: 1.4, most: 5 };
+
 /** What the sensors have learnt to ignore, as a faint map. It has many points and seldom changes, so it is kept drawn. */
 export class BackgroundLayer {
   #canvas = h("canvas");
@@ -23,7 +26,11 @@ export class BackgroundLayer {
       this.#redraw(pen, session);
       this.#drawnFor = key;
     }
+    // The map as a whole is faint, and not each dot, or dense parts would add up to be as dark as the tracks.
+    ctx.save();
+    ctx.globalAlpha = draft ? 0.7 : 0.3;
     ctx.drawImage(this.#canvas, 0, 0, view.width, view.height);
+    ctx.restore();
   }
 
   /**
@@ -34,13 +41,14 @@ export class BackgroundLayer {
     const { view, colours } = pen;
     const ctx = /** @type {CanvasRenderingContext2D} */ (this.#canvas.getContext("2d"));
     ctx.setTransform(pen.ctx.getTransform());
-    ctx.globalAlpha = session.draft ? 0.6 : 0.4;
+    ctx.globalAlpha = session.draft ? 0.6 : 1;
+    const size = Math.min(Math.max(DOT.metres * view.scale, DOT.least), DOT.most);
     for (const background of session.backgrounds) {
       const sensor = session.network.sensorIndex.get(background.node) ?? 0;
       ctx.fillStyle = session.draft ? sensorColour(pen, sensor) : colours.muted;
       for (const point of session.pointsOf(background)) {
         const [x, y] = [view.screenX(point[0]), view.screenY(point[1])];
-        if (view.shows(x, y, 1)) ctx.fillRect(x - 0.8, y - 0.8, 1.6, 1.6);
+        if (view.shows(x, y, size)) ctx.fillRect(x - size / 2, y - size / 2, size, size);
       }
     }
   }

@@ -1,5 +1,6 @@
 import { handlesOf } from "../site/handles.js";
 import { editingPointer } from "../site/pointer.js";
+import { motionOf } from "../tracker/measures.js";
 import { h, iconButton, setText } from "../ui/dom.js";
 import { duration, fixed } from "../ui/format.js";
 import { BackgroundLayer } from "./background-layer.js";
@@ -192,7 +193,7 @@ export class Chart {
  * @type {(present: number, tracks: Track[], scale: number) => number}
  */
 function steadyLead(present, tracks, scale) {
-  const speeds = tracks.map(({ kinematics }) => Math.hypot(...(kinematics.velocity ?? [0])));
+  const speeds = tracks.map(motionOf).map(({ speed, course }) => (speed && course ? speed.value : 0));
   // Where most stand, as at a red light, the few that move must not get arrows across the whole chart.
   const moves = speeds.toSorted((a, b) => b - a).filter((speed, _, [fastest]) => speed > fastest / 5);
   const fast = moves[Math.floor(0.2 * moves.length)];

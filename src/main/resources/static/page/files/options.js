@@ -29,10 +29,10 @@ const UNITS = [
 /** @type {Option[]} */
 export const RECORDING_OPTIONS = [
   ...UNITS,
-  { name: "sweep", label: "Seconds in a sweep", example: "0.1" },
+  { name: "sweep", label: "Sweep, s", example: "0.1" },
   { name: "rate", label: "Frames a second", example: "10", plain: true },
-  { name: "time", label: "Time of a lone frame", example: "0", plain: true },
-  { name: "topic", label: "Topics", example: "/scan:front", repeats: true },
+  { name: "time", label: "Frame time, s", example: "0", plain: true },
+  { name: "topic", label: "Topics", example: "/scan:front", repeats: true, plain: true },
   { name: "worldFrame", label: "World frame", example: "map" },
   { name: "sensorFrame", label: "Sensor frame", example: "laser" },
   { name: "node", label: "Node of every row", plain: true },
@@ -80,7 +80,7 @@ function suggested({ name, choices }, message) {
 
 /** @type {(option: Option, value: string) => HTMLInputElement | HTMLSelectElement} */
 function control({ choices, example }, value) {
-  if (!choices) return h("input", { value, placeholder: example ? `such as ${example}` : "", autocapitalize: "off" });
+  if (!choices) return h("input", { value, placeholder: example ? `e.g. ${example}` : "", autocapitalize: "off" });
   const select = h("select", {}, new Option("Default", ""), ...choices.map((choice) => new Option(choice)));
   return Object.assign(select, { value });
 }

@@ -42,6 +42,7 @@ async function freeName(file) {
 
 /** @param {Inspection} inspection */
 function contents({ sources }) {
+  if (sources.length === 0) return "";
   const rows = sources.map(({ name, scans, points, fields }) =>
     h(
       "tr",
@@ -63,7 +64,8 @@ export function proposalView() {
   const [found, proposal] = [h("div", { className: "contents" }), h("div")];
   const fields = optionFields(RECORDING_OPTIONS, new URLSearchParams(), () => options.requestSubmit());
   const again = h("button", { hidden: true }, "Read it again");
-  const options = h("form", { className: "stack" }, fields.element, h("div", {}, again));
+  const other = h("a", { className: "button", href: routes.home, hidden: true }, "Choose another file");
+  const options = h("form", { className: "stack" }, fields.element, h("div", { className: "buttons" }, again, other));
   let reading = false;
 
   /** @type {(source: Source, inspection: Inspection) => Promise<HTMLElement>} */
@@ -82,7 +84,7 @@ export function proposalView() {
 
   /** @param {Source} source */
   async function read(source) {
-    reading = again.hidden = true;
+    reading = again.hidden = other.hidden = true;
     found.replaceChildren(stage, bar);
     proposal.replaceChildren();
     fields.explain("");
@@ -97,11 +99,11 @@ export function proposalView() {
       const remarks = config ? warnings.map((text) => h("li", {}, text)) : [];
       found.replaceChildren(contents(inspection), h("ul", { className: "warnings" }, ...remarks));
       fields.explain(warnings.join(" "), !config);
-      again.hidden = Boolean(config);
+      again.hidden = other.hidden = Boolean(config);
     } catch (error) {
       found.replaceChildren();
       fields.explain(asProblem(error).message);
-      again.hidden = false;
+      again.hidden = other.hidden = false;
     } finally {
       reading = false;
     }

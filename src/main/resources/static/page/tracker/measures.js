@@ -21,10 +21,11 @@ function bearing(angle, variance) {
 }
 
 /**
- * To first order, speed varies with the velocity along itself, and course with the velocity across.
+ * To first order, speed varies with the velocity along itself, and course with the velocity across. A track that may
+ * well be standing has no course.
  * @type {(track: Track) => { speed?: Measure, course?: Measure }}
  */
-function motion({ kinematics: { velocity, covariance } }) {
+export function motionOf({ kinematics: { velocity, covariance } }) {
   if (!velocity) return {};
   const angle = Math.atan2(velocity[1], velocity[0]);
   /** @type {(x: number, y: number) => number} */
@@ -46,7 +47,7 @@ export function measuresOf(track) {
   /** @param {number} i */
   const size = (i) => measure(2 * semiAxes[i], 4 * covariance[i + 1][i + 1]);
   return {
-    ...motion(track),
+    ...motionOf(track),
     heading: bearing(astern ? axis + Math.PI : axis, covariance[0][0]),
     length: size(long),
     width: size(short),

@@ -41,6 +41,18 @@ class FilePageTest {
     }
 
     @Test
+    void aFileWithNothingToTrackSaysSoAndOffersNoFalseCure(Tab tab) {
+        tab.open(service.uri(), "");
+        tab.drop(tab.text("Drop a recording here"), "cut.bag", "#ROSBAG V2.0\n");
+
+        assertThat(tab.text("Record a ROS topic of")).isVisible();
+        assertThat(tab.page.getByLabel("Topics")).isHidden();
+        assertThat(tab.role(AriaRole.TABLE, "What the file holds")).isHidden();
+        tab.role(AriaRole.LINK, "Choose another file").click();
+        assertThat(tab.text("Drop a recording here")).isVisible();
+    }
+
+    @Test
     void theFirstPresetKeepsTwoCarsApart(Tab tab) {
         tab.open(service.uri(), "new");
         tab.page.getByLabel("Name").fill("first-preset");
