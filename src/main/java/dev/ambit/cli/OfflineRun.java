@@ -13,6 +13,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.ForkJoinPool;
+import org.jspecify.annotations.Nullable;
+import dev.ambit.tracking.intake.Lookahead;
 
 /** Plays a recording's scans through a tracker in this process, as the service plays an upload. */
 final class OfflineRun {
@@ -21,6 +24,7 @@ final class OfflineRun {
 
     private final Terminal terminal;
     private final RunSummary summary = new RunSummary();
+    private final Lookahead lookahead = new Lookahead(ForkJoinPool.commonPool());
     private TrackerState state;
 
     /** Takes each update as it comes. */
@@ -35,10 +39,11 @@ final class OfflineRun {
 
     void play(SortedScans scans, List<Listener> listeners) throws IOException {
         SortedScans.Pass pass = scans.pass();
-        SortedScans.Located previous = null;
-        for (SortedScans.Located scan = pass.next(); scan != null; previous = scan, scan = pass.next()) {
-            if (previous != null) {
-                scan.checkGap(previous, state.config().timing().maxGap());
+        lookahead.follow(state);
+        for (SortedScans.Located scan = expected(pass), next; scan != null; scan = next) {
+            next = expected(pass);
+            if (next != null) {
+                next.checkGap(scan, state.config().timing().maxGap());
             }
             summary.add(scan);
             for (Update update : apply(scan)) {
@@ -50,6 +55,15 @@ final class OfflineRun {
             double part = scans.progress(scan.time());
             terminal.progress(() -> "Tracking: " + Math.round(100 * part) + "%, " + summary.scans() + " scans");
         }
+    }
+
+    /** The next scan, whose raw frames are then cleaned while the one before it is tracked. */
+    private SortedScans.@Nullable Located expected(SortedScans.Pass pass) throws IOException {
+        SortedScans.Located scan = pass.next();
+        if (scan != null) {
+            lookahead.expect(List.of(scan.report()));
+        }
+        return scan;
     }
 
     RunSummary summary() {
@@ -84,8 +98,10 @@ final class OfflineRun {
 
     private List<Update> apply(SortedScans.Located scan) {
         try {
-            Step step = Tracker.apply(state, new Input.PostScan(scan.report(), NOW));
+            Step step = Tracker.apply(state, new Input.PostScan(scan.report(), NOW), List.of(), lookahead);
             state = step.state();
+            lookahead.follow(state);
+            lookahead.forget(List.of(scan.report()));
             return step.updates();
         } catch (Refusal refusal) {
             throw scan.locate(refusal);

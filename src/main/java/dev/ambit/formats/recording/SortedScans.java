@@ -22,6 +22,9 @@ public final class SortedScans implements Closeable {
     private static final int SCANS_IN_CHUNK = 64;
     private static final int DETECTIONS_IN_CHUNK = 50_000;
 
+    /** Cleaning leaves few of a frame's points, and with several frames in a chunk it runs beside the tracking. */
+    private static final int RAW_POINTS_TO_A_DETECTION = 8;
+
     private final Setup setup;
     private final int mostDetections;
     private final TimeSort sort = new TimeSort();
@@ -84,7 +87,9 @@ public final class SortedScans implements Closeable {
                     break;
                 }
                 chunk.add(scan);
-                detections += scan.report().detectionCount();
+                for (Batch batch : scan.report().batches()) {
+                    detections += batch.rows() == null ? batch.size() : batch.size() / RAW_POINTS_TO_A_DETECTION;
+                }
             }
             return chunk;
         }
