@@ -9,13 +9,13 @@ import dev.ambit.tracking.Tracker;
 import dev.ambit.tracking.TrackerState;
 import dev.ambit.tracking.Update;
 import dev.ambit.tracking.alignment.Survey;
+import dev.ambit.tracking.intake.Lookahead;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
-import dev.ambit.tracking.intake.Lookahead;
 
 /** Plays a recording's scans through a tracker in this process, as the service plays an upload. */
 final class OfflineRun {

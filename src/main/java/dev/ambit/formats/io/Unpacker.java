@@ -8,9 +8,15 @@ import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.util.zip.GZIPInputStream;
+import net.jpountz.lz4.LZ4Factory;
+import net.jpountz.lz4.LZ4FrameInputStream;
+import net.jpountz.xxhash.XXHashFactory;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /**
  * Unpacks the compressed parts of one file as streams, within one budget. Data that ends too soon gives an {@link
@@ -18,6 +24,8 @@ import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorInputStrea
  */
 public final class Unpacker {
     private static final int BUFFER = 1 << 16;
+    private static final int LZ4_FLAGS_AT = 4;
+    private static final int LZ4_INDEPENDENT_BLOCKS = 0x20;
 
     private final ReadLimits limits;
     private long unpacked;
@@ -39,8 +47,7 @@ public final class Unpacker {
     public BufferedInputStream open(String compression, InputStream packed) throws IOException {
         return counted(attempt(() -> switch (compression) {
             case "zstd" -> new ZstdInputStreamNoFinalizer(packed);
-            // Unlike lz4-java, this reads the linked blocks that the C library writes by default.
-            case "lz4" -> new FramedLZ4CompressorInputStream(new BufferedInputStream(packed), true);
+            case "lz4" -> lz4(new BufferedInputStream(packed));
             case "bz2" -> new BZip2CompressorInputStream(new BufferedInputStream(packed));
             case "gzip" -> new GZIPInputStream(packed, BUFFER);
             default ->
@@ -51,6 +58,28 @@ public final class Unpacker {
         }));
     }
 
+    /** lz4-java is many times faster, but cannot read the linked blocks that the C library writes by default. */
+    private static InputStream lz4(BufferedInputStream packed) throws IOException {
+        packed.mark(LZ4_FLAGS_AT + 1);
+        packed.skipNBytes(LZ4_FLAGS_AT);
+        boolean independent = (packed.read() & LZ4_INDEPENDENT_BLOCKS) != 0;
+        packed.reset();
+        if (!independent) {
+            return new FramedLZ4CompressorInputStream(packed, true);
+        }
+        // It would catch the end of a file that is cut short, and report damage.
+        var source = new ProxyInputStream(packed) {
+            @Override
+            protected void handleIOException(IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        };
+        return new LZ4FrameInputStream(
+                source,
+                LZ4Factory.safeInstance().safeDecompressor(),
+                XXHashFactory.safeInstance().hash32());
+    }
+
     BufferedInputStream counted(InputStream unpacking) {
         return new BufferedInputStream(new Counted(unpacking));
     }
@@ -58,12 +87,15 @@ public final class Unpacker {
     static <T> T attempt(Attempt<T> step) throws IOException {
         try {
             return step.run();
-        } catch (EOFException | Refusal e) {
-            throw e;
         } catch (IOException | RuntimeException e) {
-            // The cause is the source's own, where a library has wrapped it.
-            if (e.getCause() instanceof EOFException end) {
-                throw end;
+            // A library may have wrapped what its source threw.
+            for (Throwable cause : ExceptionUtils.getThrowableList(e)) {
+                if (cause instanceof EOFException end) {
+                    throw end;
+                }
+                if (cause instanceof Refusal refusal) {
+                    throw refusal;
+                }
             }
             throw damaged("its compressed data cannot be unpacked");
         }
