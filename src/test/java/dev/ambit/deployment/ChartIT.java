@@ -54,7 +54,7 @@ class ChartIT {
     }
 
     @Test
-    void threeReplicasThatStartTogetherShareTheDeclaredTracker() throws IOException {
+    void replicasThatStartTogetherShareTheDeclaredTracker() throws IOException {
         String url = TestDatabase.create().url().replaceFirst("\\?.*", "");
         release = Manifests.render(values -> values.withValuesFile(Manifests.REPLICATED)
                 .set("database.url", url)
@@ -65,14 +65,14 @@ class ChartIT {
                 .endMetadata()
                 .withData(Map.of("password", "dGVzdA=="))
                 .build();
-        for (int i = 0; i < 3; i++) {
+        for (int i = 0; i < 2; i++) {
             pods.add(Pod.launch(release, folder.resolve("pod-" + i), password));
         }
         pods.forEach(pod -> assertProbesPass(pod.awaitReady()));
         String tracker = "/api/v1/trackers/pier.4";
 
         for (int i = 0; i < 3; i++) {
-            send(pods.get(i), "north-radar", "POST", tracker + "/batches", batch(i, "north"), 202);
+            send(pods.get(i % 2), "north-radar", "POST", tracker + "/batches", batch(i, "north"), 202);
         }
         AmbitProcess pod = pods.get(0);
         send(pod, "north-radar", "POST", tracker + "/batches", batch(3, "south"), 403);

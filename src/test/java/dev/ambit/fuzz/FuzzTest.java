@@ -81,6 +81,10 @@ class FuzzTest {
         command.addAll(
                 seconds == null ? List.of("-seed=1", "-runs=" + RUNS) : List.of("-stop_file=" + FuzzTarget.STOP));
         command.add(corpus.toString());
+        if (seconds == null) {
+            // A short run is over before the optimizing compiler has paid for itself.
+            command.add(1, "-XX:TieredStopAtLevel=1");
+        }
         if (OS.LINUX.isCurrentOs()) {
             // A child inherits this JVM's peak memory, which Jazzer would count against its limit. A grandchild does
             // not.

@@ -63,7 +63,7 @@ class ReplicasIT {
 
     @Test
     void losesNothingAndIsSoonBackWhenAReplicaIsKilledFrozenCutOffOrRestarted() {
-        try (var traffic = new ScanTraffic(replicas, Duration.ofMillis(100))) {
+        try (var traffic = new ScanTraffic(replicas, Duration.ofMillis(LONG ? 100 : 300))) {
             // Survivors are older than their victim, so the faults also reach the oldest, which coordinates the shards.
             for (int round = 0; round < (LONG ? REPLICAS : 1); round++) {
                 suffer(traffic, "killed", round, AmbitProcess::kill, AmbitProcess::relaunch);

@@ -98,7 +98,7 @@ final class ScanTraffic implements AutoCloseable {
         }
     }
 
-    /** @param period between a sensor's batches on the wall clock, or zero for as fast as they are taken */
+    /** @param period between a sensor's batches on the wall clock until the faults are over, or zero for none */
     ScanTraffic(List<AmbitProcess> replicas, Duration period) {
         this.replicas = replicas;
         this.period = period;
@@ -121,7 +121,8 @@ final class ScanTraffic implements AutoCloseable {
 
     private void sense(Site site, int sensor, AtomicInteger replica) {
         for (int scan; (scan = site.sent.get(sensor)) < site.end && !threads.isShutdown(); ) {
-            if (scan > site.sent.get(1 - sensor) + MOST_LEAD || System.nanoTime() - begun < scan * period.toNanos()) {
+            boolean isEarly = site.end == Integer.MAX_VALUE && System.nanoTime() - begun < scan * period.toNanos();
+            if (isEarly || scan > site.sent.get(1 - sensor) + MOST_LEAD) {
                 LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(10));
             } else {
                 send("POST", site.path + "/batches", batch(site, scan, sensor), replica);
