@@ -16,7 +16,8 @@ import java.util.function.LongPredicate;
  * @param lastRound the time of the last round of learning
  * @param pending the voxels that each sweep since then has hit; they are not stored
  */
-public record Background(SensorPose anchor, Vec3 origin, Occupancy occupancy, double lastRound, List<long[]> pending) {
+public record Background(
+        SensorPose anchor, Vec3 origin, Occupancy occupancy, double lastRound, List<VoxelHits> pending) {
     /** The seconds between rounds of learning. */
     static final double ROUND = 0.49;
 
@@ -42,8 +43,8 @@ public record Background(SensorPose anchor, Vec3 origin, Occupancy occupancy, do
         return occupancy.rounds() >= 2;
     }
 
-    Background after(double time, long[] hit, LongPredicate seenThrough) {
-        List<long[]> sweeps = new ArrayList<>(pending);
+    Background after(double time, VoxelHits hit, LongPredicate seenThrough) {
+        List<VoxelHits> sweeps = new ArrayList<>(pending);
         if (sweeps.size() < MOST_PENDING) {
             sweeps.add(hit);
         }
@@ -67,7 +68,6 @@ public record Background(SensorPose anchor, Vec3 origin, Occupancy occupancy, do
     }
 
     long bytes() {
-        return occupancy.bytes()
-                + pending.stream().mapToLong(keys -> 8L * keys.length).sum();
+        return occupancy.bytes() + pending.stream().mapToLong(VoxelHits::bytes).sum();
     }
 }

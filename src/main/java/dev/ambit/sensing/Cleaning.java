@@ -14,6 +14,7 @@ import dev.ambit.model.sensor.Sensor;
 import dev.ambit.model.sensor.SensorType;
 import dev.ambit.model.sensor.Sight;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.LongPredicate;
@@ -55,10 +56,15 @@ public final class Cleaning {
 
     private final @Nullable RangeImage image;
     private final @Nullable Background background;
+    /** Of the sweep's origin from that of the background's voxels. */
+    private final Vec3 offset;
+    /** A radar's heights are too vague to tell voxels apart by. */
+    private final boolean solid;
 
-    /** The voxels that were hit, of the background and round the carrier. */
+    /** The voxels that were hit: those of the background by their numbers, the others, and those round the carrier. */
+    private final BitSet knownHit = new BitSet();
+
     private final KeyIndex hit = new KeyIndex(1024);
-
     private final KeyIndex nearby = new KeyIndex(16);
     private final Batch cleaned;
     private final PointCounts counts;
@@ -78,10 +84,12 @@ public final class Cleaning {
         SensorPose pose = SensorPose.of(time, batch, node);
         sweep = new Sweep(batch, node, pose, memory.pose(), config.origin());
         voxels = voxels(node);
+        solid = isScanner(node) && sweep.hasZ;
         heights = new float[sweep.size];
         measureHeights();
         image = isScanner(node) && pose.position() != null ? new RangeImage(sweep, heights, STANDING) : null;
         background = backgroundHere();
+        offset = background == null ? sweep.origin : sweep.origin.minus(background.origin());
         members = new int[sweep.size];
         sort();
         Sight sight = image == null ? null : Skyline.of(image);
@@ -190,11 +198,10 @@ public final class Cleaning {
                 }
             }
             boolean candidate = learns && !(sweep.doppler.length > 0 && Math.abs(sweep.doppler[i]) > still);
-            if (candidate && keyOf(i) != lastKey) {
-                lastKey = keyOf(i);
-                hit.add(lastKey);
-                isKnown = Background.isKnown(
-                        Objects.requireNonNull(background).occupancy().hits(lastKey));
+            long key = candidate ? keyOf(i) : lastKey;
+            if (key != lastKey) {
+                lastKey = key;
+                isKnown = noteHit(key, Objects.requireNonNull(background).occupancy());
             }
             if (candidate && isKnown) {
                 known++;
@@ -204,17 +211,30 @@ public final class Cleaning {
         }
     }
 
-    /** A radar's heights are too vague to tell voxels apart by. */
+    /** Says whether the voxel is background. */
+    private boolean noteHit(long key, Occupancy learnt) {
+        int number = learnt.numberOf(key);
+        if (number != KeyIndex.ABSENT && Background.isKnown(learnt.hitsAt(number))) {
+            knownHit.set(number);
+            return true;
+        }
+        hit.add(key);
+        return false;
+    }
+
     private double rise(int i) {
-        return isScanner(node) && sweep.hasZ && !Float.isNaN(sweep.z[i]) ? sweep.z[i] : 0;
+        return solid && !Float.isNaN(sweep.z[i]) ? sweep.z[i] : 0;
     }
 
     private long keyOf(int i) {
-        Vec3 origin = Objects.requireNonNull(background).origin();
-        return voxels.key(
-                sweep.x[i] + (sweep.origin.x() - origin.x()),
-                sweep.y[i] + (sweep.origin.y() - origin.y()),
-                rise(i) + (sweep.origin.z() - origin.z()));
+        return voxels.key(sweep.x[i] + offset.x(), sweep.y[i] + offset.y(), rise(i) + offset.z());
+    }
+
+    /** Whether a sensor that has stood for a while has never had a return there, so that the place was empty. */
+    private boolean isNovel(int i) {
+        return background != null
+                && background.isSettled()
+                && background.occupancy().hits(keyOf(i)) <= 1;
     }
 
     private Columns.Probe probe() {
@@ -222,12 +242,13 @@ public final class Cleaning {
         return new Columns.Probe() {
             @Override
             public double moved(int i) {
-                boolean novel = background != null
-                        && background.isSettled()
-                        && background.occupancy().hits(keyOf(i)) <= 1;
-                return freeSpace == null
-                        ? Double.NaN
-                        : freeSpace.hasMoved(sweep.x[i], sweep.y[i], rise(i), novel) ? 1 : 0;
+                if (freeSpace == null) {
+                    return Double.NaN;
+                }
+                FreeSpace.Finding finding = freeSpace.findingAt(sweep.x[i], sweep.y[i], rise(i));
+                return finding == FreeSpace.Finding.MOVED || (finding == FreeSpace.Finding.NO_RAYS && isNovel(i))
+                        ? 1
+                        : 0;
             }
 
             @Override
@@ -242,7 +263,7 @@ public final class Cleaning {
     /** The sensor's memory after this batch. Nothing in the boxes of tracks is learnt, so a car at a red light stays. */
     public SensorMemory learn(BoxIndex cover) {
         Occupancy carrier = hasDriven()
-                ? memory.carrier().after(List.of(keys(nearby, key -> true)), key -> true)
+                ? memory.carrier().after(List.of(new VoxelHits(new BitSet(), keys(nearby, key -> true))), key -> true)
                 : memory.carrier();
         List<RangeImage> images = image == null ? List.of() : FreeSpace.keep(memory.images, image);
         return new SensorMemory(
@@ -251,13 +272,10 @@ public final class Cleaning {
 
     private Background learn(Background before, BoxIndex cover) {
         long[] uncovered = keys(hit, key -> {
-            if (Background.isKnown(before.occupancy().hits(key))) {
-                return true;
-            }
             Vec3 place = before.origin().plus(voxels.centre(key));
             return cover.at(place.x(), place.y()) == BoxIndex.NONE;
         });
-        return before.after(sweep.pose.time(), uncovered, key -> {
+        return before.after(sweep.pose.time(), new VoxelHits(knownHit, uncovered), key -> {
             Vec3 at = before.origin().plus(voxels.centre(key)).minus(sweep.origin);
             return image != null
                     && image.verdict(at.x(), at.y(), at.z(), voxels.side() + FreeSpace.margin(at.x(), at.y()))

@@ -26,6 +26,13 @@ final class FreeSpace {
     private final RangeImage recent;
     private final RangeImage older;
 
+    enum Finding {
+        MOVED,
+        STOOD,
+        /** Too few came back from round the place, as with only sky or a deleted ground behind it. */
+        NO_RAYS
+    }
+
     private FreeSpace(RangeImage now, RangeImage recent, RangeImage older) {
         this.now = now;
         this.recent = recent;
@@ -59,23 +66,21 @@ final class FreeSpace {
         return MARGIN + MARGIN_SHARE * Math.sqrt(x * x + y * y);
     }
 
-    /**
-     * For a return at this offset from the sensor.
-     *
-     * @param novel whether a sensor that has stood for a while has never had a return there. No rays at all then mean
-     *     that the place was empty, as with only sky or a deleted ground behind it
-     */
-    boolean hasMoved(double x, double y, double z, boolean novel) {
+    /** For a return at this offset from the sensor. */
+    Finding findingAt(double x, double y, double z) {
         double margin = margin(x, y);
         RangeImage.Verdict lately = verdict(recent, x, y, z, margin);
         if (lately == RangeImage.Verdict.THROUGH) {
-            return true;
+            return Finding.MOVED;
         }
         RangeImage.Verdict before = verdict(older, x, y, z, margin);
         if (before == RangeImage.Verdict.THROUGH) {
-            return true;
+            return Finding.MOVED;
         }
-        return before == RangeImage.Verdict.UNKNOWN ? novel : hasReceded(x, y, z, margin);
+        if (before == RangeImage.Verdict.UNKNOWN) {
+            return Finding.NO_RAYS;
+        }
+        return hasReceded(x, y, z, margin) ? Finding.MOVED : Finding.STOOD;
     }
 
     private RangeImage.Verdict verdict(RangeImage image, double x, double y, double z, double margin) {

@@ -166,8 +166,10 @@ final class GroundSurface {
     private void refine(int spacing) {
         int finer = 2 * REACH / spacing + 1;
         float[] next = new float[finer * finer];
-        for (int at = 0; at < next.length; at++) {
-            next[at] = (float) bendAt(Math.floorDiv(at, finer) * spacing - REACH, at % finer * spacing - REACH);
+        for (int column = 0; column < finer; column++) {
+            for (int row = 0; row < finer; row++) {
+                next[column * finer + row] = (float) bendAt(column * spacing - REACH, row * spacing - REACH);
+            }
         }
         bends = next;
         side = finer;
@@ -187,17 +189,24 @@ final class GroundSurface {
             double weight = say[k] * (above < 0 ? 1 / (1 + square) : square < 1 ? (1 - square) * (1 - square) : 0);
             double u = node(x[k]);
             double v = node(y[k]);
-            for (int corner = 0; corner < 4 && weight > 0; corner++) {
-                int column = (int) u + corner / 2;
-                int row = (int) v + corner % 2;
-                double share = weight * (1 - Math.abs(u - column)) * (1 - Math.abs(v - row));
-                pull[column * side + row] += (float) (share * above);
-                weights[column * side + row] += (float) share;
+            int at = ((int) u) * side + (int) v;
+            u -= (int) u;
+            v -= (int) v;
+            if (weight > 0) {
+                share(pull, weights, at, weight * (1 - u) * (1 - v), above);
+                share(pull, weights, at + 1, weight * (1 - u) * v, above);
+                share(pull, weights, at + side, weight * u * (1 - v), above);
+                share(pull, weights, at + side + 1, weight * u * v, above);
             }
         }
         for (int at = 0; at < bends.length; at++) {
             bends[at] += pull[at] / (weights[at] + (float) (2 * COVERED));
         }
+    }
+
+    private static void share(float[] pull, float[] weights, int node, double share, double above) {
+        pull[node] += (float) (share * above);
+        weights[node] += (float) share;
     }
 
     private double bareShare() {

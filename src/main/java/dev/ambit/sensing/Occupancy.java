@@ -2,6 +2,7 @@ package dev.ambit.sensing;
 
 import dev.ambit.math.KeyIndex;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
@@ -64,8 +65,13 @@ public final class Occupancy {
         return rounds;
     }
 
+    /** Or {@link KeyIndex#ABSENT}. */
+    int numberOf(long key) {
+        return voxels.find(key);
+    }
+
     float hits(long key) {
-        int number = voxels.find(key);
+        int number = numberOf(key);
         return number == KeyIndex.ABSENT ? 0 : hits[number];
     }
 
@@ -75,14 +81,15 @@ public final class Occupancy {
      * @param sweeps the voxels that each of its sweeps hit
      * @param seenThrough asked of those that none did
      */
-    Occupancy after(List<long[]> sweeps, LongPredicate seenThrough) {
-        boolean[] hit = new boolean[size()];
+    Occupancy after(List<VoxelHits> sweeps, LongPredicate seenThrough) {
+        var hit = new BitSet(size());
         var fresh = new KeyIndex(64);
-        for (long[] sweep : sweeps) {
-            for (long key : sweep) {
+        for (VoxelHits sweep : sweeps) {
+            hit.or(sweep.numbers);
+            for (long key : sweep.otherKeys) {
                 int number = voxels.find(key);
                 if (number != KeyIndex.ABSENT) {
-                    hit[number] = true;
+                    hit.set(number);
                 } else if (size() + fresh.size() < MOST_VOXELS) {
                     fresh.add(key);
                 }
@@ -92,7 +99,8 @@ public final class Occupancy {
         float[] counts = new float[size() + fresh.size()];
         for (int number = 0; number < size(); number++) {
             float faded = FADE * hits[number];
-            float count = hit[number] ? Math.min(MOST, faded + 1) : seenThrough.test(key(number)) ? faded / 2 : faded;
+            float count =
+                    hit.get(number) ? Math.min(MOST, faded + 1) : seenThrough.test(key(number)) ? faded / 2 : faded;
             if (count > FORGOTTEN) {
                 counts[next.add(key(number))] = count;
             }

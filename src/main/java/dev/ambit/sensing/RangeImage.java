@@ -66,11 +66,15 @@ final class RangeImage {
         firstRow = low;
         rows = high - low + 1;
         cells = new char[COLUMNS * rows];
+        // By itself, this loop has no branch and no store that the next turn may wait for.
+        short[] columnOf = new short[sweep.size];
         for (int i = 0; i < sweep.size; i++) {
-            int at = columnAt(sweep.x[i], sweep.y[i]) * rows + rowOf[i] - firstRow;
-            if (cells[at] == 0 || values[i] < cells[at]) {
-                cells[at] = values[i];
-            }
+            columnOf[i] = (short) columnAt(sweep.x[i], sweep.y[i]);
+        }
+        for (int i = 0; i < sweep.size; i++) {
+            int at = columnOf[i] * rows + rowOf[i] - firstRow;
+            // Less one, an empty cell is the greatest char.
+            cells[at] = (char) (Math.min((char) (cells[at] - 1), values[i] - 1) + 1);
         }
     }
 

@@ -158,7 +158,8 @@ class CleaningTest {
             early = scan == 20 ? memory.bytes() : early;
             if (scan >= 20) {
                 assertThat(memory.background().occupancy().size()).isZero();
-                assertThat(memory.background().pending()).allMatch(voxels -> voxels.length == 0);
+                assertThat(memory.background().pending())
+                        .allMatch(hits -> hits.numbers.isEmpty() && hits.otherKeys.length == 0);
                 assertThat(memory.bytes()).isLessThan(early + early / 10);
                 assertThat(IntStream.range(0, cleaned.size()))
                         .isNotEmpty()
