@@ -2,7 +2,7 @@
 // largest plane taken for the ground, and Euclidean clusters of the rest. It tracks nothing and stores nothing.
 //
 // Each argument is a frame of float32 x, y and z. For each it prints the milliseconds taken, without reading the file,
-// and the number of clusters.
+// the milliseconds of processor time among them, and the number of clusters.
 
 #include <pcl/filters/extract_indices.h>
 #include <pcl/filters/voxel_grid.h>
@@ -13,6 +13,7 @@
 
 #include <array>
 #include <chrono>
+#include <ctime>
 #include <fstream>
 #include <iostream>
 #include <vector>
@@ -90,8 +91,10 @@ int main(int count, char** arguments) {
       return 1;
     }
     const auto start = std::chrono::steady_clock::now();
+    const std::clock_t ticks = std::clock();
     const auto found = clusters(withoutGround(thinned(cloud)));
     const std::chrono::duration<double, std::milli> taken = std::chrono::steady_clock::now() - start;
-    std::cout << taken.count() << ' ' << found.size() << '\n';
+    const double busy = 1e3 * static_cast<double>(std::clock() - ticks) / CLOCKS_PER_SEC;
+    std::cout << taken.count() << ' ' << busy << ' ' << found.size() << '\n';
   }
 }

@@ -26,10 +26,11 @@ public final class FilterReport {
     /** With no arguments, runs all three parts: {@code detection}, {@code consensus} and {@code growth}. */
     public static void main(String[] args) {
         var report = new FilterReport();
-        List<String> parts = args.length == 0 ? List.of("detection", "consensus", "growth") : List.of(args);
+        List<String> parts = new Arguments(args, List.of("detection", "consensus", "growth"), Map.of()).parts();
         if (parts.contains("detection")) {
             report.perDetection(1);
             report.perDetection(6);
+            report.denseFit();
         }
         if (parts.contains("consensus")) {
             Stream.of(5, 10, 100).forEach(report::againstCeot);
@@ -60,6 +61,16 @@ public final class FilterReport {
                 bytes,
                 oracle.nanoseconds() / (1000 * sensors),
                 oracle.nanoseconds() / fast.nanoseconds());
+    }
+
+    private void denseFit() {
+        double fit = cost("filter", "fit 6 6 1000").nanoseconds() / 6000;
+        double ceot = cost("filter", "ceot 1 1 1000").nanoseconds() / 1000;
+        System.out.printf(
+                Locale.ROOT,
+                "fit, 6,000 detections: %.1f ns a detection, %.2f times ceot's with one sensor%n",
+                fit,
+                fit / ceot);
     }
 
     private void againstCeot(int detections) {

@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import tools.jackson.databind.json.JsonMapper;
 
 /** What a running service has used so far. */
 record Gauges(AmbitProcess service) {
@@ -20,6 +21,14 @@ record Gauges(AmbitProcess service) {
     /** In bytes, up to the last collection. */
     double allocated() {
         return number(service.send("GET", "/actuator/prometheus", "").body(), "jvm_gc_memory_allocated_bytes_total");
+    }
+
+    /** How many a tracker has now. */
+    int tracks(String path) {
+        return JsonMapper.shared()
+                .readTree(service.send("GET", path + "/latest", "").body())
+                .get("tracks")
+                .size();
     }
 
     /** Of all its threads. */

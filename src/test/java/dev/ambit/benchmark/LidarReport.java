@@ -13,9 +13,7 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,7 +21,7 @@ import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 import org.springframework.util.FileSystemUtils;
 
 /**
- * Posts raw lidar frames to a real service on loopback, with SQLite and a 1 GB heap, and prints what they cost.
+ * Posts raw lidar frames to the packaged service on loopback, with SQLite and a 1 GB heap, and prints what they cost.
  *
  * <p>The arguments name the parts to run, of {@code pcl}, {@code stored}, {@code growth} and {@code realtime}; with none,
  * all run. Others are settings, whose defaults are {@code frames=100} for each pass, {@code passes=3} after as many to
@@ -45,9 +43,7 @@ public final class LidarReport {
             select length(input) + length(body) + coalesce(length(points), 0)
             from journal join tracker on tracker = serial and slot = slots - 1""";
 
-    private final Map<String, String> settings =
-            new HashMap<>(Map.of("frames", "100", "passes", "3", "seconds", "600", "recording", ""));
-    private final List<String> parts = new ArrayList<>();
+    private final Arguments arguments;
     private final Path folder;
     private AmbitProcess service;
     private Gauges gauges;
@@ -55,19 +51,13 @@ public final class LidarReport {
 
     private LidarReport(String[] args, Path folder) {
         this.folder = folder;
-        for (String arg : args) {
-            String[] setting = arg.split("=", 2);
-            if (PARTS.contains(arg)) {
-                parts.add(arg);
-            } else if (setting.length < 2 || settings.replace(setting[0], setting[1]) == null) {
-                throw new IllegalArgumentException(
-                        arg + " is none of " + PARTS + ", and sets none of " + settings.keySet());
-            }
-        }
+        arguments = new Arguments(
+                args,
+                PARTS,
+                Map.of("frames", "100", "passes", "3", "seconds", "600", "recording", "", "jar", PackagedJar.BUILT));
     }
 
     public static void main(String[] args) throws IOException, SQLException {
-        System.setProperty("ambit.classes", "true");
         Path folder = Files.createTempDirectory("ambit-benchmark");
         try {
             new LidarReport(args, folder).run();
@@ -77,20 +67,23 @@ public final class LidarReport {
     }
 
     private void run() throws IOException, SQLException {
-        try (var started =
-                        AmbitProcess.start(folder, "-XX:TieredStopAtLevel=4", "-Xmx1g", "--ambit.data-dir=" + folder);
+        try (var started = PackagedJar.launch(arguments.text("jar"), folder, "-Xmx1g")
+                        .awaitReady();
                 var connected = new Loopback(started.port())) {
             service = started;
             gauges = new Gauges(started);
             client = connected;
-            Footage mast = simulated("a lidar on a mast", SimulatedLidar.onMasts(1, model(1, 1)), number("frames"));
-            for (int pass = 0; pass < number("passes"); pass++) {
+            Footage mast =
+                    simulated("a lidar on a mast", SimulatedLidar.onMasts(1, model(1, 1)), arguments.number("frames"));
+            for (int pass = 0; pass < arguments.number("passes"); pass++) {
                 play(mast);
             }
-            for (String part : parts.isEmpty() ? PARTS : parts) {
+            for (String part : arguments.parts()) {
                 switch (part) {
                     case "pcl" -> besidePcl(mast);
-                    case "stored" -> stored(mast);
+                    case "stored" ->
+                        stored(simulated(
+                                "a cycle", SimulatedLidar.onMasts(1, model(1, 1)), CYCLE_SECONDS * Crossroads.RATE));
                     case "growth" -> growth(mast);
                     default -> realTime();
                 }
@@ -101,9 +94,9 @@ public final class LidarReport {
     private void besidePcl(Footage mast) throws IOException {
         compare(mast);
         var roof = LidarModel.of(new BeamPattern.Spinning(BEAMS, 1950, -0.43, 0.04, 2 * Math.PI));
-        compare(simulated("a lidar on a car", List.of(SimulatedLidar.onCar(roof)), number("frames")));
-        if (!settings.get("recording").isEmpty()) {
-            compare(Footage.recorded(Path.of(settings.get("recording")), folder));
+        compare(simulated("a lidar on a car", List.of(SimulatedLidar.onCar(roof)), arguments.number("frames")));
+        if (!arguments.text("recording").isEmpty()) {
+            compare(Footage.recorded(Path.of(arguments.text("recording")), folder));
         }
     }
 
@@ -111,28 +104,32 @@ public final class LidarReport {
         var ambit = new DescriptiveStatistics();
         var pcl = new DescriptiveStatistics();
         double cpu = 0;
+        double pclCpu = 0;
         play(footage);
         // In turns, so that both meet the same machine.
-        for (int pass = 0; pass < number("passes"); pass++) {
-            Arrays.stream(PclPeer.times(footage.files())).forEach(pcl::addValue);
+        for (int pass = 0; pass < arguments.number("passes"); pass++) {
+            for (PclPeer.Time time : PclPeer.times(footage.files())) {
+                pcl.addValue(time.wall());
+                pclCpu += time.cpu();
+            }
             double before = gauges.cpuMilliseconds();
             Arrays.stream(play(footage).getValues()).forEach(ambit::addValue);
             cpu += gauges.cpuMilliseconds() - before;
         }
         System.out.printf(
                 Locale.ROOT,
-                "%s, %.0f points: median %.1f ms, %.2f times PCL's %.1f ms. Means: %.1f ms, %.1f ms of CPU, PCL %.1f ms%n",
+                "%s, %.0f points: median %.1f ms, %.2f times PCL's %.1f ms. Mean CPU time: %.1f ms, %.2f times PCL's %.1f ms%n",
                 footage.name(),
                 footage.meanPoints(),
                 ambit.getPercentile(50),
                 ambit.getPercentile(50) / pcl.getPercentile(50),
                 pcl.getPercentile(50),
-                ambit.getMean(),
                 cpu / (double) ambit.getN(),
-                pcl.getMean());
+                cpu / pclCpu,
+                pclCpu / (double) pcl.getN());
     }
 
-    /** Over the second half, as at first a sensor knows no background. */
+    /** Over the second half of a cycle of the lights, since at first a sensor knows no background. */
     private void stored(Footage mast) throws IOException, SQLException {
         int frames = mast.scans().size() / 2;
         try (var screening = new Screening(service, client, mast)) {
@@ -142,7 +139,7 @@ public final class LidarReport {
             var snapshots = new DescriptiveStatistics();
             for (int frame = 0; frame < frames; frame++) {
                 screening.oneByOne(1);
-                // A frame that brings a snapshot has no row in the journal.
+                // A frame that brings a snapshot has its update in the history instead.
                 double row = query(NEWEST_ROW);
                 if (Double.isNaN(row)) {
                     snapshots.addValue(query("select length(state) from snapshot"));
@@ -159,7 +156,7 @@ public final class LidarReport {
                     rows.getMean() / 1e3,
                     100 * rows.getMean() / mast.meanBytes(),
                     100
-                            * (Arrays.stream(rows.getValues()).sum()
+                            * (rows.getMean() * frames
                                     + Arrays.stream(snapshots.getValues()).sum())
                             / frames
                             / mast.meanBytes(),
@@ -178,41 +175,51 @@ public final class LidarReport {
         Expense many = expense(dense);
         System.out.printf(
                 Locale.ROOT,
-                "%.1f times the points: %.1f times the time (%.0f ms), %.1f times the memory allocated (%.0f MB a frame),"
+                "%.1f times the points: %.1f times the time (%.0f ms), %.1f times the CPU time, %.1f times the memory allocated (%.0f MB a frame),"
                         + " and %.1f MB held against %.1f MB%n",
                 dense.meanPoints() / mast.meanPoints(),
                 many.milliseconds / few.milliseconds,
                 many.milliseconds,
+                many.cpu / few.cpu,
                 many.allocated / few.allocated,
                 many.allocated / 1e6,
                 many.held / 1e6,
                 few.held / 1e6);
     }
 
-    /** A frame's median time and the bytes allocated for it, and the bytes that the tracker holds in the end. */
-    private record Expense(double milliseconds, double allocated, double held) {}
+    /** A frame's median time, its CPU time and the bytes allocated for it, and the bytes that the tracker holds in the end. */
+    private record Expense(double milliseconds, double cpu, double allocated, double held) {}
 
     private Expense expense(Footage footage) {
         try (var screening = new Screening(service, client, footage)) {
             long empty = gauges.liveHeap();
             double before = gauges.allocated();
+            double idle = gauges.cpuMilliseconds();
             double median = screening.oneByOne(footage.scans().size()).getPercentile(50);
+            double cpu = (gauges.cpuMilliseconds() - idle) / footage.scans().size();
             double held = (double) (gauges.liveHeap() - empty);
             return new Expense(
-                    median, (gauges.allocated() - before) / footage.scans().size(), held);
+                    median, cpu, (gauges.allocated() - before) / footage.scans().size(), held);
         }
     }
 
     private void realTime() {
-        int scans = number("seconds") * Crossroads.RATE;
+        int scans = arguments.number("seconds") * Crossroads.RATE;
         int minute = 60 * Crossroads.RATE;
         Footage footage = simulated(
                 "junction", SimulatedLidar.onMasts(4, model(1, 1)), Math.min(scans, CYCLE_SECONDS * Crossroads.RATE));
-        System.out.printf(
-                Locale.ROOT,
-                "Four lidars of %.0f points, one scan after another: %.2f times as fast as real time%n",
-                footage.meanPoints(),
-                1e3 * footage.period() / play(footage).getMean());
+        try (var screening = new Screening(service, client, footage)) {
+            int half = Math.min(footage.scans().size(), 2 * arguments.number("frames")) / 2;
+            screening.oneByOne(half);
+            double before = gauges.cpuMilliseconds();
+            double each = screening.oneByOne(half).getMean();
+            System.out.printf(
+                    Locale.ROOT,
+                    "Four lidars of %.0f points, one scan after another: %.0f ms a scan, and %.0f ms of CPU time%n",
+                    footage.meanPoints(),
+                    each,
+                    (gauges.cpuMilliseconds() - before) / half);
+        }
         var delays = new DescriptiveStatistics();
         try (var screening = new Screening(service, client, footage)) {
             // Weighing the heap stops the service, so the clock stops too. A backlog shows in the minute's last delay.
@@ -263,9 +270,5 @@ public final class LidarReport {
                 ResultSet row = statement.executeQuery(sql)) {
             return row.next() && row.getObject(1) != null ? row.getDouble(1) : Double.NaN;
         }
-    }
-
-    private int number(String setting) {
-        return Integer.parseInt(settings.get(setting));
     }
 }

@@ -14,16 +14,20 @@ final class PclPeer {
 
     private PclPeer() {}
 
-    /** The milliseconds that it takes for each frame, on one thread. */
-    static double[] times(List<Path> frames) throws IOException {
+    /** One frame's milliseconds, on the clock and of the processor. */
+    record Time(double wall, double cpu) {}
+
+    /** For each frame, on one thread. */
+    static List<Time> times(List<Path> frames) throws IOException {
         build();
         String[] command = Stream.concat(Stream.of(PROGRAM), frames.stream())
                 .map(Path::toString)
                 .toArray(String[]::new);
         return Gauges.output(command)
                 .lines()
-                .mapToDouble(line -> Double.parseDouble(line.substring(0, line.indexOf(' '))))
-                .toArray();
+                .map(line -> line.split(" ", -1))
+                .map(words -> new Time(Double.parseDouble(words[0]), Double.parseDouble(words[1])))
+                .toList();
     }
 
     private static void build() throws IOException {

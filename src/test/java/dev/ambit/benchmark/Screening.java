@@ -14,7 +14,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
-import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Plays footage to a new tracker, each sensor over its own connection, and times each scan from when it was due until
@@ -95,10 +94,7 @@ final class Screening implements AutoCloseable {
 
     /** How many there are now. */
     int tracks() {
-        return JsonMapper.shared()
-                .readTree(service.send("GET", PATH + "/latest", "").body())
-                .get("tracks")
-                .size();
+        return new Gauges(service).tracks(PATH);
     }
 
     @Override

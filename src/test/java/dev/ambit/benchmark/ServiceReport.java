@@ -12,58 +12,56 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
 import org.springframework.util.FileSystemUtils;
-import tools.jackson.databind.json.JsonMapper;
 
 /**
  * Loads a real service on loopback, with SQLite and a 512 MB heap, and prints the figures of {@code
  * docs/performance.md}.
  */
 public final class ServiceReport {
-    private static final int WARM_UP_SECONDS = Integer.getInteger("warmUp", 120);
-    private static final int SOAK_MINUTES = Integer.getInteger("soak", 10);
+    private static final List<String> PARTS = List.of("rate", "dense", "subscribers", "junction", "soak");
 
+    private final Arguments arguments;
     private final AmbitProcess service;
     private final Loopback client;
     private final Path folder;
 
-    private ServiceReport(AmbitProcess service, Loopback client, Path folder) {
+    private ServiceReport(Arguments arguments, AmbitProcess service, Loopback client, Path folder) {
+        this.arguments = arguments;
         this.service = service;
         this.client = client;
         this.folder = folder;
     }
 
     /**
-     * Runs the named parts; with none, {@code rate dense subscribers junction}. The fifth, {@code soak}, takes ten
-     * minutes.
+     * Runs the named parts, or else all. The settings are {@code warmUp} in seconds, the {@code minutes} of the soak, and
+     * a {@code baseline} jar that plays the junction too.
      */
     public static void main(String[] args) throws IOException {
+        var arguments = new Arguments(args, PARTS, Map.of("warmUp", "120", "minutes", "10", "baseline", ""));
         // The yardstick route is not in the jar.
         System.setProperty("ambit.classes", "true");
         Path folder = Files.createTempDirectory("ambit-benchmark");
         try (var service = AmbitProcess.start(
                         folder, "-XX:TieredStopAtLevel=4", "-Xms512m", "--spring.profiles.active=benchmark");
                 var client = new Loopback(service.port())) {
-            var report = new ServiceReport(service, client, folder);
-            for (String part : args.length == 0 ? List.of("rate", "dense", "subscribers", "junction") : List.of(args)) {
+            var report = new ServiceReport(arguments, service, client, folder);
+            for (String part : arguments.parts()) {
                 switch (part) {
                     case "rate" -> report.rateAndLatency();
                     case "dense" -> report.denseScan();
                     case "subscribers" -> report.subscribers();
                     case "junction" -> report.junction();
-                    case "soak" -> report.soak();
-                    default -> throw new IllegalArgumentException("There is no part " + part);
+                    default -> report.soak();
                 }
             }
         } finally {
@@ -74,7 +72,7 @@ public final class ServiceReport {
     private void rateAndLatency() {
         var fleet = new Fleet(service, "rate", 1000, 60, 10);
         try (var load = new Load(client, fleet)) {
-            for (int seconds = 0; seconds < WARM_UP_SECONDS; seconds += 10) {
+            for (int seconds = 0; seconds < arguments.number("warmUp"); seconds += 10) {
                 load.saturate(Route.SCANS, 8);
                 load.saturate(Route.PARSE_ONLY, 2);
             }
@@ -127,7 +125,7 @@ public final class ServiceReport {
                 reply.addValue(millisecondsSince(due));
             }
         };
-        load.pace(Route.SCANS, rate, WARM_UP_SECONDS / 4, timer);
+        load.pace(Route.SCANS, rate, arguments.number("warmUp") / 4, timer);
         client.thread().submit(stream::clear).syncUninterruptibly();
         for (int turn = 0; turn < 3; turn++) {
             load.pace(Route.SCANS, rate, 10, timer);
@@ -210,53 +208,25 @@ public final class ServiceReport {
 
     private void junction() {
         var junction = new Junction();
-        Fleet.create(service, "junction", junction.config());
-        List<List<byte[]>> scans = IntStream.range(0, 30 * Junction.RATE)
-                .mapToObj(k -> junction.scan(k).batches().stream()
-                        .map(Payload::restOfBatch)
-                        .toList())
-                .toList();
-        // The first pass warms up.
-        playJunction(scans);
-        service.send("POST", "/api/v1/trackers/junction/reset", "");
-        long start = System.nanoTime();
-        playJunction(scans);
-        double each = millisecondsSince(start) / scans.size();
-        int tracks = JsonMapper.shared()
-                .readTree(service.send("GET", "/api/v1/trackers/junction/latest", "")
-                        .body())
-                .get("tracks")
-                .size();
-        System.out.printf(
-                Locale.ROOT,
-                "Junction: %d tracks of %d cars, %.1f ms a scan, %.1f times as fast as real time%n",
-                tracks,
-                Junction.CARS,
-                each,
-                1e3 / Junction.RATE / each);
-    }
-
-    /** Each sensor posts by itself, and the next scan follows when all have been answered. */
-    private void playJunction(List<List<byte[]>> scans) {
-        List<Loopback.Connection> sensors =
-                Stream.generate(client::connect).limit(scans.get(0).size()).toList();
-        for (int k = 0; k < scans.size(); k++) {
-            byte[] time = Payload.start((double) k / Junction.RATE);
-            List<byte[]> batches = scans.get(k);
-            CompletableFuture.allOf(IntStream.range(0, sensors.size())
-                            .mapToObj(
-                                    i -> sensors.get(i).post("/api/v1/trackers/junction/batches", time, batches.get(i)))
-                            .toArray(CompletableFuture[]::new))
-                    .orTimeout(60, TimeUnit.SECONDS)
-                    .join();
+        Map<String, AmbitProcess> services = new LinkedHashMap<>(Map.of("Junction", service));
+        String jar = arguments.text("baseline");
+        try (AmbitProcess baseline =
+                jar.isEmpty() ? null : PackagedJar.launch(jar, folder.resolve("baseline"), "-Xms512m")) {
+            if (baseline != null) {
+                services.put("The baseline's", baseline.awaitReady());
+            }
+            // In turns, so that both meet the same machine. The first pass warms up.
+            services.values().forEach(junction::playTo);
+            for (int pass = 0; pass < 2; pass++) {
+                services.forEach((name, each) -> System.out.println(name + ": " + junction.playTo(each)));
+            }
         }
-        sensors.forEach(Loopback.Connection::close);
     }
 
     private void soak() {
         var fleet = new Fleet(service, "soak", 10_000, 60, 1);
         try (var load = new Load(client, fleet)) {
-            for (int minute = 1; minute <= SOAK_MINUTES; minute++) {
+            for (int minute = 1; minute <= arguments.number("minutes"); minute++) {
                 double rate = load.saturate(Route.SCANS, 60);
                 long live = new Gauges(service).liveHeap();
                 String resident = service.send("GET", "/actuator/prometheus", "")
