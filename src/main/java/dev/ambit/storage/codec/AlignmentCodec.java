@@ -80,7 +80,11 @@ public final class AlignmentCodec {
                 .reals(blob.points().coordinates())
                 .whole(blob.count())
                 .vec2(blob.centre());
-        out.sym2(blob.scatter()).sym2(blob.noise()).real(blob.diagonal()).vec2(blob.sensor());
+        out.sym2(blob.scatter())
+                .sym2(blob.noise())
+                .real(blob.diagonal())
+                .vec2(blob.sensor())
+                .flag(blob.still());
     }
 
     private static Blob readBlob(Decoder in) {
@@ -92,7 +96,8 @@ public final class AlignmentCodec {
                 in.sym2(),
                 in.sym2(),
                 in.real(),
-                in.vec2());
+                in.vec2(),
+                in.flag());
     }
 
     private static void writeWall(Encoder out, Wall wall) {

@@ -19,8 +19,6 @@ public final class Aligner {
     /** Seconds between looks at a sensor: a little under a tenth, so that one at 10 Hz is not skipped for its jitter. */
     private static final double LOOK_INTERVAL = 0.09;
 
-    private static final int LOOKS_PER_ROUND = 2;
-
     /** Of χ² with four degrees of freedom: an estimate is applied in part from 5%, and in full from 0.1%. */
     private static final double SUGGESTIVE = 9.5;
 
@@ -44,6 +42,11 @@ public final class Aligner {
         effort = Effort.of(corrects, oneObject);
     }
 
+    /** Whether any sensor has {@code align}. */
+    public boolean corrects() {
+        return corrects;
+    }
+
     /** Takes in a scan as it was reported, without corrections. */
     public Alignment after(Alignment earlier, Scan scan) {
         if (alone) {
@@ -57,10 +60,9 @@ public final class Aligner {
         List<Misalignment> applied = before.applied();
         if (effort.takes(looks)) {
             sensors = looked(sensors, scan);
-            boolean slow = corrects && scan.time() - before.time() > LOOKS_PER_ROUND * LOOK_INTERVAL;
-            if (due && (slow || looks % LOOKS_PER_ROUND == 0)) {
+            if (due && effort.compares(looks)) {
                 overlaps = new Round(nodes, sensors, scan.time(), looks, oneObject, effort.pairs()).after(overlaps);
-                applied = corrects ? toApply(new PoseGraph(sensors, overlaps)) : applied;
+                applied = corrects ? toApply(new PoseGraph(nodes, sensors, overlaps)) : applied;
             }
         } else if (!due) {
             return before;

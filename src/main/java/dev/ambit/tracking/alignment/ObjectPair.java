@@ -21,8 +21,11 @@ final class ObjectPair {
     private final Vec2 velocity;
     private final Vec2 difference;
 
-    /** @param turn what takes a direction from the first sensor's world to this one's */
-    private record Side(Landmarks sensor, Tracklet tracklet, Blob blob, double turn) {
+    /**
+     * @param turn what takes a direction from the first sensor's world to this one's
+     * @param place the object's, in this one's world
+     */
+    private record Side(Landmarks sensor, Tracklet tracklet, Blob blob, double turn, Vec2 place) {
         double length(Vec2 direction) {
             return BlobEdge.length(blob, direction.rotated(turn));
         }
@@ -38,7 +41,11 @@ final class ObjectPair {
         BlobEdge middle(Vec2 direction, double missing) {
             return sensor.outline()
                     ? outermost(direction, missing).midwayTo(outermost(direction.times(-1), missing))
-                    : BlobEdge.centre(blob, tracklet, sensor, direction.rotated(turn));
+                    : BlobEdge.centre(
+                            blob,
+                            tracklet,
+                            sensor.placed() ? blob.sensor().minus(place) : Vec2.ZERO,
+                            direction.rotated(turn));
         }
 
         double closeness(double orientation) {
@@ -49,8 +56,13 @@ final class ObjectPair {
     ObjectPair(Landmarks first, Tracklet ofFirst, Landmarks second, Tracklet ofSecond, Misalignment guess) {
         this.guess = guess;
         Blob theirs = ofSecond.nearest((ofFirst.time() - guess.delay() + ofSecond.time()) / 2);
-        this.second = new Side(second, ofSecond, theirs, -guess.turn());
-        this.first = new Side(first, ofFirst, ofFirst.nearest(theirs.time() + guess.delay()), 0);
+        Blob ours = ofFirst.nearest(theirs.time() + guess.delay());
+        // Midway, since a ray to either blob swings with that blob's noise, which would then pass for a lean.
+        Vec2 place = ours.centre()
+                .plus(guess.corrected(theirs.centre(), theirs.sensor()))
+                .times(0.5);
+        this.first = new Side(first, ofFirst, ours, 0, place);
+        this.second = new Side(second, ofSecond, theirs, -guess.turn(), guess.reported(place, theirs.sensor()));
         Vec2 turned = ofSecond.velocity().rotated(guess.turn());
         difference = turned.minus(ofFirst.velocity());
         velocity = turned.plus(ofFirst.velocity()).times(0.5);

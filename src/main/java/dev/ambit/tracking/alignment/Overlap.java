@@ -104,7 +104,7 @@ public record Overlap(
             boolean fresh = remember(match, kept);
             if (filter != null) {
                 ErrorFilter.Choice choice = filter.choose(match, true);
-                double novelty = fresh ? 1 : novelty(match, elapsed, moved);
+                double novelty = fresh && match.stands() ? 1 : novelty(match, elapsed, moved);
                 if (choice.probability() > 0.5) {
                     filter.update(choice.gaps(), choice.probability(), novelty);
                 }
@@ -137,9 +137,12 @@ public record Overlap(
                                         : before.get(i, j)));
     }
 
+    /**
+     * A view is new once the thing has moved by its size, or the sensors by four times that, since they turn it far less.
+     * All looks at a thing that moves count alike: to favour some would waste the others' share in averaging the noise.
+     */
     private static double novelty(Match match, double elapsed, double moved) {
-        double change = (match.velocity().length() * elapsed + moved) / match.size();
-        return Math.min(1, change / 4 + elapsed / RENEWAL);
+        return Math.min(1, (match.velocity().length() * elapsed + moved / 4) / match.size() + elapsed / RENEWAL);
     }
 
     /** Keeps a match unless it repeats one that is kept, and says whether it is a new sight. */

@@ -4,6 +4,8 @@ import dev.ambit.math.Gaussian;
 import dev.ambit.math.Symmetric;
 import dev.ambit.math.Vec2;
 import dev.ambit.math.Vector;
+import dev.ambit.model.Node;
+import dev.ambit.model.sensor.SensorType;
 import dev.ambit.tracking.alignment.landmarks.Landmarks;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -32,6 +34,10 @@ final class PoseGraph {
     private static final double DELAY_LEFT = 2e-3;
     private static final double LEAN_LEFT = 0.6;
 
+    /** A radar that is true along its axis bends its bearings to the sides, and two radars overlap side to side. */
+    private static final double RADAR_TURN_LEFT = 7e-3;
+
+    private final List<Node> nodes;
     private final List<Landmarks> sensors;
     private final List<List<Overlap>> neighbours = new ArrayList<>();
 
@@ -49,7 +55,8 @@ final class PoseGraph {
 
     private record Offer(int node, double doubt) {}
 
-    PoseGraph(List<Landmarks> sensors, List<Overlap> overlaps) {
+    PoseGraph(List<Node> nodes, List<Landmarks> sensors, List<Overlap> overlaps) {
+        this.nodes = nodes;
         this.sensors = sensors;
         sensors.forEach(sensor -> neighbours.add(new ArrayList<>()));
         for (Overlap overlap : overlaps) {
@@ -193,6 +200,10 @@ final class PoseGraph {
         return new double[][] {{1, 0, -arm.y(), 0}, {0, 1, arm.x(), 0}, {0, 0, 1, 0}, {0, 0, 0, 1}};
     }
 
+    private boolean isRadar(int node) {
+        return nodes.get(node).sensor().type() == SensorType.RADAR;
+    }
+
     private Gaussian measured(Overlap overlap) {
         Gaussian belief = Objects.requireNonNull(overlap.belief());
         Gaussian errors = Overlap.errorsOf(belief);
@@ -212,7 +223,8 @@ final class PoseGraph {
         double shift = Math.pow(NOISE_LEFT * noise, 2)
                 + Math.pow(ObjectPair.SLIDE * fastest, 2)
                         * errors.covariance().get(Misalignment.DELAY, Misalignment.DELAY);
-        Symmetric left = Symmetric.diagonal(shift, shift, TURN_LEFT * TURN_LEFT, DELAY_LEFT * DELAY_LEFT);
+        double turn = isRadar(overlap.first()) || isRadar(overlap.second()) ? RADAR_TURN_LEFT : TURN_LEFT;
+        Symmetric left = Symmetric.diagonal(shift, shift, turn * turn, DELAY_LEFT * DELAY_LEFT);
         return new Gaussian(errors.mean(), errors.covariance().plus(left).plus(byLean));
     }
 }

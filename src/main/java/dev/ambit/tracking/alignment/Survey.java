@@ -31,7 +31,7 @@ public final class Survey {
     Survey(List<Node> nodes, Alignment alignment) {
         this.nodes = nodes;
         this.alignment = alignment;
-        graph = new PoseGraph(alignment.sensors(), alignment.overlaps());
+        graph = new PoseGraph(nodes, alignment.sensors(), alignment.overlaps());
         for (List<Integer> group : graph.groups()) {
             List<Integer> references = Aligner.references(nodes, group);
             placed.putAll(graph.placedFrom(references));

@@ -1,5 +1,6 @@
 package dev.ambit.tracking.alignment;
 
+import dev.ambit.filter.Belief;
 import dev.ambit.filter.Filter;
 import dev.ambit.math.Gaussian;
 import dev.ambit.math.Symmetric;
@@ -12,6 +13,7 @@ import dev.ambit.tracking.alignment.landmarks.Landmarks;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -28,42 +30,62 @@ public final class Unlearning {
 
     private Unlearning() {}
 
-    /** The scene from which to track a scan that has changed the alignment to {@code next}. */
-    public static Scene of(Scene before, Alignment next, Filter filter) {
-        if (before.tracks().isEmpty() || before.alignment().applied().equals(next.applied())) {
-            return before;
-        }
-        List<Misalignment> earlier = before.alignment().adaptedTo(next.mounts()).applied();
-        List<Track> tracks = before.tracks();
-        for (int node = 0; node < earlier.size(); node++) {
-            if (!earlier.get(node).equals(next.applied().get(node))) {
-                tracks = after(
-                        tracks,
-                        next.sensors().get(node),
-                        earlier.get(node),
-                        next.applied().get(node),
-                        filter);
+    /** One sensor's correction, as a scan has changed it. */
+    private record Revision(Landmarks sensor, Misalignment from, Misalignment to, double range) {
+        static List<Revision> between(Alignment before, Alignment next) {
+            if (before.applied().equals(next.applied())) {
+                return List.of();
             }
+            List<Misalignment> earlier = before.adaptedTo(next.mounts()).applied();
+            return IntStream.range(0, earlier.size())
+                    .filter(node -> !earlier.get(node).equals(next.applied().get(node)))
+                    .mapToObj(node -> {
+                        Landmarks sensor = next.sensors().get(node);
+                        return new Revision(
+                                sensor, earlier.get(node), next.applied().get(node), 2 * sensor.range());
+                    })
+                    .toList();
         }
-        return before.withTracks(tracks);
+
+        /** How far it moves the sensor's points of an object, unless that is little or the object is out of sight. */
+        Optional<Vec2> jump(Estimate at) {
+            Vec2 jump = to.displacement(at.position(), at.velocity(), sensor.pivot())
+                    .minus(from.displacement(at.position(), at.velocity(), sensor.pivot()));
+            boolean inSight = at.position().minus(sensor.pivot()).length() <= range + jump.length();
+            return jump.length() > JUMP * sensor.reach() && inSight ? Optional.of(jump) : Optional.empty();
+        }
     }
 
-    private static List<Track> after(
-            List<Track> tracks, Landmarks sensor, Misalignment from, Misalignment to, Filter filter) {
-        double range = 2 * sensor.range();
+    /** The scene from which to track a scan that has changed the alignment to {@code next}. */
+    public static Scene of(Scene before, Alignment next, Filter filter) {
+        Scene scene = before;
+        for (Revision revision : Revision.between(before.alignment(), next)) {
+            scene = scene.withTracks(after(scene.tracks(), revision, filter));
+        }
+        return scene;
+    }
+
+    /** The same for the belief of an only object. */
+    public static Belief of(Belief belief, Alignment before, Alignment next, Filter filter) {
+        Belief after = belief;
+        for (Revision revision : Revision.between(before, next)) {
+            Estimate estimate = after.fused().canonical();
+            after = revision.jump(estimate)
+                    .map(jump -> filter.start(doubted(estimate, jump)))
+                    .orElse(after);
+        }
+        return after;
+    }
+
+    private static List<Track> after(List<Track> tracks, Revision revision, Filter filter) {
         List<Estimate> estimates =
                 tracks.stream().map(track -> track.belief().fused().canonical()).toList();
-        List<Vec2> jumps = estimates.stream()
-                .map(at -> to.displacement(at.position(), at.velocity(), sensor.pivot())
-                        .minus(from.displacement(at.position(), at.velocity(), sensor.pivot())))
-                .toList();
         List<Track> after = new ArrayList<>(tracks);
         var doubles = new BitSet();
         for (int k = 0; k < tracks.size(); k++) {
             Estimate estimate = estimates.get(k);
-            Vec2 jump = jumps.get(k);
-            if (jump.length() > JUMP * sensor.reach()
-                    && estimate.position().minus(sensor.pivot()).length() <= range + jump.length()) {
+            Vec2 jump = revision.jump(estimate).orElse(null);
+            if (jump != null) {
                 after.set(k, after.get(k).withBelief(filter.start(doubted(estimate, jump))));
                 int twin = twin(k, jump, estimates, doubles);
                 if (twin >= 0) {

@@ -7,12 +7,18 @@ import dev.ambit.filter.Filter;
 import dev.ambit.math.Gaussian;
 import dev.ambit.math.Vec2;
 import dev.ambit.math.Vector;
+import dev.ambit.model.Algorithm;
+import dev.ambit.model.Batch;
 import dev.ambit.model.Estimate;
 import dev.ambit.model.Node;
+import dev.ambit.model.ObjectCount;
+import dev.ambit.model.Points;
 import dev.ambit.model.Report;
 import dev.ambit.model.Returns;
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.model.kind.Kinds;
 import dev.ambit.model.sensor.Calibration;
+import dev.ambit.model.sensor.SensorType;
 import dev.ambit.storage.codec.Decoder;
 import dev.ambit.storage.codec.StateCodec;
 import dev.ambit.testing.Feed;
@@ -126,6 +132,37 @@ class AlignedTrackerTest {
                 known.sensors(),
                 known.overlaps(),
                 List.of(Misalignment.NONE, toSecond));
+    }
+
+    @Test
+    void wallsThatHaveLongBeenBackgroundStillShowAKnock() {
+        List<Node> lasers = List.of(
+                Node.raw("a", SensorType.LASER).withPose(new Vec2(-3, 1), 0),
+                Node.raw("b", SensorType.LASER).withPose(new Vec2(4, -2), 0).withCalibration(new Calibration(0, true)));
+        var feed = new Feed(TrackerConfig.builder(Algorithm.FIT, lasers)
+                .objects(ObjectCount.MANY)
+                .kinds(Kinds.Preset.PEOPLE)
+                .build());
+        double knock = Math.toRadians(3);
+        for (int k = 0; k < 120; k++) {
+            feed.scan(k / 10.0, inAnEmptyHall(lasers.get(0), 0), inAnEmptyHall(lasers.get(1), k < 50 ? 0 : knock));
+        }
+
+        assertThat(feed.state().sensors()).allMatch(sensor -> sensor.counts().foreground() < 20);
+        NodeAlignment found = feed.state().survey().of(1).orElseThrow();
+        assertThat(Miss.of(found, Vector.of(4, -2, knock, 0))).matches(miss -> miss.isWithin(0.1, 0.3, 1));
+    }
+
+    /** The hall is 20 m by 14 m, about the origin. */
+    private static Batch inAnEmptyHall(Node laser, double heading) {
+        Vec2 from = laser.position();
+        return Batch.of(laser.id(), Points.generate(1440, i -> {
+            Vec2 ray = new Vec2(1, 0).rotated(2 * Math.PI * (i + 0.5) / 1440);
+            Vec2 way = ray.rotated(heading);
+            return ray.times(Math.min(
+                    (Math.copySign(10, way.x()) - from.x()) / way.x(),
+                    (Math.copySign(7, way.y()) - from.y()) / way.y()));
+        }));
     }
 
     @Test

@@ -36,19 +36,19 @@ class AlignerTest {
     void aFewPointsOfEachCarWillDo() {
         Site site = Site.roads(
                 1, 4, 3, Returns.SURFACE, REFERENCE, OPPOSITE.off(Site.FAR_OFF).aligned());
-        assertFound(miss(site, 1, 30), 0.35, 0.3, 20);
+        assertFound(miss(site, 1, 30), 0.25, 0.2, 20);
     }
 
     @Test
     void soWillOneObject() {
         Site site = Site.circuit(
                 1, Returns.SURFACE, REFERENCE, OPPOSITE.off(Site.FAR_OFF).aligned());
-        assertFound(miss(site, 1, 30), 0.3, 0.5, 50);
+        assertFound(miss(site, 1, 30), 0.2, 0.4, 25);
     }
 
     @Test
     void soWillOnePersonBetweenTwoRadars() {
-        assertFound(miss(Site.room(1), 1, 120), 0.2, 1.5, 100);
+        assertFound(miss(Site.room(1), 1, 120), 0.2, 1.5, 25);
     }
 
     @Test
@@ -97,7 +97,7 @@ class AlignerTest {
                 Watcher.at(60, -8, 50).off(Site.FAR_OFF.times(-0.7)).aligned(),
                 Watcher.at(0, 8, 50).off(Site.FAR_OFF).aligned(),
                 Watcher.at(-60, -8, 50));
-        assertFound(miss(site, 0, 30), 0.4, 0.4, 40);
+        assertFound(miss(site, 0, 30), 0.3, 0.3, 20);
     }
 
     @Test
@@ -123,7 +123,7 @@ class AlignerTest {
 
     @Test
     void theDriftOfAMovingSensorIsFollowed() {
-        assertFound(miss(Site.junction(1, REFERENCE, Site.DRIFTING), 1, 30), 0.25, 0.3, 10);
+        assertFound(miss(Site.junction(1, REFERENCE, Site.DRIFTING), 1, 30), 0.15, 0.2, 10);
     }
 
     @Test

@@ -7,6 +7,7 @@ import dev.ambit.model.Points;
 import dev.ambit.model.sensor.Mark;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -19,9 +20,18 @@ import java.util.function.IntToDoubleFunction;
  * @param noise that of one point
  * @param diagonal that of their bounds
  * @param sensor where they were seen from
+ * @param still whether the sensor could tell that they are of something that stands
  */
 public record Blob(
-        double time, Points points, int count, Vec2 centre, Sym2 scatter, Sym2 noise, double diagonal, Vec2 sensor) {
+        double time,
+        Points points,
+        int count,
+        Vec2 centre,
+        Sym2 scatter,
+        Sym2 noise,
+        double diagonal,
+        Vec2 sensor,
+        boolean still) {
     private static final int MOST_POINTS = 32;
 
     /** Points that are spread evenly over any shape lie within this many times their median distance from the middle. */
@@ -29,6 +39,8 @@ public record Blob(
 
     private static final int FEWEST_FOR_A_CORE = Tracklet.DENSE;
 
+    /** Below this share of points that have moved, it is only the visible part that slides. */
+    private static final double STILL = 0.05;
     /** The outermost points are kept in twice as many directions. */
     private static final int[][] AXES = {{1, 0}, {0, 1}, {1, 1}, {1, -1}};
 
@@ -41,24 +53,26 @@ public record Blob(
             bounds.add(all.x(i), all.y(i));
         }
         Moments2 moments = Moments2.of(all, members, members.length);
-        double delay = 0;
-        if (detections.marks().has(Mark.DELAY)) {
-            delay = Arrays.stream(members)
-                    .mapToDouble(i -> detections.marks().get(Mark.DELAY, i))
-                    .filter(Double::isFinite)
-                    .average()
-                    .orElse(0);
-        }
         int[] kept = members.length <= MOST_POINTS ? members : thinned(all, members);
         return new Blob(
-                time + delay,
+                time + mean(detections, members, Mark.DELAY).orElse(0),
                 Points.generate(kept.length, i -> all.get(kept[i])),
                 members.length,
                 outline ? bounds.middle() : moments.mean(),
                 moments.scatter(),
                 detections.noise(members[0]),
                 bounds.diagonal(),
-                sensor);
+                sensor,
+                mean(detections, members, Mark.MOVED).orElse(1) < STILL);
+    }
+
+    private static OptionalDouble mean(Detections detections, int[] members, Mark mark) {
+        return detections.marks().has(mark)
+                ? Arrays.stream(members)
+                        .mapToDouble(i -> detections.marks().get(mark, i))
+                        .filter(Double::isFinite)
+                        .average()
+                : OptionalDouble.empty();
     }
 
     /** Without the echoes and clutter that happen to touch it. */

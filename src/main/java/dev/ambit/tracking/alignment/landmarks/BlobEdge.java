@@ -17,14 +17,17 @@ public record BlobEdge(Vec2 point, double noise, double bias, double lean) {
     /** The share of its length by which an object's far end may be hidden by its own curve. */
     private static final double ROUNDING = 0.06;
 
-    /** The middle of points that come from anywhere on an object, though more readily from its near side. */
-    public static BlobEdge centre(Blob blob, Tracklet tracklet, Landmarks from, Vec2 direction) {
+    /**
+     * The middle of points that come from anywhere on an object, though more readily from its near side.
+     *
+     * @param ray from the object to the sensor; zero if the sensor's place is not known
+     */
+    public static BlobEdge centre(Blob blob, Tracklet tracklet, Vec2 ray, Vec2 direction) {
         double scatter =
                 Math.max(blob.scatter().quadratic(direction), blob.noise().quadratic(direction));
         double noise = Math.max(scatter / blob.count(), tracklet.jitter().quadratic(direction));
         double spread = Math.sqrt(Math.max(scatter, noise));
-        Vec2 ray = blob.sensor().minus(blob.centre());
-        double facing = from.placed() && ray.length() > 0 ? direction.dot(ray) / ray.length() : 0;
+        double facing = ray.length() > 0 ? direction.dot(ray) / ray.length() : 0;
         return new BlobEdge(blob.centre(), noise, square(spread / 4), facing * tracklet.spread(direction) / 2);
     }
 

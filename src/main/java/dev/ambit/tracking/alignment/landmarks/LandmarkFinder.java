@@ -43,6 +43,9 @@ public final class LandmarkFinder {
     /** A blob that may continue a tracklet. */
     private record Step(double squaredDistance, int tracklet, int blob) {}
 
+    /** Some points, the groups in them, and which of them have turned out to be on objects. */
+    private record Layer(Detections detections, List<int[]> groups, BitSet onObjects) {}
+
     public LandmarkFinder(TrackerConfig config) {
         oneObject = config.objects() == ObjectCount.ONE;
         StartHints hints = config.kinds() == null
@@ -69,28 +72,33 @@ public final class LandmarkFinder {
         // Points on an outline follow each other closely, while those on a surface fall anywhere.
         double reach = Math.max(LEAST_REACH, (outline ? 0.8 : 1.4) * typical + 2 * noise);
 
-        List<int[]> groups = groups(detections, reach);
-        List<Blob> blobs = new ArrayList<>(groups.size());
-        groups.forEach(group -> blobs.add(Blob.of(time, detections, group, pivot, outline, oneObject)));
+        List<Layer> layers = new ArrayList<>(List.of(layer(detections, reach)));
+        if (!oneObject) {
+            layers.add(layer(Backdrop.of(seen, reach, noise), reach));
+        }
+        List<Blob> blobs = new ArrayList<>();
+        for (Layer layer : layers) {
+            layer.groups.forEach(group -> blobs.add(Blob.of(time, layer.detections, group, pivot, outline, oneObject)));
+        }
+
         List<Tracklet> shown = new ArrayList<>();
         List<Tracklet> others = new ArrayList<>();
-        var onObjects = new BitSet();
         List<Tracklet> continued = continued(before.tracklets(), blobs, reach, time);
         for (int i = 0; i < continued.size(); i++) {
             Tracklet tracklet = continued.get(i);
             if (i < blobs.size() && isObject(tracklet, blobs, reach)) {
                 shown.add(tracklet);
-                for (int point : groups.get(i)) {
-                    onObjects.set(point);
-                }
+                markAsObject(layers, i);
             } else if (oneObject || tracklet.latest().diagonal() <= LONGEST * reach) {
                 others.add(tracklet);
             }
         }
         List<Tracklet> all = new ArrayList<>(shown);
         all.addAll(others);
-        List<Wall> walls =
-                oneObject ? List.of() : Wall.among(detections, standing(detections, onObjects), pivot, reach);
+        List<Wall> walls = new ArrayList<>();
+        for (Layer layer : oneObject ? List.<Layer>of() : layers) {
+            walls.addAll(Wall.among(layer.detections, standing(layer.detections, layer.onObjects), pivot, reach));
+        }
         return new Landmarks(
                 time,
                 pivot,
@@ -104,6 +112,17 @@ public final class LandmarkFinder {
                 all.subList(0, Math.min(all.size(), MOST_TRACKLETS)),
                 Math.min(shown.size(), MOST_TRACKLETS),
                 walls);
+    }
+
+    private Layer layer(Detections detections, double reach) {
+        return new Layer(detections, groups(detections, reach), new BitSet());
+    }
+
+    /** @param blob its place among the groups of all layers */
+    private static void markAsObject(List<Layer> layers, int blob) {
+        int first = layers.get(0).groups.size();
+        Layer layer = layers.get(blob < first ? 0 : 1);
+        Arrays.stream(layer.groups.get(blob < first ? blob : blob - first)).forEach(layer.onObjects::set);
     }
 
     /** Where there are too many, those with the most points. */

@@ -44,7 +44,9 @@ public final class Tracklet {
             products = products.plus(blob.centre().minus(centre).times(blob.time() - time));
         }
         squaredTimes = squares;
-        velocity = squares > 0 ? products.times(1 / squares) : Vec2.ZERO;
+        boolean stands = blobs.get(blobs.size() - 1).still()
+                && blobs.get(blobs.size() / 2).still();
+        velocity = squares > 0 && !stands ? products.times(1 / squares) : Vec2.ZERO;
         Sym2 misses = Sym2.isotropic(0);
         for (Blob blob : blobs) {
             Vec2 miss = blob.centre().minus(at(blob.time()));

@@ -64,16 +64,29 @@ public record Wall(Vec2 centre, Vec2 normal, double variance, double spread) {
             }
             Sym2 noise = detections.noise(indices[seed * stride]);
             int[] line = longestLine(points, points.get(seed), Arrays.copyOf(near, count), noise);
-            // A line can be drawn through any crowd of points, but holds only a few of them.
-            if (line.length >= FEWEST_POINTS && 2 * line.length > count) {
+            if (line.length >= FEWEST_POINTS) {
                 Wall wall = through(points, line, noise, sensor);
-                if (wall.spread >= Math.max(reach * reach / 2, SLENDER * noise.quadratic(wall.normal))) {
+                if (wall.standsOut(points, near, count, noise)
+                        && wall.spread >= Math.max(reach * reach / 2, SLENDER * noise.quadratic(wall.normal))) {
                     walls.add(wall);
                     Arrays.stream(line).forEach(taken::set);
                 }
             }
         }
         return walls;
+    }
+
+    /** A line can be drawn through any crowd of points, but has about as many in the strips beside it. */
+    private boolean standsOut(Points points, int[] near, int count, Sym2 noise) {
+        double width = Math.sqrt(8 * noise.quadratic(normal));
+        int on = 0;
+        int beside = 0;
+        for (int k = 0; k < count; k++) {
+            double distance = Math.abs(distanceTo(points.get(near[k])));
+            on += distance < width ? 1 : 0;
+            beside += distance >= width && distance < 3 * width ? 1 : 0;
+        }
+        return on > 2 * beside;
     }
 
     private static int near(Points points, int seed, double radius, BitSet taken, int[] found) {
