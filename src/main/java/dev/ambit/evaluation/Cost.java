@@ -20,6 +20,7 @@ public record Cost(double seconds, double longestStep, double bytesPerRun, doubl
     private static final double NODE_PAIR_NANOS = 25;
     private static final double LINK_NANOS = 25;
     private static final double MEM_DETECTION_NANOS = 200;
+    private static final double ALIGNED_SENSOR_NANOS = 200_000;
     private static final double FIT_NANOS = 150_000;
     private static final double FIT_DETECTION_NANOS = 3000;
 
@@ -34,6 +35,10 @@ public record Cost(double seconds, double longestStep, double bytesPerRun, doubl
         double nanos = sizes.detections() * SIMULATED_DETECTION_NANOS + sizes.nodes() * LINK_NANOS;
         if (study.scenario().linkLoss() > 0) {
             nanos += sizes.rewiringNanos();
+        }
+        if (study.scenario().config().nodes().stream()
+                .anyMatch(node -> node.calibration().align())) {
+            nanos += sizes.sensors() * ALIGNED_SENSOR_NANOS;
         }
         for (Method method : study.methods()) {
             nanos += sizes.nanos(method);

@@ -2,7 +2,10 @@ package dev.ambit.evaluation;
 
 import dev.ambit.math.Vec2;
 import dev.ambit.model.Consensus;
+import dev.ambit.model.Node;
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.model.sensor.Calibration;
+import java.util.List;
 
 /**
  * A sensor network, and an object that passes through it.
@@ -49,6 +52,16 @@ public record Scenario(
 
     public Scenario withSensorErrors(SensorErrors sensorErrors) {
         return new Scenario(config, semiAxes, course, counts, drawsPrior, linkLoss, sensorErrors);
+    }
+
+    /** With {@code align} on every sensor but the exact ones, or on none. */
+    public Scenario withAlignment(boolean align) {
+        List<Node> nodes = config.nodes().stream()
+                .map(node -> node.withCalibration(new Calibration(
+                        node.calibration().timeOffset(),
+                        align && node.isSensor() && !sensorErrors.exact().contains(node.id()))))
+                .toList();
+        return withConfig(config.toBuilder().nodes(nodes).build());
     }
 
     /** With Poisson counts of mean λ. */

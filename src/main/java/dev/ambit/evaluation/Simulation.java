@@ -68,7 +68,7 @@ public final class Simulation implements Iterator<Simulation.Moment> {
         outages = stream(seed, run, 2);
         RandomGenerator survey = stream(seed, run, 3);
         config.nodes()
-                .forEach(node -> errors.put(node.id(), scenario.sensorErrors().draw(survey)));
+                .forEach(node -> errors.put(node.id(), scenario.sensorErrors().draw(node.id(), survey)));
         intact = new Network(
                 Topology.of(config.nodes(), config.links()), config.consensus().iterations());
     }

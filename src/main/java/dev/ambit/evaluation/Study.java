@@ -3,6 +3,8 @@ package dev.ambit.evaluation;
 import dev.ambit.model.Report;
 import dev.ambit.model.Scan;
 import dev.ambit.tracking.Setup;
+import dev.ambit.tracking.alignment.Aligner;
+import dev.ambit.tracking.alignment.Alignment;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,7 +16,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 
 /**
- * A Monte Carlo comparison. In each run, every method gets the same prior, detections and lost links.
+ * A Monte Carlo comparison. In each run, every method gets the same prior, detections and lost links, and the
+ * same corrections of the sensors that have {@code align}.
  *
  * <pre>{@code
  * var study = new Study(Scenarios.s2().withRate(10), List.of(Method.CEOT, Method.CM), 50, 1);
@@ -73,10 +76,18 @@ public record Study(Scenario scenario, List<Method> methods, int runs, long seed
         Map<Method, Result> results = blankResults();
         List<Trial> trials = new ArrayList<>();
         results.forEach((method, result) -> trials.add(new Trial(method, simulation, result)));
+        Aligner aligner = setup.aligner();
+        Alignment alignment = Alignment.NONE;
         for (int index = 0; simulation.hasNext(); index++) {
             Simulation.Moment moment = simulation.next();
             Scan scan = inWorldFrame(moment.report(), setup);
+            Alignment before = alignment;
+            if (aligner.corrects()) {
+                alignment = aligner.after(before, scan);
+                scan = aligner.corrected(scan, alignment);
+            }
             for (Trial trial : trials) {
+                trial.realign(before, alignment);
                 trial.follow(index, moment, scan, bench.nanos());
                 bench.afterStep().run();
             }

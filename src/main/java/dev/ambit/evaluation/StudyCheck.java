@@ -2,6 +2,7 @@ package dev.ambit.evaluation;
 
 import dev.ambit.math.Vec2;
 import dev.ambit.model.Algorithm;
+import dev.ambit.model.Ids;
 import dev.ambit.model.Node;
 import dev.ambit.model.ObjectCount;
 import dev.ambit.model.Refusal;
@@ -59,6 +60,17 @@ final class StudyCheck {
         deviation(errors.position(), 1e6, "position", "1e6 m");
         deviation(errors.heading(), 1, "heading", "1 radian (0.0175 for 1°)");
         deviation(errors.clock(), 3600, "clock", "3600 s");
+        List<String> sensors = study.scenario().config().nodes().stream()
+                .filter(Node::isSensor)
+                .map(Node::id)
+                .toList();
+        for (int i = 0; i < errors.exact().size(); i++) {
+            require(
+                    sensors.contains(errors.exact().get(i)),
+                    "/sensorErrors/exact/" + i,
+                    "must be the id of one of the scenario's sensors, such as "
+                            + sensors.stream().findFirst().map(Ids::quoted).orElse("none"));
+        }
     }
 
     private void deviation(double value, double most, String field, String limit) {

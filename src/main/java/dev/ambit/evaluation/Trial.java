@@ -1,14 +1,15 @@
 package dev.ambit.evaluation;
 
 import dev.ambit.filter.Belief;
-import dev.ambit.filter.Correction;
-import dev.ambit.filter.Filter;
+import dev.ambit.filter.DelayedScans;
 import dev.ambit.math.Gaussian;
 import dev.ambit.math.Vector;
 import dev.ambit.model.Estimate;
 import dev.ambit.model.Scan;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.network.Network;
+import dev.ambit.tracking.alignment.Alignment;
+import dev.ambit.tracking.alignment.Unlearning;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
@@ -18,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 final class Trial {
     private final Method method;
     private final TrackerConfig config;
-    private final Filter filter;
+    private final MeteredFilter filter;
+    /** Absent for the random matrix, whose degrees of freedom no other filter can carry through time. */
+    private final @Nullable DelayedScans delayed;
+
     private final Result result;
     private @Nullable Belief belief;
     private double time;
@@ -27,36 +31,45 @@ final class Trial {
         this.method = method;
         this.result = result;
         config = simulation.config(method.algorithm());
-        filter = method.filter(config);
+        filter = new MeteredFilter(method.filter(config));
+        delayed = method == Method.CEOT_RM ? null : new DelayedScans(config);
         Estimate prior = config.prior();
         belief = prior == null ? null : filter.start(prior);
+    }
+
+    /** Before a scan that has changed the sensors' corrections. */
+    void realign(Alignment before, Alignment next) {
+        belief = belief == null ? null : Unlearning.of(belief, before, next, filter);
     }
 
     void follow(int index, Simulation.Moment moment, Scan scan, LongSupplier nanos) {
         Network network = method.isDistributed() ? moment.network() : Network.NONE;
         long began = nanos.getAsLong();
-        Correction correction = corrected(index == 0, scan, network);
+        belief = after(index == 0, scan, network);
         result.record(index, Figure.SECONDS_PER_SCAN, (nanos.getAsLong() - began) / 1e9);
-        result.record(index, Figure.NUMBERS_SENT, correction == null ? 0 : correction.numbersSent());
+        result.record(index, Figure.NUMBERS_SENT, belief == null ? 0 : filter.numbersSent());
         time = scan.time();
-        belief = correction == null ? null : correction.belief();
         if (belief != null) {
             score(index, moment.truth(), belief);
         }
     }
 
     /** Null while there is no track. */
-    private @Nullable Correction corrected(boolean first, Scan scan, Network network) {
+    private @Nullable Belief after(boolean first, Scan scan, Network network) {
         if (belief != null) {
-            Correction continued =
-                    filter.correct(first ? belief : filter.predict(belief, scan.time() - time), scan, network);
-            if (continued.belief().isFinite()) {
+            Belief predicted = first ? belief : filter.predict(belief, scan.time() - time);
+            Belief continued = delayed == null
+                    ? filter.correct(predicted, scan, network).belief()
+                    : delayed.correct(filter, predicted, scan, network);
+            if (continued.isFinite()) {
                 return continued;
             }
             result.recordBreakdown();
         }
-        Correction begun = scan.detectionCount() == 0 ? null : filter.initiate(scan, network);
-        return begun != null && begun.belief().isFinite() ? begun : null;
+        Belief begun = scan.detectionCount() == 0
+                ? null
+                : filter.initiate(scan, network).belief();
+        return begun != null && begun.isFinite() ? begun : null;
     }
 
     private void score(int scan, Truth truth, Belief belief) {

@@ -36,6 +36,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,6 +85,25 @@ class StudyTest {
         assertThat(results.get(Method.CI).mean(Figure.ERROR)).isCloseTo(ci, withinPercentage(8));
         assertThat(results.get(Method.CM).mean(Figure.ACEE_KINEMATICS)).isCloseTo(cmAcee, withinPercentage(8));
         assertThat(results.get(Method.CI).mean(Figure.ACEE_KINEMATICS)).isCloseTo(ciAcee, withinPercentage(8));
+    }
+
+    @Test
+    void alignmentGivesBackMostOfWhatWrongPosesAndClocksCost() {
+        Scenario wrong = Scenarios.s3().withSensorErrors(new SensorErrors(3, 0.002, 0.1, List.of("n3")));
+        // Not ci, whose own error here is about as large as the sensors'.
+        List<Method> methods =
+                Stream.of(Method.values()).filter(method -> method != Method.CI).toList();
+        List<Map<Method, Result>> results = Stream.of(Scenarios.s3(), wrong, wrong.withAlignment(true))
+                .map(scenario -> new Study(scenario, methods, 5, 1).run(Bench.serial(() -> 0)))
+                .toList();
+
+        for (Method method : methods) {
+            double[] errors = results.stream()
+                    .mapToDouble(all -> all.get(method).mean(Figure.ERROR))
+                    .toArray();
+            assertThat(errors[1]).as(method.label()).isGreaterThan(1.5 * errors[0]);
+            assertThat(errors[2] - errors[0]).as(method.label()).isLessThan((errors[1] - errors[0]) / 2);
+        }
     }
 
     @Test

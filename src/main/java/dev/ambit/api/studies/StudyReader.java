@@ -35,7 +35,16 @@ public final class StudyReader {
 
     public static Study read(JsonValue value) {
         JsonValue study = value.object(
-                "id", "scenario", "algorithms", "rate", "iterations", "linkLoss", "sensorErrors", "runs", "seed");
+                "id",
+                "scenario",
+                "algorithms",
+                "rate",
+                "iterations",
+                "linkLoss",
+                "sensorErrors",
+                "align",
+                "runs",
+                "seed");
         JsonValue given = study.get("scenario");
         Scenario scenario = given.isObject() ? own(given) : named(given);
         List<Method> usual =
@@ -65,16 +74,20 @@ public final class StudyReader {
         Scenario linked = scenario.withIterations(iterations)
                 .withLinkLoss(study.get("linkLoss").or(JsonValue::number, 0.0))
                 .withSensorErrors(study.get("sensorErrors").or(StudyReader::sensorErrors, SensorErrors.NONE));
+        linked = study.get("align").isPresent()
+                ? linked.withAlignment(study.get("align").flag())
+                : linked;
         // S1 keeps its own count, so that one request serves all three scenarios.
         return scenario.counts() instanceof DetectionCounts.Exactly && rate > 0 ? linked : linked.withRate(rate);
     }
 
     private static SensorErrors sensorErrors(JsonValue value) {
-        JsonValue errors = value.object("position", "heading", "clock");
+        JsonValue errors = value.object("position", "heading", "clock", "exact");
         return new SensorErrors(
                 errors.get("position").or(JsonValue::number, 0.0),
                 errors.get("heading").or(JsonValue::number, 0.0),
-                errors.get("clock").or(JsonValue::number, 0.0));
+                errors.get("clock").or(JsonValue::number, 0.0),
+                errors.get("exact").or(ids -> ids.list(JsonValue::text), List.of()));
     }
 
     private static int rounds(JsonValue value) {
