@@ -1100,7 +1100,7 @@ paths:
       - name: after
         in: query
         description: "The `next` of the page before, which must have had the same\
-          \ `from` and `to`."
+          \ `from` and `to`. Or a sequence, to leave out the updates up to it."
         schema:
           type: string
       - name: limit

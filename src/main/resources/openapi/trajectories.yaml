@@ -19,7 +19,7 @@ paths:
           schema: {$ref: "#/components/schemas/Time"}
         - name: after
           in: query
-          description: The `next` of the page before, which must have had the same `from` and `to`.
+          description: The `next` of the page before, which must have had the same `from` and `to`. Or a sequence, to leave out the updates up to it.
           schema: {type: string}
         - name: limit
           in: query

@@ -1,5 +1,6 @@
 package dev.ambit.api;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -10,10 +11,14 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.web.server.NotAcceptableStatusException;
+import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
 
-/** Replies whose bodies are already written. */
+/** Choosing the form of a reply, and sending its bytes. */
 public final class Replies {
+    public static final MediaType CSV = new MediaType("text", "csv", StandardCharsets.UTF_8);
+    public static final MediaType GEOJSON = new MediaType("application", "geo+json");
+
     private Replies() {}
 
     public static ResponseEntity<byte[]> json(byte[] body) {
@@ -28,6 +33,14 @@ public final class Replies {
         response.getHeaders().setContentType(type);
         response.getHeaders().setContentLength(body.length);
         return response.writeWith(Mono.just(response.bufferFactory().wrap(body)));
+    }
+
+    /** Nothing is sent before the first of the parts, so that a refusal up to then is still a problem reply. */
+    public static Mono<Void> stream(ServerHttpResponse response, MediaType type, byte[] start, Flux<byte[]> parts) {
+        response.getHeaders().setContentType(type);
+        return response.writeWith(
+                parts.switchOnFirst((first, all) -> first.isOnError() ? all : all.startWith(List.of(start)))
+                        .map(response.bufferFactory()::wrap));
     }
 
     /** The offer that the client likes best, or the first of those that it likes equally. */

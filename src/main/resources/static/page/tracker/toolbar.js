@@ -68,10 +68,11 @@ export function toolbar(session, upload) {
     Object.assign(actionButton(`quiet ${look}`, action, icon(name), h("span", {}, label)), { title: label });
   const again = button("again", "Play again", async () => upload.playAgain());
   const editing = button("pencil", "Edit site", edit);
-  const tracks = () =>
-    downloadCsv(id, session.files.after ? `updates?after=${session.files.after}` : "updates", "tracks");
-  const download = button("download", "Download tracks", tracks, "wordless");
-  const paths = button("path", "Download smoothed paths", () => downloadCsv(id, "trajectories", "paths"), "wordless");
+  /** @type {(route: string, name: string) => () => Promise<void>} saves the latest run, if the page knows of others */
+  const saving = (route, name) => () =>
+    downloadCsv(id, session.files.after ? `${route}?after=${session.files.after}` : route, name);
+  const download = button("download", "Download tracks", saving("updates", "tracks"), "wordless");
+  const paths = button("path", "Download smoothed paths", saving("trajectories", "paths"), "wordless");
   const actions = h(
     "div",
     { className: "actions" },

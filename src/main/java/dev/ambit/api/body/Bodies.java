@@ -13,6 +13,7 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Locale;
@@ -90,6 +91,17 @@ public final class Bodies {
             return points(request, use);
         }
         return json(request, scanLimit, (in, claim) -> ScanReader.batch(in, mostDetections, claim), use);
+    }
+
+    /** What the sender says of the encoding of a file that is a request's body. A form is refused. */
+    public static @Nullable Charset charsetOfFile(ServerHttpRequest request) {
+        MediaType type = request.getHeaders().getContentType();
+        if (type != null && type.getType().equals("multipart")) {
+            throw new ResponseStatusException(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+                    "Send the file itself as the body, not in a form: with curl, use --data-binary @FILE.");
+        }
+        return type == null ? null : type.getCharset();
     }
 
     /** Any body as a temporary file, already unpacked. The function is called on a thread that may block. */

@@ -1,5 +1,7 @@
 package dev.ambit.api.events;
 
+import static dev.ambit.api.Replies.CSV;
+
 import dev.ambit.api.Parameters;
 import dev.ambit.api.Replies;
 import dev.ambit.api.trackers.TrackerRoutes;
@@ -28,7 +30,6 @@ import reactor.core.publisher.Mono;
 /** Reading what happened at a tracker's zones and lines: event by event, or added up. */
 @RestController
 final class EventRoutes {
-    private static final MediaType CSV = new MediaType("text", "csv", StandardCharsets.UTF_8);
     private static final List<MediaType> TYPES = List.of(MediaType.APPLICATION_JSON, CSV);
     private static final double SHORTEST_INTERVAL = 0.001;
 
@@ -53,14 +54,12 @@ final class EventRoutes {
             if (!type.equals(CSV)) {
                 return Replies.write(response, type, json(first));
             }
-            Flux<String> rows = Mono.just(first)
+            Flux<byte[]> rows = Mono.just(first)
                     .expand(page -> page.next() == null || limit != null
                             ? Mono.empty()
                             : trackers.events(id, page.next(), size))
                     .map(EventRoutes::csv);
-            response.getHeaders().setContentType(type);
-            return response.writeWith(rows.startWith(EventCsv.EVENT_HEADER)
-                    .map(text -> response.bufferFactory().wrap(text.getBytes(StandardCharsets.UTF_8))));
+            return Replies.stream(response, type, EventCsv.EVENT_HEADER.getBytes(StandardCharsets.UTF_8), rows);
         });
     }
 
@@ -107,9 +106,10 @@ final class EventRoutes {
         });
     }
 
-    private static String csv(EventLog.Page page) {
+    private static byte[] csv(EventLog.Page page) {
         return page.events().stream()
                 .map(logged -> EventCsv.row(logged.sequence(), logged.event()))
-                .collect(Collectors.joining());
+                .collect(Collectors.joining())
+                .getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -12,13 +12,11 @@ import dev.ambit.formats.inspection.Inspection;
 import dev.ambit.formats.io.ReadLimits;
 import dev.ambit.formats.recording.RecordingOptions;
 import dev.ambit.runtime.Trackers;
-import java.io.IOException;
-import java.nio.file.Path;
+import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import org.apache.commons.io.IOUtils;
 import org.springframework.core.io.buffer.DataBufferUtils;
-import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.server.reactive.ServerHttpRequest;
@@ -26,7 +24,6 @@ import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
@@ -56,14 +53,16 @@ final class RecordingRoutes {
     Mono<Void> upload(@PathVariable String id, ServerWebExchange exchange) {
         Parameters.trackerId(id);
         ServerHttpRequest request = exchange.getRequest();
-        RecordingOptions options = options(request);
+        Charset charset = Bodies.charsetOfFile(request);
+        RecordingOptions options = RecordingOptions.of(Parameters.joined(request));
         UpdateFormat format = UpdateExport.format(request);
         Access access = Access.of(exchange);
         return trackers.get(id)
                 .flatMap(tracker -> bodies.spool(
                         request,
                         file -> Mono.using(
-                                () -> uploads.play(id, takeOver(file, request, options), access::checkNode, format),
+                                () -> uploads.play(
+                                        id, new Upload(file, charset, options, limits), access::checkNode, format),
                                 reply -> send(reply, format, exchange.getResponse()),
                                 RecordingRoutes::discard)));
     }
@@ -71,28 +70,14 @@ final class RecordingRoutes {
     /** Says what a file holds, and keeps nothing of it. */
     @PostMapping("/api/v1/inspections")
     Mono<ResponseEntity<byte[]>> inspect(ServerHttpRequest request) {
-        RecordingOptions options = options(request);
+        Charset charset = Bodies.charsetOfFile(request);
+        RecordingOptions options = RecordingOptions.of(Parameters.joined(request));
         return bodies.spool(
                         request,
-                        file -> Mono.fromCallable(
-                                        () -> uploads.submit(takeOver(file, request, options), Inspection::of))
+                        file -> Mono.fromCallable(() ->
+                                        uploads.submit(new Upload(file, charset, options, limits), Inspection::of))
                                 .flatMap(inspection -> Mono.fromFuture(inspection, true)))
                 .map(inspection -> Replies.json(inspection.json()));
-    }
-
-    private static RecordingOptions options(ServerHttpRequest request) {
-        MediaType type = request.getHeaders().getContentType();
-        if (type != null && type.getType().equals("multipart")) {
-            throw new ResponseStatusException(
-                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
-                    "Send the file itself as the body, not in a form: with curl, use --data-binary @FILE.");
-        }
-        return RecordingOptions.of(Parameters.joined(request));
-    }
-
-    private Upload takeOver(Path spooled, ServerHttpRequest request, RecordingOptions options) throws IOException {
-        MediaType type = request.getHeaders().getContentType();
-        return new Upload(spooled, type == null ? null : type.getCharset(), options, limits);
     }
 
     /** If the client has left, the reply is still being written. A failure has no file, and nobody left to tell. */

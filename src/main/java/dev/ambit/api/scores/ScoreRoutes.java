@@ -30,14 +30,11 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpStatus;
-import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.server.ResponseStatusException;
 import reactor.core.publisher.Mono;
 
 /** Scores a tracker's history against an uploaded truth. It changes nothing. */
@@ -67,7 +64,7 @@ final class ScoreRoutes {
         TableOptions options = TableOptions.of(query, TruthReader.COLUMNS, PARAMETERS);
         Scoring scoring = scoring(query);
         boolean withTruth = flag(query, "truth");
-        Charset charset = charset(request.getHeaders().getContentType());
+        Charset charset = Bodies.charsetOfFile(request);
         return trackers.get(id)
                 .flatMap(tracker -> bodies.spool(
                         request,
@@ -111,15 +108,6 @@ final class ScoreRoutes {
             after = page.get(page.size() - 1).sequence();
         }
         return scorer.scores();
-    }
-
-    private static @Nullable Charset charset(@Nullable MediaType type) {
-        if (type != null && type.getType().equals("multipart")) {
-            throw new ResponseStatusException(
-                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
-                    "Send the truth itself as the body, not in a form: with curl, use --data-binary @FILE.");
-        }
-        return type == null ? null : type.getCharset();
     }
 
     private static Scoring scoring(Map<String, String> query) {

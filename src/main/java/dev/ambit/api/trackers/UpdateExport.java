@@ -10,7 +10,6 @@ import dev.ambit.tracking.Update;
 import java.util.List;
 import org.springframework.http.MediaType;
 import org.springframework.http.server.reactive.ServerHttpRequest;
-import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
@@ -36,7 +35,6 @@ public final class UpdateExport {
         return FORMATS.get(TYPES.indexOf(Replies.negotiate(request, TYPES)));
     }
 
-    /** Nothing is sent before the first update, so that a refusal up to then is still a problem reply. */
     static Mono<Void> reply(
             ServerWebExchange exchange,
             TrackerView tracker,
@@ -44,14 +42,11 @@ public final class UpdateExport {
             Flux<Update> updates,
             UpdateWriter writer) {
         UpdateEncoder encoder = format.encoder(tracker.id(), tracker.config(), writer);
-        ServerHttpResponse response = exchange.getResponse();
-        response.getHeaders().setContentType(MediaType.valueOf(format.mediaType()));
         // MCAP compresses now and then, however small the update.
         long extra = format == UpdateFormat.MCAP ? Integer.MAX_VALUE : 0;
-        return response.writeWith(updates.concatMap(
+        Flux<byte[]> parts = updates.concatMap(
                         update -> Offloading.on(writer.size(update) + extra, () -> encoder.next(update)))
-                .switchOnFirst((first, rows) -> first.isOnError() ? rows : rows.startWith(List.of(encoder.start())))
-                .concatWith(Offloading.on(extra, encoder::end))
-                .map(response.bufferFactory()::wrap));
+                .concatWith(Offloading.on(extra, encoder::end));
+        return Replies.stream(exchange.getResponse(), MediaType.valueOf(format.mediaType()), encoder.start(), parts);
     }
 }

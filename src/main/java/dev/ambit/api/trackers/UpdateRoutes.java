@@ -1,5 +1,7 @@
 package dev.ambit.api.trackers;
 
+import static dev.ambit.api.Replies.GEOJSON;
+
 import dev.ambit.api.Offloading;
 import dev.ambit.api.Parameters;
 import dev.ambit.api.Replies;
@@ -30,7 +32,6 @@ import reactor.core.publisher.Mono;
 /** Reading what a tracker has said: its latest update, and its history. */
 @RestController
 final class UpdateRoutes {
-    private static final MediaType GEOJSON = new MediaType("application", "geo+json");
     private static final int EXPORT_PAGE = 500;
     private static final List<MediaType> HISTORY_TYPES = Stream.concat(
                     Stream.of(MediaType.APPLICATION_JSON), UpdateExport.TYPES.stream())

@@ -1,5 +1,8 @@
 package dev.ambit.api.trajectories;
 
+import static dev.ambit.api.Replies.CSV;
+import static dev.ambit.api.Replies.GEOJSON;
+
 import dev.ambit.api.Offloading;
 import dev.ambit.api.Parameters;
 import dev.ambit.api.Replies;
@@ -12,14 +15,11 @@ import dev.ambit.runtime.TrackerView;
 import dev.ambit.runtime.Trackers;
 import dev.ambit.tracking.trajectory.TrajectoryCursor;
 import dev.ambit.tracking.trajectory.TrajectoryPage;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
-import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -32,8 +32,6 @@ import reactor.core.publisher.Mono;
 /** Reading each object's whole path, smoothed from the tracker's history. */
 @RestController
 final class TrajectoryRoutes {
-    private static final MediaType CSV = new MediaType("text", "csv", StandardCharsets.UTF_8);
-    private static final MediaType GEOJSON = new MediaType("application", "geo+json");
     private static final List<MediaType> TYPES = List.of(MediaType.APPLICATION_JSON, CSV, GEOJSON);
     private static final int UPDATES_AT_ONCE = 500;
 
@@ -46,7 +44,8 @@ final class TrajectoryRoutes {
      */
     private record Query(TrackerView tracker, double from, double to, int limit, long last) {}
 
-    private record Encoded(ByteBuffer bytes, @Nullable TrajectoryCursor next) {}
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Encoded(byte[] bytes, @Nullable TrajectoryCursor next) {}
 
     TrajectoryRoutes(Trackers trackers) {
         this.trackers = trackers;
@@ -75,13 +74,8 @@ final class TrajectoryRoutes {
             return trackers.sequences(id, earliest, latest).flatMap(span -> {
                 var query = new Query(tracker, earliest, latest, size, span.last());
                 TrajectoryCursor start = given == null ? TrajectoryCursor.at(span.first()) : given;
-                Flux<ByteBuffer> body = pages(query, start, paged, encoder);
-                ServerHttpResponse response = exchange.getResponse();
-                response.getHeaders().setContentType(type);
-                // Nothing is sent before the first page, so that a refusal up to then is still a problem reply.
-                return response.writeWith(body.switchOnFirst((first, all) ->
-                                first.isOnError() ? all : all.startWith(List.of(ByteBuffer.wrap(encoder.start()))))
-                        .map(response.bufferFactory()::wrap));
+                return Replies.stream(
+                        exchange.getResponse(), type, encoder.start(), pages(query, start, paged, encoder));
             });
         });
     }
@@ -98,12 +92,12 @@ final class TrajectoryRoutes {
     }
 
     /** One page, or page after page as the client reads, and then the document's end. */
-    private Flux<ByteBuffer> pages(Query query, TrajectoryCursor start, boolean onlyOne, TrajectoryEncoder encoder) {
+    private Flux<byte[]> pages(Query query, TrajectoryCursor start, boolean onlyOne, TrajectoryEncoder encoder) {
         return page(query, start, encoder)
                 .expand(page -> onlyOne || page.next == null ? Mono.empty() : page(query, page.next, encoder))
                 .concatMapIterable(
                         page -> onlyOne || page.next == null
-                                ? List.of(page.bytes, ByteBuffer.wrap(encoder.end(page.next)))
+                                ? List.of(page.bytes, encoder.end(page.next))
                                 : List.of(page.bytes),
                         1);
     }
@@ -112,8 +106,8 @@ final class TrajectoryRoutes {
         var page = new TrajectoryPage(start, query.from, query.to, query.limit);
         return read(query, page, page.firstSequence() - 1)
                 .expand(last -> page.isComplete() ? Mono.empty() : read(query, page, last))
-                .then(Offloading.aside(() -> new Encoded(
-                        ByteBuffer.wrap(encoder.next(page.smoothed(query.tracker.config()))), page.next())));
+                .then(Offloading.aside(
+                        () -> new Encoded(encoder.next(page.smoothed(query.tracker.config())), page.next())));
     }
 
     /** Gives a page the updates after a sequence. The result is the last one's, or empty if there were none. */

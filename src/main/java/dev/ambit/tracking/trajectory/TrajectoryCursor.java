@@ -19,13 +19,17 @@ public record TrajectoryCursor(long sequence, long id, long resume) {
         return new TrajectoryCursor(sequence, 0, 0);
     }
 
-    /** The reverse of {@link #toString}. */
+    /** The reverse of {@link #toString}. A plain sequence stands for the updates after it. */
     public static TrajectoryCursor parse(String text) {
+        if (text.matches("\\d{1,17}")) {
+            return at(Long.parseLong(text) + 1);
+        }
         Matcher parts = FORM.matcher(text);
         if (!parts.matches()) {
             throw new Refusal(
                     Refusal.Reason.INVALID,
-                    "The parameter after must be the next of an earlier page, not " + Ids.quoted(text) + ".");
+                    "The parameter after must be a sequence, or the next of an earlier page, not " + Ids.quoted(text)
+                            + ".");
         }
         return new TrajectoryCursor(
                 Long.parseLong(parts.group(1)), Long.parseLong(parts.group(2)), Long.parseLong(parts.group(3)));

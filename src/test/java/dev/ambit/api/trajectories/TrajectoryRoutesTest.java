@@ -48,6 +48,18 @@ class TrajectoryRoutesTest {
     }
 
     @Test
+    void aSequenceLeavesOutTheRunBeforeAReset(Service service) {
+        String tracker = played(service, SITE);
+
+        JsonNode paths = service.get(tracker + "/trajectories?after=10").json().required("trajectories");
+
+        assertThat(paths)
+                .singleElement()
+                .satisfies(path -> assertThat(path.get("id").stringValue()).isEqualTo("2"));
+        assertThat(paths.at("/0/states")).hasSize(10);
+    }
+
+    @Test
     void timesCutThePathsInEveryForm(Service service) {
         String path = played(service, SITE) + "/trajectories?from=3&to=5";
 
@@ -76,7 +88,7 @@ class TrajectoryRoutesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "?after=7, application/json, 400",
+        "?after=7-1, application/json, 400",
         "?from=5&to=4, application/json, 400",
         "?from=noon, text/csv, 400",
         "?limit=0, application/json, 400",
