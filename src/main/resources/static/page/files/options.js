@@ -75,7 +75,7 @@ function isNamed({ name, plain }, message) {
 function suggested({ name, choices }, message) {
   return [...message.matchAll(new RegExp(`\\b${name}=([\\w/:.+-]*\\w)`, "g"))]
     .map(([, value]) => value)
-    .filter((value) => (choices ? choices.includes(value) : !/\b[A-Z]{3,}\b/.test(value)));
+    .filter((value) => (choices ? choices.includes(value) : !/\b[A-Z]{2,}\b/.test(value)));
 }
 
 /** @type {(option: Option, value: string) => HTMLInputElement | HTMLSelectElement} */

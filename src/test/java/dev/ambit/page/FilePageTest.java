@@ -88,6 +88,18 @@ class FilePageTest {
     }
 
     @Test
+    void aPlaceholderInAnErrorIsNotOfferedAsAValue(Tab tab) {
+        tab.expectFailedRequest("400");
+        tab.open(service.uri(), "");
+
+        tab.drop(tab.text("Drop a recording here"), "frame.csv", "x,y\n1,2\n");
+
+        assertThat(tab.text("for one that counts its frames rate=HZ")).isVisible();
+        assertThat(tab.page.getByLabel("Frames a second")).isVisible();
+        assertThat(tab.button("Use rate=HZ")).isHidden();
+    }
+
+    @Test
     void aFileThatAddsNothingCanBePlayedAfterAReset(Tab tab) {
         String tracker = service.create(PageScenes.ONE_SENSOR);
         service.post(tracker + "/recordings", PageScenes.csv(5), "Content-Type", "text/csv")
