@@ -187,7 +187,7 @@ export function drawIds(pen, tracks, selected) {
   ctx.textAlign = "center";
   ctx.textBaseline = "middle";
   for (const track of new Set(selected ? [selected, ...tracks] : tracks)) {
-    const [width, height] = [spacing * (4 + 8 * track.id.length), spacing * LABEL_HEIGHT];
+    const [width, height] = [spacing * (4 + 9 * track.id.length), spacing * LABEL_HEIGHT];
     const place = labelPlaces(pen, track).find(([x, y]) =>
       taken.every((other) => Math.abs(other[0] - x) > width || Math.abs(other[1] - y) > height),
     );
@@ -196,9 +196,10 @@ export function drawIds(pen, tracks, selected) {
     ctx.fillStyle = track === selected ? colours.accent : colours.ink;
     ctx.fillText(track.id, ...place);
     if (track.kind && !crowded && (track === selected || trackRadius(pen, track) > LEAST_WITH_KIND)) {
+      const outward = Math.sign(place[0] - pen.view.screenX(track.kinematics.position[0])) || 1;
       ctx.save();
-      Object.assign(ctx, { font: UPRIGHT, textAlign: "left", fillStyle: colours.muted });
-      ctx.fillText(track.kind, place[0] + width / 2 + 1, place[1]);
+      Object.assign(ctx, { font: UPRIGHT, textAlign: outward > 0 ? "left" : "right", fillStyle: colours.muted });
+      ctx.fillText(track.kind, place[0] + outward * (width / 2 + 2), place[1]);
       ctx.restore();
     }
   }
