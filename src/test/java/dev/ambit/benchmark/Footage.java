@@ -26,6 +26,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -36,14 +37,51 @@ import java.util.stream.Stream;
  */
 record Footage(String name, TrackerConfig config, double period, List<List<Shot>> scans) {
     /** @param query the batch's node, and its pose if it has one */
-    record Shot(Path file, String query, int points) {}
+    record Shot(Path file, String query, int points) {
+        static Shot of(String text, Path folder) {
+            String[] words = text.split(" ", -1);
+            return new Shot(folder.resolve(words[0]), words[1], Integer.parseInt(words[2]));
+        }
 
+        String toText() {
+            return file.getFileName() + " " + query + " " + points;
+        }
+    }
+
+    /** Those of an earlier run in the same folder are used again, since casting the rays takes minutes. */
     static Footage simulated(String name, Crossroads junction, int scans, Path folder) {
-        List<List<Shot>> shots = junction.frames()
-                .limit(scans)
-                .map(frame -> save(frame.report(), folder))
-                .toList();
-        return new Footage(name, junction.config(), Crossroads.PERIOD, shots);
+        Path own = folder.resolve(name.replace(' ', '-') + "-" + scans);
+        Path index = own.resolve("index.txt");
+        try {
+            if (!Files.exists(index)) {
+                Files.createDirectories(own);
+                Files.write(
+                        index,
+                        junction.frames()
+                                .limit(scans)
+                                .map(frame -> save(frame.report(), own).stream()
+                                        .map(Shot::toText)
+                                        .collect(Collectors.joining("\t")))
+                                .toList());
+            }
+            List<List<Shot>> shots = Files.readAllLines(index).stream()
+                    .map(line -> Stream.of(line.split("\t", -1))
+                            .map(text -> Shot.of(text, own))
+                            .toList())
+                    .toList();
+            return new Footage(name, junction.config(), Crossroads.PERIOD, shots);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The first scans of its first sensor alone. */
+    Footage firstSensor(String name, int count) {
+        return new Footage(
+                name,
+                config.toBuilder().nodes(config.nodes().subList(0, 1)).build(),
+                period,
+                scans.stream().limit(count).map(scan -> scan.subList(0, 1)).toList());
     }
 
     /** From a recording of one lidar, whose node is called {@code lidar}. */

@@ -26,6 +26,8 @@ import org.springframework.util.FileSystemUtils;
  * <p>The arguments name the parts to run, of {@code pcl}, {@code stored}, {@code growth} and {@code realtime}; with none,
  * all run. Others are settings, whose defaults are {@code frames=100} for each pass, {@code passes=3} after as many to
  * warm up, and {@code seconds=600} in real time. {@code recording=FILE} adds a lidar's recording to {@code pcl}.
+ * The junction's first {@code cycle=50} seconds, which take 3 GB of disk, are played over and over, and its traffic jumps
+ * at the cut. {@code footage=FOLDER} keeps the simulated frames for the next run.
  */
 public final class LidarReport {
     private static final List<String> PARTS = List.of("pcl", "stored", "growth", "realtime");
@@ -36,8 +38,7 @@ public final class LidarReport {
     private static final int COLUMNS = 2260;
     private static final int ROAD_USERS = 60;
 
-    /** In real time, one cycle of the lights is played over and over, which takes 3 GB of disk. Traffic jumps at the cut. */
-    private static final int CYCLE_SECONDS = 50;
+    private static final int STORED_FRAMES = 600;
 
     private static final String NEWEST_ROW = """
             select length(input) + length(body) + coalesce(length(points), 0)
@@ -54,7 +55,21 @@ public final class LidarReport {
         arguments = new Arguments(
                 args,
                 PARTS,
-                Map.of("frames", "100", "passes", "3", "seconds", "600", "recording", "", "jar", PackagedJar.BUILT));
+                Map.of(
+                        "frames",
+                        "100",
+                        "passes",
+                        "3",
+                        "seconds",
+                        "600",
+                        "cycle",
+                        "50",
+                        "footage",
+                        "",
+                        "recording",
+                        "",
+                        "jar",
+                        PackagedJar.BUILT));
     }
 
     public static void main(String[] args) throws IOException, SQLException {
@@ -73,19 +88,18 @@ public final class LidarReport {
             service = started;
             gauges = new Gauges(started);
             client = connected;
-            Footage mast =
-                    simulated("a lidar on a mast", SimulatedLidar.onMasts(1, model(1, 1)), arguments.number("frames"));
+            Footage junction = simulated(
+                    "junction", SimulatedLidar.onMasts(4, model(1, 1)), arguments.number("cycle") * Crossroads.RATE);
+            Footage mast = junction.firstSensor("a lidar on a mast", arguments.number("frames"));
             for (int pass = 0; pass < arguments.number("passes"); pass++) {
                 play(mast);
             }
             for (String part : arguments.parts()) {
                 switch (part) {
                     case "pcl" -> besidePcl(mast);
-                    case "stored" ->
-                        stored(simulated(
-                                "a cycle", SimulatedLidar.onMasts(1, model(1, 1)), CYCLE_SECONDS * Crossroads.RATE));
+                    case "stored" -> stored(junction.firstSensor("a mast", STORED_FRAMES));
                     case "growth" -> growth(mast);
-                    default -> realTime();
+                    default -> realTime(junction);
                 }
             }
         }
@@ -129,11 +143,11 @@ public final class LidarReport {
                 pclCpu / (double) pcl.getN());
     }
 
-    /** Over the second half of a cycle of the lights, since at first a sensor knows no background. */
+    /** Not of the first frames, for which a sensor knows no background. */
     private void stored(Footage mast) throws IOException, SQLException {
-        int frames = mast.scans().size() / 2;
+        int frames = STORED_FRAMES;
         try (var screening = new Screening(service, client, mast)) {
-            screening.oneByOne(frames);
+            screening.oneByOne(arguments.number("frames"));
             double before = gauges.written();
             var rows = new DescriptiveStatistics();
             var snapshots = new DescriptiveStatistics();
@@ -203,11 +217,9 @@ public final class LidarReport {
         }
     }
 
-    private void realTime() {
+    private void realTime(Footage footage) {
         int scans = arguments.number("seconds") * Crossroads.RATE;
         int minute = 60 * Crossroads.RATE;
-        Footage footage = simulated(
-                "junction", SimulatedLidar.onMasts(4, model(1, 1)), Math.min(scans, CYCLE_SECONDS * Crossroads.RATE));
         try (var screening = new Screening(service, client, footage)) {
             int half = Math.min(footage.scans().size(), 2 * arguments.number("frames")) / 2;
             screening.oneByOne(half);
@@ -256,7 +268,8 @@ public final class LidarReport {
     }
 
     private Footage simulated(String name, List<SimulatedLidar> lidars, int scans) {
-        return Footage.simulated(name, Crossroads.of(1, lidars).withRoadUsers(ROAD_USERS), scans, folder);
+        Path kept = arguments.text("footage").isEmpty() ? folder : Path.of(arguments.text("footage"));
+        return Footage.simulated(name, Crossroads.of(1, lidars).withRoadUsers(ROAD_USERS), scans, kept);
     }
 
     private static LidarModel model(int timesTheBeams, double timesTheColumns) {
