@@ -36,6 +36,23 @@ public final class KeyIndex {
         return slots[slotOf(key)] - 1;
     }
 
+    /**
+     * The same for many keys. A large index is not in the cache, and only a loop that does not branch on what it reads
+     * can wait for many slots at once.
+     */
+    public int[] findAll(long[] wanted) {
+        int[] numbers = new int[wanted.length];
+        for (int k = 0; k < wanted.length; k++) {
+            numbers[k] = slots[homeOf(wanted[k])] - 1;
+        }
+        for (int k = 0; k < wanted.length; k++) {
+            if (numbers[k] != ABSENT && keys[numbers[k]] != wanted[k]) {
+                numbers[k] = find(wanted[k]);
+            }
+        }
+        return numbers;
+    }
+
     /** A key's number, which is the next one if the key is new. */
     public int add(long key) {
         int slot = slotOf(key);
@@ -50,10 +67,14 @@ public final class KeyIndex {
         return slots[slot] - 1;
     }
 
+    private int homeOf(long key) {
+        long mixed = (key ^ key >>> 29) * 0x9E3779B97F4A7C15L;
+        return (int) (mixed >>> 36) & (slots.length - 1);
+    }
+
     private int slotOf(long key) {
         int mask = slots.length - 1;
-        long mixed = (key ^ key >>> 29) * 0x9E3779B97F4A7C15L;
-        int slot = (int) (mixed >>> 36) & mask;
+        int slot = homeOf(key);
         while (slots[slot] != 0 && keys[slots[slot] - 1] != key) {
             slot = (slot + 1) & mask;
         }

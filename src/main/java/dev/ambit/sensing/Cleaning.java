@@ -16,7 +16,6 @@ import dev.ambit.model.sensor.Sight;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +90,10 @@ public final class Cleaning {
         background = backgroundHere();
         offset = background == null ? sweep.origin : sweep.origin.minus(background.origin());
         members = new int[sweep.size];
-        sort();
+        dropGroundAndCarrier();
+        if (background != null && stands(background)) {
+            dropBackground(background.occupancy());
+        }
         Sight sight = image == null ? null : Skyline.of(image);
         double tallest = config.kinds() == null
                 ? Double.POSITIVE_INFINITY
@@ -170,19 +172,14 @@ public final class Cleaning {
     }
 
     /** One that has driven must first stay for a round, since at a crawl it is near its last place in most batches. */
-    private boolean stands() {
-        return background != null
-                && !hasDriven()
-                && (memory.carrier().rounds() == 0 || background.occupancy().rounds() > 0);
+    private boolean stands(Background here) {
+        return !hasDriven()
+                && (memory.carrier().rounds() == 0 || here.occupancy().rounds() > 0);
     }
 
-    private void sort() {
+    private void dropGroundAndCarrier() {
         double cos = Math.cos(sweep.pose.heading());
         double sin = Math.sin(sweep.pose.heading());
-        double still = MOVING * Math.sqrt(node.sensor().doppler().noise());
-        boolean learns = stands();
-        long lastKey = -1;
-        boolean isKnown = false;
         for (int i = 0; i < sweep.size; i++) {
             float x = sweep.x[i];
             float y = sweep.y[i];
@@ -197,29 +194,28 @@ public final class Cleaning {
                     continue;
                 }
             }
-            boolean candidate = learns && !(sweep.doppler.length > 0 && Math.abs(sweep.doppler[i]) > still);
-            long key = candidate ? keyOf(i) : lastKey;
-            if (key != lastKey) {
-                lastKey = key;
-                isKnown = noteHit(key, Objects.requireNonNull(background).occupancy());
-            }
-            if (candidate && isKnown) {
-                known++;
-            } else {
-                members[foreground++] = i;
-            }
+            members[foreground++] = i;
         }
     }
 
-    /** Says whether the voxel is background. */
-    private boolean noteHit(long key, Occupancy learnt) {
-        int number = learnt.numberOf(key);
-        if (number != KeyIndex.ABSENT && Background.isKnown(learnt.hitsAt(number))) {
-            knownHit.set(number);
-            return true;
+    private void dropBackground(Occupancy learnt) {
+        double still = MOVING * Math.sqrt(node.sensor().doppler().noise());
+        long[] keys = new long[foreground];
+        Arrays.setAll(keys, k -> keyOf(members[k]));
+        int[] numbers = learnt.numbersOf(keys);
+        foreground = 0;
+        for (int k = 0; k < keys.length; k++) {
+            int i = members[k];
+            if (sweep.doppler.length > 0 && Math.abs(sweep.doppler[i]) > still) {
+                members[foreground++] = i;
+            } else if (numbers[k] != KeyIndex.ABSENT && Background.isKnown(learnt.hitsAt(numbers[k]))) {
+                knownHit.set(numbers[k]);
+                known++;
+            } else {
+                hit.add(keys[k]);
+                members[foreground++] = i;
+            }
         }
-        hit.add(key);
-        return false;
     }
 
     private double rise(int i) {

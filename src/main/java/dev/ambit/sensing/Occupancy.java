@@ -65,13 +65,13 @@ public final class Occupancy {
         return rounds;
     }
 
-    /** Or {@link KeyIndex#ABSENT}. */
-    int numberOf(long key) {
-        return voxels.find(key);
+    /** {@link KeyIndex#ABSENT} for those that it lacks. */
+    int[] numbersOf(long[] keys) {
+        return voxels.findAll(keys);
     }
 
     float hits(long key) {
-        int number = numberOf(key);
+        int number = voxels.find(key);
         return number == KeyIndex.ABSENT ? 0 : hits[number];
     }
 
