@@ -77,13 +77,17 @@ public final class Sight {
     /** The world's z below which a place is hidden, by what is nearer than it by over {@code margin}. */
     public double hiddenBelow(double x, double y, double margin) {
         double range = Math.sqrt(x * x + y * y);
-        return beams.z + range * skyline(rowOf(x, y), range - margin);
+        return beams.z + range * skyline(STRIDE * bearingOf(x, y), range - margin);
     }
 
     /** From 0 to 1: how well the sensor would see something at a place that reaches up to {@code top}, if that is known. */
     public double visibility(double x, double y, double top, double margin) {
-        double range = Math.sqrt(x * x + y * y);
-        int row = rowOf(x, y);
+        return visibility(bearingOf(x, y), Math.sqrt(x * x + y * y), top, margin);
+    }
+
+    /** The same for a place at a range along one of the {@linkplain #bearingOf bearings}. */
+    public double visibility(int bearing, double range, double top, double margin) {
+        int row = STRIDE * bearing;
         double rise = Double.isNaN(top) || beams.spacing == 0 ? 0 : top - beams.z;
         if (rise < range * skyline(row, range - margin)) {
             return 0;
@@ -91,9 +95,9 @@ public final class Sight {
         return range - margin <= table[row] * METRES ? 1 : UNSURE;
     }
 
-    private int rowOf(double x, double y) {
-        return STRIDE
-                * Math.floorMod((int) Math.floor((Angles.quick(x, y) - turn) * (BEARINGS / (2 * Math.PI))), BEARINGS);
+    /** The number of the bearing in which a place lies. */
+    public int bearingOf(double x, double y) {
+        return (int) Math.floor((Angles.quick(x, y) - turn) * (BEARINGS / (2 * Math.PI))) & (BEARINGS - 1);
     }
 
     private double skyline(int row, double range) {
