@@ -2,6 +2,7 @@ package dev.ambit.tracking;
 
 import dev.ambit.filter.Belief;
 import dev.ambit.tracking.evidence.Evidence;
+import java.util.Objects;
 
 /**
  * One object, as far as the tracker knows.
@@ -21,6 +22,11 @@ public record Track(long id, Belief belief, Life life) {
     public boolean mayBeAnObject() {
         Evidence evidence = life.evidence();
         return isPublished() || (evidence != null && evidence.existence() > LIKELY);
+    }
+
+    /** Every one of many objects has some. */
+    public Evidence evidence() {
+        return Objects.requireNonNull(life.evidence());
     }
 
     public Track withId(long id) {

@@ -74,7 +74,7 @@ public final class FitFilter implements Filter {
     public LocalBelief initiate(List<Observation> observations) {
         StartHints hints = config.start();
         Views all = Views.of(View.of(observations));
-        Views cloud = isJudged(observations) ? all : Strays.removed(all, hints.semiAxes());
+        Views cloud = isAssociated() ? all : Strays.removed(all, hints.semiAxes());
         List<Observation> kept = cloud.views().stream().map(View::observation).toList();
         Joint state = Joint.of(Initiator.estimate(new Scan(0, kept), config));
         state.floorAxes(config.minSemiAxis());
@@ -91,14 +91,6 @@ public final class FitFilter implements Filter {
             }
         }
         return correct(new Mixture(List.of(Hypothesis.of(state)), 0, null), cloud);
-    }
-
-    /** With a raw sensor's heights, Doppler and free space, the association knew more of each detection than this does. */
-    private boolean isJudged(List<Observation> observations) {
-        return isAssociated()
-                && observations.stream()
-                        .anyMatch(seen ->
-                                !config.nodes().get(seen.node()).sensor().isPlain());
     }
 
     /** Among many objects, the association has judged that the detections are of one object. */
@@ -132,8 +124,7 @@ public final class FitFilter implements Filter {
         }
         Mixture mixture = Mixture.of(belief, config.minSemiAxis());
         Views all = Views.of(views);
-        Views cloud = isJudged(observations) ? all : Strays.removed(all, mixture.moments());
-        cloud = cloud == null && isAssociated() ? all : cloud;
+        Views cloud = isAssociated() ? all : Strays.removed(all, mixture.moments());
         if (cloud == null) {
             int misses = mixture.misses() + (all.showsShape() ? LOST / 2 : 1);
             return misses < LOST

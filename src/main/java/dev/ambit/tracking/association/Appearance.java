@@ -2,7 +2,6 @@ package dev.ambit.tracking.association;
 
 import dev.ambit.math.Logs;
 import dev.ambit.math.Vec2;
-import dev.ambit.model.sensor.Occlusion;
 import dev.ambit.model.sensor.Sight;
 import dev.ambit.tracking.association.prior.Catalogue;
 import dev.ambit.tracking.association.prior.Measure;
@@ -20,26 +19,17 @@ import org.jspecify.annotations.Nullable;
  * however many points it has.
  */
 final class Appearance {
-    /** The spans of things of any shape are spread evenly over this many powers of e, and their tops over this many. */
-    private static final double SPAN_RANGE = 4;
-
+    /** The tops of things of any shape are spread evenly over this many powers of e. */
     private static final double TOP_RANGE = 2.5;
 
-    /** The probability that both ends of a face show, where nothing hides them, and the returns that it takes. */
-    private static final double ENDS_SHOW = 0.85;
-
+    /** A look tells half of what it can with this many returns. */
     private static final double RETURNS_TO_SHOW = 3;
 
-    /** The probability that an object goes on behind a shadow that begins at its last return. */
-    private static final double CUT_SHORT = 0.7;
-
-    private static final double ANY_PART = 0.7;
-
-    /** The same for a top that is below the highest beam. */
+    /** The probability that a top shows, if it is below the highest beam. */
     private static final double TOP_SHOWS = 0.97;
 
-    /** The share of a box's side that an outline covers: corners are round. */
-    private static final double COVERED = 0.93;
+    /** The probability that a scanner seems to see through a place between an object's detections. */
+    private static final double HOLLOW = 0.3;
 
     /** Objects have a return within this many metres of the lowest that the sensor could see. */
     private static final double CLEARANCE = 0.6;
@@ -73,10 +63,10 @@ final class Appearance {
     private final Catalogue catalogue;
     private final double noise;
 
-    /** For each axis: the probability that the span is the whole object's, and the returns along it. */
-    private final double[] whole = new double[2];
+    private final Leeway leeway;
 
-    private final double[] along = new double[2];
+    /** The probability that an object's span holds what this one does: gaps that were seen through, or another's detections. */
+    private double solid = 1;
 
     /** The height above the ground of the highest beam, of the lowest that reaches it, and between two. */
     private double ceiling;
@@ -84,30 +74,22 @@ final class Appearance {
     private double floor = Double.POSITIVE_INFINITY;
     private double beamGap = Double.POSITIVE_INFINITY;
 
-    Appearance(Group group, Spans spans, Catalogue catalogue) {
+    /** @param others the detections of objects beside it */
+    Appearance(Group group, Spans spans, List<Group> others, Catalogue catalogue) {
         this.group = group;
         this.spans = spans;
         this.catalogue = catalogue;
         noise = 2 * group.core.vantage.noise;
-        if (Long.bitCount(group.sensors) == 1 || group.size > Group.SMALL) {
-            lookFrom(group.core.vantage, group.tallies.points());
-            return;
+        leeway = new Leeway(spans, group.core.vantage.touch);
+        group.vantages.forEach(this::lookFrom);
+        for (Group other : others) {
+            solid *= leeway.beside(other.hull);
         }
-        long done = 0;
-        for (Segment segment : group.segments()) {
-            if ((done & 1L << segment.vantage.slot) == 0) {
-                done |= 1L << segment.vantage.slot;
-                int count = 0;
-                for (Segment other : group.segments()) {
-                    count += other.vantage.slot == segment.vantage.slot ? other.members.length : 0;
-                }
-                lookFrom(segment.vantage, count);
-            }
-        }
+        leeway.settle();
     }
 
     /** Along the sides that its points follow most closely, or for surface returns those of the smallest box. */
-    static Appearance of(Group group, Catalogue catalogue) {
+    static Appearance of(Group group, List<Group> others, Catalogue catalogue) {
         Hull hull = group.hull;
         Vec2 origin = group.centre();
         Spans best = new Spans(origin, 1, 0).with(hull, 0, 0);
@@ -127,7 +109,7 @@ final class Appearance {
                 }
             }
         }
-        return new Appearance(group, best, catalogue);
+        return new Appearance(group, best, others, catalogue);
     }
 
     private static double[] samples(Group group) {
@@ -154,7 +136,7 @@ final class Appearance {
         return depths * Math.sqrt((spans.first() + touch) * (spans.second() + touch));
     }
 
-    private void lookFrom(Vantage vantage, int count) {
+    private void lookFrom(Vantage vantage) {
         Vec2 centre = group.centre();
         Tallies tallies = group.tallies;
         if (vantage.sight != null && vantage.position != null && tallies.hasHeights()) {
@@ -169,33 +151,28 @@ final class Appearance {
                                     - tallies.ground()));
             beamGap = Math.min(beamGap, vantage.beamGap(centre.x(), centre.y()));
         }
-        if (!vantage.outline && vantage.node.sensor().type() == null && 2 * group.size < tallies.points()) {
+        double count = (double) tallies.points() / group.vantages.size();
+        if (vantage.sight != null && vantage.outline) {
+            leeway.seenBy(vantage, tallies, catalogue.longest);
+            solid *= Math.pow(HOLLOW, gapsSeenBy(vantage));
+        } else if (vantage.outline) {
+            leeway.outlinedBy(vantage, group.hull, count);
+        } else if (vantage.node.sensor().type() == null && 2 * group.size < tallies.points()) {
             // Surface returns that mostly touch fill their object.
-            Arrays.fill(whole, ENDS_SHOW);
-            Arrays.fill(along, tallies.points());
+            leeway.filledBy(count);
         }
-        if (!vantage.outline || count < 2) {
-            return;
+    }
+
+    /** At how many of a few places along its length a scanner saw through. */
+    private double gapsSeenBy(Vantage scanner) {
+        int end = spans.first() > spans.second() ? 0 : 2;
+        double length = spans.along(end / 2);
+        int places = group.size == 1 ? 0 : (int) Math.min(8, length / (2 * scanner.touch));
+        double gaps = 0;
+        for (int k = 1; k <= places; k++) {
+            gaps += scanner.clearness(spans.beyond(end, -length * k / (places + 1), 0), group.tallies);
         }
-        Occlusion ends = vantage.occlusion(group.hull, tallies.ground() + (tallies.top() + tallies.bottom()) / 2);
-        double open = ends == null ? 1 : (1 - CUT_SHORT * ends.left()) * (1 - CUT_SHORT * ends.right());
-        Vec2 ray = vantage.position == null
-                ? new Vec2(1, 1)
-                : centre.minus(vantage.position).rotated(spans.cos, -spans.sin);
-        // A face has the share of the returns that it has of the width in view.
-        double first = Math.abs(ray.y()) * (spans.first() + vantage.touch);
-        double second = Math.abs(ray.x()) * (spans.second() + vantage.touch);
-        double[] facing = {Math.abs(ray.y()) / ray.length(), Math.abs(ray.x()) / ray.length()};
-        for (int axis = 0; axis < 2; axis++) {
-            double onFace = (count - 1) * (axis == 0 ? first : second) / (first + second);
-            // A scanner would have hit a wider face, however few returns this one has.
-            onFace += vantage.sight == null
-                    ? 0
-                    : facing[axis] * Math.min(2 * RETURNS_TO_SHOW, 1 / (ray.length() * 2 * Math.PI / Sight.BEARINGS));
-            double shows = ENDS_SHOW * open * Math.min(1, 2 * facing[axis]) * onFace / (onFace + RETURNS_TO_SHOW);
-            whole[axis] = shows > whole[axis] ? shows : whole[axis];
-            along[axis] += onFace > 0 ? onFace : 0;
-        }
+        return gaps;
     }
 
     /** The log density of its surface returns, within a thing of any shape, given the place of one. */
@@ -218,7 +195,7 @@ final class Appearance {
             return 0;
         }
         double logFactorial = m < 2 ? 0 : (m + 0.5) * Math.log(m) - m + 0.5 * Math.log(2 * Math.PI) + 1.0 / (12 * m);
-        double sharing = Long.bitCount(group.sensors) == 1 ? 0 : m * Math.log(Long.bitCount(group.sensors));
+        double sharing = group.vantages.size() == 1 ? 0 : m * Math.log(group.vantages.size());
         return logFactorial - sharing - Math.log(m * (m + 1.0)) - (m == group.size ? m - 1 : m) * Math.log(area);
     }
 
@@ -273,21 +250,12 @@ final class Appearance {
 
     private double ratio(int axis, Measure size, double span) {
         double room = blurred(size).room(span, noise);
-        if ((group.scattered == group.size && whole[axis] == 0) || room == 0) {
+        if (room == 0 || (group.scattered == group.size && 2 * group.size >= group.tallies.points())) {
             return room;
         }
-        double ifAnything = 1 / (SPAN_RANGE * (span + group.core.vantage.touch));
-        // A part of a side has any length up to the whole, or is as short as anything.
-        double ifPart = room
-                * (ANY_PART / Math.max(size.mean(), span + group.core.vantage.touch) + (1 - ANY_PART) * ifAnything);
-        // The ends of n points in a row fall short by about one spacing, give or take one.
-        double shortfall = 1 / (along[axis] + 2);
-        double ifWhole =
-                size.density(span, COVERED - shortfall, noise + Math.pow((shortfall + 1 - COVERED) * size.mean(), 2));
-        // The spans of a few points say nothing that their links have not.
-        double telling = (group.tallies.returns() - 1) / (group.tallies.returns() + RETURNS_TO_SHOW);
-        return (1 - telling * telling) * room
-                + telling * telling * (whole[axis] * ifWhole + (1 - whole[axis]) * ifPart) / ifAnything;
+        // Sparse returns have paid for their span already, link by link.
+        double paid = group.core.vantage.sight == null ? leeway.anythingExceeds(span) : 1;
+        return paid * leeway.ratio(axis, blurred(size), noise, room);
     }
 
     /**
@@ -332,10 +300,10 @@ final class Appearance {
     /** The ratio for what all objects have in common: they stand on the ground, and are not as rough as leaves. */
     double body() {
         Tallies tallies = group.tallies;
-        double ratio = 1;
+        double ratio = solid;
         if (tallies.hasHeights() && Double.isFinite(floor)) {
             double afloat = tallies.bottom() - floor - beamGap - CLEARANCE;
-            ratio = afloat > 0 ? Math.max(0.01, Math.exp(-2 * afloat / CLEARANCE)) : 1;
+            ratio *= afloat > 0 ? Math.max(0.01, Math.exp(-2 * afloat / CLEARANCE)) : 1;
         }
         Vec2 eye = group.core.vantage.position;
         Sight sight = group.core.vantage.sight;
@@ -359,7 +327,7 @@ final class Appearance {
         return ratio;
     }
 
-    /** What this view says of the object's height, if the sensors give z. */
+    /** The height between the beams that reach it, or 0. */
     double beamGap() {
         return Double.isFinite(beamGap) ? beamGap : 0;
     }

@@ -69,7 +69,8 @@ public final class Appraisal {
         if (!segments.isEmpty()) {
             Group group = new Linkage(catalogue).of(segments);
             List<ClutterMap> none = Collections.nCopies(config.nodes().size(), ClutterMap.EMPTY);
-            Novelty novelty = Novelty.of(group, catalogue, new ClutterDensity(vantages, segments, none, catalogue));
+            Novelty novelty = Novelty.of(
+                    group, List.of(), catalogue, new ClutterDensity(vantages, segments, none, List.of(), catalogue));
             identity = classifier.after(identity, group, novelty, Double.NaN, predicted, false);
             stature = new OwnDetections(group).stature(stature, novelty);
         }

@@ -16,6 +16,9 @@ final class Classifier {
     /** No view says more than this for an object against structure, nor for one kind against another. */
     private static final double MOST_A_VIEW = 8;
 
+    /** Nor more than this against an object, whose group may hold a neighbour by mistake. */
+    private static final double MISGROUPED = 4;
+
     /** A view weighs as much as it has returns, up to this many. */
     private static final double FULL_VIEW = 1000;
 
@@ -37,7 +40,7 @@ final class Classifier {
     private static final double AT_TOP_SPEED = 1.5;
 
     /** The filter of another kind takes over once that kind is this many times as likely. */
-    private static final double OTHER_KIND = 3;
+    private static final double OTHER_KIND = 1.5;
 
     private final Catalogue catalogue;
 
@@ -99,15 +102,12 @@ final class Classifier {
         double[] ratios = new double[catalogue.profiles.size()];
         Appearance look = novelty.look();
         if (look == null || novelty.objects().length == 0) {
-            Arrays.fill(ratios, -MOST_A_VIEW);
+            Arrays.fill(ratios, -MISGROUPED);
             return ratios;
         }
         for (int k = 0; k < ratios.length; k++) {
             Profile kind = catalogue.profiles.get(k);
-            ratios[k] = novelty.objects()[k]
-                    - reference
-                    - group.links.within(kind.area() / catalogue.typical.area())
-                    + group.links.tight();
+            ratios[k] = novelty.objects()[k] - reference - Novelty.linked(group, kind, catalogue) + group.links.tight();
             if (course != null) {
                 double along = course.dot(new Vec2(look.spans.cos, look.spans.sin)) / course.length();
                 ratios[k] += look.inThePlane(kind, SIDEWAYS + (1 - 2 * SIDEWAYS) * along * along)
@@ -115,7 +115,7 @@ final class Classifier {
             }
         }
         double most = Arrays.stream(ratios).max().orElseThrow();
-        double best = Logs.bounded(most, -MOST_A_VIEW, MOST_A_VIEW);
+        double best = Logs.bounded(most, -MISGROUPED, MOST_A_VIEW);
         Arrays.setAll(ratios, k -> best + Logs.bounded(ratios[k] - most, -MOST_A_VIEW, 0));
         return ratios;
     }

@@ -1,5 +1,6 @@
 package dev.ambit.tracking.association;
 
+import dev.ambit.math.BoxIndex;
 import dev.ambit.math.KeyIndex;
 import dev.ambit.math.Logs;
 import dev.ambit.math.Vec2;
@@ -30,7 +31,8 @@ final class ClutterDensity {
 
     private static final int WIDE = 8;
 
-    private static final int FLOOD = 2000;
+    /** The mean number of detections in a clump of the second size. */
+    private static final double PAIR = 2.3;
 
     /** Before any is seen, clutter is taken to be this many times as common as new objects, and a large clump rarer. */
     private static final double UNSEEN = 0.5;
@@ -40,8 +42,14 @@ final class ClutterDensity {
     private final List<ClutterMap> maps;
     private final double core;
 
+    /** Round the tentative tracks that had detections in the last scan. */
+    private final BoxIndex lately;
+
     /** For each sensor: the shares of its segments by size, the box round them, the cells that have been asked about, and what it gave. */
     private final double[][] sizes;
+
+    /** How many lone detections that stand each sensor has outside the tracks' boxes. */
+    private final int[] strays;
 
     private final Envelope[] fields;
     private final KeyIndex[] cells;
@@ -49,7 +57,12 @@ final class ClutterDensity {
     private final DoubleStream.Builder[] fresh;
 
     /** @param maps by node */
-    ClutterDensity(List<Vantage> vantages, List<Segment> segments, List<ClutterMap> maps, Catalogue catalogue) {
+    ClutterDensity(
+            List<Vantage> vantages,
+            List<Segment> segments,
+            List<ClutterMap> maps,
+            List<Forecast> tracks,
+            Catalogue catalogue) {
         this.catalogue = catalogue;
         this.vantages = vantages;
         this.maps = maps;
@@ -59,7 +72,14 @@ final class ClutterDensity {
                                 .mapToDouble(vantage -> vantage.noise)
                                 .min()
                                 .orElse(0));
+        lately = new BoxIndex(2 * core);
+        for (Forecast track : tracks) {
+            if (!track.track.isPublished() && track.track.life().points() > 0) {
+                lately.add(0, track.track.belief().fused().position(), 0, new Vec2(core, core), 0);
+            }
+        }
         sizes = new double[vantages.size()][ClutterMap.SIZES + 1];
+        strays = new int[vantages.size()];
         fields = new Envelope[vantages.size()];
         Arrays.setAll(fields, slot -> new Envelope());
         cells = new KeyIndex[vantages.size()];
@@ -72,6 +92,8 @@ final class ClutterDensity {
         for (Segment segment : segments) {
             sizes[segment.vantage.slot][sizeOf(segment.members.length)]++;
             sizes[segment.vantage.slot][ClutterMap.SIZES]++;
+            strays[segment.vantage.slot] +=
+                    segment.members.length == 1 && segment.gate == BoxIndex.NONE && !Speeds.isMoving(segment) ? 1 : 0;
             fields[segment.vantage.slot].expandToInclude(segment.centre.x(), segment.centre.y());
         }
     }
@@ -94,16 +116,14 @@ final class ClutterDensity {
 
     /** Per square metre, over the probability of a segment's size, which the other origins leave out too. */
     double of(Group group) {
-        if (Long.bitCount(group.sensors) > 1) {
+        if (group.vantages.size() > 1) {
             return 0;
         }
         int slot = group.core.vantage.slot;
         ClutterMap map = maps.get(group.core.vantage.observation.node());
         int sort = sortOf(group);
-        double learnt = map.scans() == 0
-                ? firstGuess(slot, sort)
-                : map.entries().size() == 0 ? 0 : near(placeOf(group), slot, map)[sort];
-        learnt = Math.max(learnt, byChance(group));
+        double[] local = map.entries().size() == 0 ? new double[ClutterMap.SORTS] : near(placeOf(group), slot, map);
+        double learnt = Math.max(Math.max(local[sort], evenly(group.core.vantage, sort)), byChance(group, local));
         double usual = Math.scalb(1.0, -1 - sort % ClutterMap.SIZES);
         double share = group.size > 1
                 ? usual
@@ -113,22 +133,23 @@ final class ClutterDensity {
         return learnt / share + UNSEEN * usual * rarity * catalogue.births / (1 + map.scans() / ENOUGH);
     }
 
-    /** In a sensor's first scan, its lone detections are spread evenly over the box round all that it saw. */
-    private double firstGuess(int slot, int sort) {
-        return sort % ClutterMap.SIZES > 0
+    /** A map lags, and starts empty. So a scan's own lone detections count too, as if spread over the box round all that it saw. */
+    private double evenly(Vantage vantage, int sort) {
+        return sort > 0 || vantage.sight != null
                 ? 0
-                : Math.max(0, sizes[slot][0] - 4 * ONE_OBJECT)
-                        / (fields[slot].getArea() + Math.scalb(core * core, WIDE));
+                : Math.max(0, strays[vantage.slot] - 2 * ONE_OBJECT)
+                        / (fields[vantage.slot].getArea() + Math.scalb(core * core, WIDE / 2));
     }
 
-    /** A scan with far more lone detections than a map can hold shows how often some of them touch by chance. */
-    private double byChance(Group group) {
+    /** Where lone detections are dense, some touch by chance.  */
+    private double byChance(Group group, double[] local) {
         Vantage vantage = group.core.vantage;
-        if (vantage.sight != null || sizes[vantage.slot][0] < FLOOD) {
-            return 0;
-        }
-        double lone = firstGuess(vantage.slot, 0);
-        return lone * Math.pow(Math.min(1, lone * Math.PI * vantage.touch * vantage.touch), group.tallies.points() - 1);
+        double lone = Math.max(local[0] + PAIR * local[1], evenly(vantage, 0));
+        // The next detection may touch either end of a chain.
+        double touches = -Math.expm1(-2 * lone * Math.PI * vantage.touch * vantage.touch);
+        return vantage.sight != null || group.tallies.points() == 1
+                ? 0
+                : lone * Math.pow(touches, group.tallies.points() - 1);
     }
 
     private double[] near(Vec2 place, int slot, ClutterMap map) {
@@ -147,11 +168,15 @@ final class ClutterDensity {
         double[] weights = new double[ClutterMap.SORTS * RINGS];
         int[] counts = new int[ClutterMap.SORTS * RINGS];
         double[] middle = new double[ClutterMap.SORTS];
+        double[] totals = new double[ClutterMap.SORTS];
+        var field = new Envelope();
         int outermost = 0;
         for (int at = 0; at < entries.size(); at += ClutterMap.STRIDE) {
             double east = entries.get(at) - place.x();
             double north = entries.get(at + 1) - place.y();
             int ring = Math.min(RINGS - 1, Math.getExponent((east * east + north * north) / (core * core)));
+            totals[Math.floorMod((int) entries.get(at + 3), ClutterMap.SORTS)] += entries.get(at + 2);
+            field.expandToInclude(east, north);
             if (ring < 0) {
                 middle[Math.floorMod((int) entries.get(at + 3), ClutterMap.SORTS)] += entries.get(at + 2);
             } else {
@@ -175,15 +200,21 @@ final class ClutterDensity {
                             weight / Math.scalb(1.0, Math.max(ring, WIDE)))
                     / unit;
         }
+        // At the edge of the field half of each ring is empty, so no place counts as clearer than the whole.
+        double area = field.getArea() + Math.scalb(core * core, WIDE);
+        for (int sort = 0; sort < ClutterMap.SORTS; sort++) {
+            density[sort] = Math.max(density[sort], totals[sort] / (area * map.scans()));
+        }
         double around = Arrays.stream(density).sum();
         for (int sort = 0; sort < ClutterMap.SORTS; sort++) {
-            density[sort] = Logs.bounded(middle[sort] / unit, density[sort], PEAK * around);
+            density[sort] = Logs.bounded((middle[sort] - ONE_OBJECT / 2) / unit, density[sort], PEAK * around);
         }
         return density;
     }
 
     /** Notes a group that is clutter with some probability. */
-    void learn(Group group, double probability) {
+    void learn(Group group, double ifAlone) {
+        double probability = ifAlone * byItself(group);
         if (group.size == 1 || group.size > Group.SMALL) {
             note(group, probability);
         } else if (probability > 0.01) {
@@ -193,10 +224,20 @@ final class ClutterDensity {
         }
     }
 
+    /**
+     * Clutter comes back to a place only by chance, so a group that does counts by that chance. Otherwise a row of faint
+     * objects would pass each other off as clutter. A raw sensor's clutter does come back.
+     */
+    private double byItself(Group group) {
+        Vec2 place = group.centre();
+        return group.core.vantage.node.sensor().type() != null || lately.at(place.x(), place.y()) == BoxIndex.NONE
+                ? 1
+                : -Math.expm1(-4 * core * core * of(group.core.alone()));
+    }
+
     private void note(Group group, double probability) {
         // What a scanner finds where it has not just seen through is structure.
-        if (Long.bitCount(group.sensors) == 1
-                && (group.core.vantage.sight == null || sortOf(group) >= ClutterMap.SIZES)) {
+        if (group.vantages.size() == 1 && (group.core.vantage.sight == null || sortOf(group) >= ClutterMap.SIZES)) {
             Vec2 place = placeOf(group);
             fresh[group.core.vantage.slot]
                     .add(place.x())

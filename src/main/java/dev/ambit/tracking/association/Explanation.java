@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,11 @@ final class Explanation {
     private static final double NEW = 0.25;
 
     private static final double NEW_BY_A_LOST_TRACK = 0.03;
+
+    /** The log ratio that makes a segment surely a part of an outline in which this many touch. */
+    private static final double SURE = 5;
+
+    private static final int DENSE = 3;
 
     final List<Forecast> tracks;
     final Catalogue catalogue;
@@ -97,7 +103,7 @@ final class Explanation {
 
     Novelty novelty(Group group) {
         if (group.novelty == null) {
-            group.novelty = Novelty.of(group, catalogue, clutter);
+            group.novelty = Novelty.of(group, List.of(), catalogue, clutter);
         }
         return group.novelty;
     }
@@ -105,6 +111,20 @@ final class Explanation {
     /** The best score of a group that no track has: as a whole, or cut at its gaps. */
     double unowned(Group group) {
         return Logs.sum(novelty(group).score(), apart(group));
+    }
+
+    /**
+     * The score of a group that is known to last, beside others whose detections it cannot hold. The links are those of
+     * any thing, since their lead is bounded for each group, and would reward every cut.
+     *
+     * @param object the probability that it is an object, and not structure
+     */
+    double afresh(Group group, List<Group> others, double object) {
+        Novelty novelty = others.isEmpty() ? novelty(group) : Novelty.of(group, others, catalogue, clutter);
+        double lead = Novelty.linked(group, catalogue.typical, catalogue) - group.links.within(1);
+        return Logs.sum(
+                Logs.sum(novelty.object() - lead, novelty.structure() + Math.log(1 - object)),
+                Logs.sum(novelty.clutter(), apart(group)) + (catalogue.structure > 0 ? Math.log(1 - object) : 0));
     }
 
     private double apart(Group group) {
@@ -115,10 +135,14 @@ final class Explanation {
         return group.size == 1 || group.size > Group.SMALL ? Double.NEGATIVE_INFINITY : sum;
     }
 
-    /** The log odds that a group that no track has is something that lasts. */
-    double lasting(Group group) {
+    /**
+     * The log odds that a group that no track has is something that lasts.
+     *
+     * @param turn the share of the sensors that this scan has. An object is new once, however many take turns to see it
+     */
+    double lasting(Group group, double turn) {
         Novelty novelty = novelty(group);
-        return Math.log(NEW)
+        return Math.log(NEW * turn)
                 + Logs.sum(novelty.object(), novelty.structure())
                 - Logs.sum(novelty.clutter(), apart(group));
     }
@@ -126,6 +150,38 @@ final class Explanation {
     /** The log ratio of a track's group's density with the track to that without. */
     double gain(int track, Group group) {
         return tracks.get(track).density(group) - Logs.sum(novelty(group).scoreIfNew(NEW), apart(group));
+    }
+
+    /**
+     * A group without the segments that only just belong to it. One stray can lengthen a box for good, while one detection
+     * of many is hardly missed. A scanner's own sight has ruled out its strays.
+     */
+    Group surest(int owner, Group group) {
+        if (group.size > Group.SMALL || !catalogue.fitsOutlines || group.core.members.length < DENSE) {
+            return group;
+        }
+        Group kept = group;
+        for (Segment segment : group.segments()) {
+            if (segment.vantage.outline
+                    && segment.vantage.sight == null
+                    && segment.number != kept.core.number
+                    && (segment.members.length == 1 || overgrows(owner, group, segment))) {
+                Group rest = Objects.requireNonNull(linkage.without(kept, segment));
+                double margin = scoreIf(owner, kept)
+                        - scoreIf(owner, rest)
+                        - novelty(segment.alone()).score();
+                kept = margin < SURE ? rest : kept;
+            }
+        }
+        return kept;
+    }
+
+    /** Whether a segment would take a known object beyond its box, and beyond the usual length. */
+    private boolean overgrows(int owner, Group group, Segment segment) {
+        return isTrack(owner)
+                && tracks.get(owner).track.isPublished()
+                && tracks.get(owner).distance(segment) > 0
+                && group.hull.breadth() > catalogue.typical.length().mean();
     }
 
     void give(int owner, @Nullable Group group) {

@@ -10,7 +10,6 @@ import dev.ambit.math.Symmetric;
 import dev.ambit.math.Vec2;
 import dev.ambit.math.Vector;
 import dev.ambit.model.Estimate;
-import dev.ambit.model.sensor.Occlusion;
 import dev.ambit.tracking.Track;
 import dev.ambit.tracking.association.prior.Catalogue;
 import dev.ambit.tracking.association.prior.Measure;
@@ -19,7 +18,6 @@ import dev.ambit.tracking.association.summary.Spans;
 import dev.ambit.tracking.association.summary.Tallies;
 import dev.ambit.tracking.evidence.Evidence;
 import dev.ambit.tracking.evidence.Identity;
-import dev.ambit.tracking.evidence.Mobility;
 import dev.ambit.tracking.evidence.Stature;
 import java.util.Arrays;
 import java.util.List;
@@ -44,6 +42,12 @@ final class Forecast {
 
     /** The probability that a segment of a moving object, outside its box, has no mark of motion. */
     private static final double UNMARKED = 0.02;
+
+    /** The probability that two objects' boxes overlap by far more than their doubt. */
+    private static final double MISDRAWN = 0.002;
+
+    /** The probability that what stood has moved since it was last seen. What moves shows, so each miss makes it less. */
+    private static final double SLIPPED_AWAY = 0.1;
 
     /** How much rarer a segment of its own is outside its box than inside. */
     private static final double OUTSIDE = 0.05;
@@ -76,7 +80,9 @@ final class Forecast {
 
     final Vec2 semiAxes;
 
-    /** The probability that it has stayed. */
+    /** Whether it may have stood when it was last seen, and the probability that it has stayed there. */
+    final boolean mayHaveStood;
+
     final double stayed;
 
     private final Catalogue catalogue;
@@ -100,6 +106,9 @@ final class Forecast {
     /** Whether any sensor that knows it has reported. */
     boolean watched;
 
+    /** Whether the scan has only surface returns. Those just outside a box are its own, where an outline may be the next one's. */
+    private boolean filled;
+
     Forecast(Track track, Evidence evidence, Belief belief, Estimate estimate, Catalogue catalogue) {
         this.track = track;
         this.evidence = evidence;
@@ -110,7 +119,10 @@ final class Forecast {
         double doubtful = evidence.presence().held() > 0 || evidence.presence().hits() < 3
                 ? Logs.probability(-evidence.mobility().signs())
                 : 0;
-        stayed = catalogue.mayStand(before) ? Math.min(0.9, doubtful) : 0;
+        mayHaveStood = catalogue.mayStand(before) || !evidence.mobility().isUnderWay(before);
+        stayed = mayHaveStood
+                ? Math.min(1 - SLIPPED_AWAY / (1 + evidence.presence().misses()), doubtful)
+                : 0;
         centre = (stayed >= 0.5 ? before : estimate).position();
         Vec2 believed = new Vec2(
                 Math.abs(estimate.semiAxes().x()), Math.abs(estimate.semiAxes().y()));
@@ -153,6 +165,7 @@ final class Forecast {
     /** Enters the box that it sweeps between two delays, if it is placed well enough for what lies there to be probably its own. */
     void enter(int number, BoxIndex boxes, double blur, double from, double to) {
         double doubt = doubtOf(stayed >= 0.5 ? before : estimate);
+        double narrower = Math.min(semiAxes.x(), semiAxes.y());
         if (evidence.presence().logOdds() > -1 && doubt < Math.max(semiAxes.x(), semiAxes.y()) + blur) {
             Vec2 sweep = estimate.velocity().times((to - from) / 2).rotated(cos, -sin);
             boxes.add(
@@ -160,7 +173,7 @@ final class Forecast {
                     centre.plus(estimate.velocity().times((from + to) / 2)),
                     estimate.orientation(),
                     semiAxes.plus(new Vec2(Math.abs(sweep.x()), Math.abs(sweep.y()))),
-                    GATE * (blur + Math.min(doubt, Math.min(semiAxes.x(), semiAxes.y()) / 4)));
+                    GATE * (blur + (filled ? Math.min(doubt(), 0.6 * narrower) : Math.min(doubt, narrower / 4))));
         }
     }
 
@@ -193,20 +206,32 @@ final class Forecast {
                 || (stature != null && segment.tallies.top() > 1.2 * stature.rise());
     }
 
-    /** Whether a full and open view of it as it moves shows under two thirds of its box, both along its course and across. */
-    boolean isOvergrown(Group group) {
-        Vec2 course = estimate.velocity();
-        if (group.tallies.points() < Group.SMALL
-                || Mobility.sureSpeed(estimate) < catalogue.slow / 2
-                || group.scattered > 0) {
-            return false;
+    /** The log ratio of a group's look under the usual sizes of its kinds, to that under the size that it has learnt. */
+    double misshapen(Group group) {
+        if (!catalogue.fitsOutlines) {
+            return Double.NEGATIVE_INFINITY;
         }
-        Spans spans =
-                new Spans(centre, course.x() / course.length(), course.y() / course.length()).with(group.hull, 0, 0);
-        Occlusion ends = group.core.vantage.occlusion(group.hull, group.tallies.ground() + group.tallies.top() / 2);
-        return spans.first() < 1.3 * Math.max(semiAxes.x(), semiAxes.y())
-                && spans.second() < 1.3 * Math.min(semiAxes.x(), semiAxes.y())
-                && (ends == null || ends.left() + ends.right() == 0);
+        var look = new Appearance(group, spansFor(group).with(group.hull, 0, 0), List.of(), catalogue);
+        Profile kind = catalogue.profile(evidence.identity().filter());
+        return look.inThePlane(kind, 0.5) - look.inThePlane(first, second);
+    }
+
+    /** The log probability that its true box does not cut into another's. */
+    double keepsClearOf(Forecast other) {
+        Vec2 offset = other.centre.minus(centre);
+        double depth = Double.POSITIVE_INFINITY;
+        for (Vec2 axis : List.of(
+                new Vec2(cos, sin),
+                new Vec2(-sin, cos),
+                new Vec2(other.cos, other.sin),
+                new Vec2(-other.sin, other.cos))) {
+            depth = Math.min(depth, reachAlong(axis) + other.reachAlong(axis) - Math.abs(offset.dot(axis)));
+        }
+        double width = Math.min(first.mean(), second.mean()) + Math.min(other.first.mean(), other.second.mean());
+        double spread = Math.hypot(Math.hypot(doubt(), other.doubt()), width / 8);
+        return depth > 0 && catalogue.fitsOutlines
+                ? Math.log(MISDRAWN + (1 - MISDRAWN) * 2 * Normal.cdf(-depth / spread))
+                : 0;
     }
 
     /** Half its width along a direction. */
@@ -233,6 +258,7 @@ final class Forecast {
     void lookAt(List<Vantage> vantages, int nodes) {
         visible = new double[vantages.size()];
         rates = new double[vantages.size()];
+        filled = vantages.stream().noneMatch(vantage -> vantage.outline);
         Vector known = evidence.rates();
         double usual = Arrays.stream(known.toArray())
                 .filter(rate -> rate > 0)
@@ -325,7 +351,7 @@ final class Forecast {
                         + unmoved * Math.log(UNMARKED)
                         + strays * Math.log(OUTSIDE)
                         + counted(counts)
-                        + shaped(group, new Appearance(group, spans, catalogue))
+                        + shaped(group, new Appearance(group, spans, List.of(), catalogue))
                 : Double.NEGATIVE_INFINITY;
     }
 
@@ -399,7 +425,9 @@ final class Forecast {
                 : look.top(new Measure(stature.rise(), Math.sqrt(stature.variance()) + stature.rise() / 10));
         // Its length may prove to lie the other way only as far as its orientation is in doubt.
         double crosswise = Logs.bounded(estimate.extent().covariance().get(0, 0) - 0.01, 1e-4, 0.5);
-        double shaped = Math.log((1 - RESIZED) * top + Appearance.UNHEARD_OF) + look.inThePlane(first, second);
+        double own = Math.log((1 - RESIZED) * top + Appearance.UNHEARD_OF) + look.inThePlane(first, second);
+        double linked = own + group.links.within(first.mean() * second.mean() / catalogue.typical.area());
+        double shaped = own;
         // The other sizes matter only where its own fits badly.
         if (top < 1 || look.spans.first() > first.mean() || look.spans.second() > second.mean()) {
             for (int k = 0; k < catalogue.profiles.size(); k++) {
@@ -408,19 +436,16 @@ final class Forecast {
                         ? identity.probabilities().get(k) + RESIZED * kind.share()
                         : kind.share();
                 double odds = RESIZED * share * look.top(kind.height());
-                shaped = odds > 1e-6
-                        ? Logs.sum(
-                                shaped,
-                                Math.log(odds)
-                                        + look.inThePlane(
-                                                kind, semiAxes.x() > semiAxes.y() ? 1 - crosswise : crosswise))
-                        : shaped;
+                if (odds > 1e-6) {
+                    double other = Math.log(odds)
+                            + look.inThePlane(kind, semiAxes.x() > semiAxes.y() ? 1 - crosswise : crosswise);
+                    shaped = Logs.sum(shaped, other);
+                    linked = Logs.sum(linked, other + Novelty.linked(group, kind, catalogue));
+                }
             }
         }
         double object = identity.objectShare();
-        double asObject = Math.log(object * look.body() + (1 - object) * RESIZED)
-                + shaped
-                + group.links.within(first.mean() * second.mean() / catalogue.typical.area());
+        double asObject = Math.log(object * look.body() + (1 - object) * RESIZED) + linked;
         return object == 1
                 ? asObject
                 : Logs.sum(

@@ -22,6 +22,12 @@ final class Ghosts {
     /** In lengths of the commonest kind. */
     private static final double LONGEST_FLANK = 6;
 
+    /** In radians: how far a body's axis may be off its course. */
+    private static final double ASKEW = 0.05;
+
+    /** Patches come and go along a flank, so their velocity means little until they have had this many scans. */
+    private static final int SETTLED = 4;
+
     /** An outline of this many detections is not from a radar. */
     private static final int FEW = 10;
 
@@ -71,18 +77,17 @@ final class Ghosts {
     boolean explain(Group group, Forecast track) {
         Vantage vantage = group.core.vantage;
         Vec2 sensor = vantage.position;
-        if (sensor == null || vantage.sight != null || Long.bitCount(group.sensors) > 1) {
+        if (sensor == null || vantage.sight != null) {
             return false;
         }
         Vec2 ray = group.centre().minus(sensor);
-        if (vantage.outline
-                && !track.track.isPublished()
-                && brightest.stream().anyMatch(source -> isItsFlank(group, track.estimate, source, sensor))) {
-            return true;
-        }
-        return (!track.track.isPublished()
-                        && (!vantage.outline || group.tallies.points() < FEW)
-                        && bouncedAgain(group, track.estimate, sensor, ray))
+        boolean faint = !track.track.isPublished() && (!vantage.outline || group.tallies.points() < FEW);
+        // Until a second look, its velocity would fit any echo's.
+        boolean paced = track.evidence.presence().hits() > 1 || !Double.isNaN(group.core.doppler);
+        return (faint && paced && bouncedAgain(group, track.estimate, sensor, ray))
+                || (faint
+                        && vantage.outline
+                        && brightest.stream().anyMatch(source -> isItsFlank(group, track, source, sensor)))
                 || (vantage.node.sensor().type() == SensorType.RADAR
                         && brightest.stream()
                                 .anyMatch(source -> track.rate(vantage) < FAINT * source.rate(vantage)
@@ -90,17 +95,18 @@ final class Ghosts {
     }
 
     /** Not an echo, but predicted as well: the far end of a long flank shows in faint patches that keep pace with it. */
-    private boolean isItsFlank(Group group, Estimate patch, Forecast source, Vec2 sensor) {
+    private boolean isItsFlank(Group group, Forecast patch, Forecast source, Vec2 sensor) {
         Vec2 course = source.estimate.velocity();
-        if (3 * group.tallies.points() > source.track.life().points() || Mobility.sureSpeed(source.estimate) == 0) {
+        if (Math.max(FEW, 3 * group.tallies.points()) > source.track.life().points()
+                || Mobility.sureSpeed(source.estimate) == 0) {
             return false;
         }
         Vec2 offset = group.centre().minus(source.centre);
         Vec2 across = course.rotated(0, 1).times(1 / course.length());
         return offset.dot(source.centre.minus(sensor)) > 0
                 && offset.length() < longest
-                && Math.abs(offset.dot(across)) < source.reachAlong(across) + offset.length() / 10
-                && moves(patch, course, source.estimate, 1);
+                && Math.abs(offset.dot(across)) < source.reachAlong(across) + ASKEW * offset.length() + source.doubt()
+                && (patch.evidence.presence().hits() < SETTLED || moves(patch.estimate, course, source.estimate, 1));
     }
 
     private boolean bouncedAgain(Group group, Estimate ghost, Vec2 sensor, Vec2 ray) {

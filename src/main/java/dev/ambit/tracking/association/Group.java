@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +28,8 @@ final class Group {
     /** The segment with the most detections. */
     final Segment core;
 
-    /** A bit for each sensor, by its slot. */
-    final long sensors;
+    /** The sensors that gave it any. */
+    final List<Vantage> vantages;
 
     /** How many segments are surface returns. */
     final int scattered;
@@ -49,7 +50,7 @@ final class Group {
         hull = segment.hull;
         tallies = segment.tallies;
         core = segment;
-        sensors = 1L << segment.vantage.slot;
+        vantages = List.of(segment.vantage);
         scattered = segment.vantage.outline ? 0 : 1;
         links = Link.NONE;
         first = null;
@@ -62,7 +63,11 @@ final class Group {
         hull = first.hull.with(second.hull);
         tallies = first.tallies.plus(second.tallies);
         core = first.core.members.length >= second.core.members.length ? first.core : second.core;
-        sensors = first.sensors | second.sensors;
+        vantages = first.vantages.containsAll(second.vantages)
+                ? first.vantages
+                : Stream.concat(first.vantages.stream(), second.vantages.stream())
+                        .distinct()
+                        .toList();
         scattered = first.scattered + second.scattered;
         links = first.links.plus(second.links).plus(link);
         this.first = first;

@@ -33,7 +33,7 @@ import java.util.stream.IntStream;
 /** Takes each track through a scan once its detections are decided: its filter, its evidence, its birth and its end. */
 final class Lifecycle {
     /** A track is published above this probability of being an object and not structure, and withdrawn below this. */
-    private static final double PUBLISHED = 0.6;
+    private static final double PUBLISHED = 0.5;
 
     private static final double WITHDRAWN = 0.25;
 
@@ -60,11 +60,13 @@ final class Lifecycle {
     /**
      * What the explanation of a scan gives one track.
      *
+     * @param surest the part of the group that its filter takes in
      * @param gain the log ratio of the group's density with the track to that without
      * @param structure its log density as structure
      */
     record Finding(
             Group group,
+            Group surest,
             Novelty novelty,
             double gain,
             double structure,
@@ -81,12 +83,8 @@ final class Lifecycle {
         scans = new DelayedScans(config);
     }
 
-    static Evidence evidence(Track track) {
-        return Objects.requireNonNull(track.life().evidence());
-    }
-
     Optional<Forecast> predict(Track track, double dt) {
-        Evidence evidence = evidence(track);
+        Evidence evidence = track.evidence();
         Profile kind = catalogue.profile(evidence.identity().filter());
         Filter filter = evidence.mobility().isResting()
                         && Mobility.sureSpeed(track.belief().fused()) == 0
@@ -116,7 +114,8 @@ final class Lifecycle {
         boolean object = !own.hasSigns()
                 || novelty.object()
                                 - novelty.structure()
-                                - group.links.lead()
+                                - Novelty.linked(group, catalogue.typical, catalogue)
+                                + group.links.tight()
                                 + Classifier.unseen(group).prior() / 2
                                 + 2 * Math.max(0, own.sign(catalogue))
                         > Math.log(WORTH_A_TRACK);
@@ -161,8 +160,17 @@ final class Lifecycle {
                 before.mobility().moved());
 
         Belief belief = corrected(
-                forecast, own.scan(time), identity.filter(), finding.split || wasSmeared(forecast, finding.group));
-        double gain = finding.ghost ? GHOSTLY : Logs.sum(finding.gain, forecast.silence);
+                forecast,
+                new OwnDetections(finding.surest).scan(time),
+                identity.filter(),
+                finding.split || wasSmeared(forecast, finding.group));
+        // What made a ghost seem real was its source, so it loses all of that.
+        double gain = finding.ghost
+                ? GHOSTLY
+                        - (track.isPublished()
+                                ? 0
+                                : Math.max(0, before.presence().logOdds()))
+                : Logs.sum(finding.gain, forecast.silence);
 
         return finite(belief)
                 .map(estimate -> new Evidence(
@@ -185,14 +193,14 @@ final class Lifecycle {
                         finding.wholeness))
                 .map(evidence ->
                         new Track(track.id(), belief, track.life().after(finding.group.tallies.points(), evidence)))
-                .filter(next -> !evidence(next).presence().hasEnded(next.isPublished()))
+                .filter(next -> !next.evidence().presence().hasEnded(next.isPublished()))
                 .filter(next ->
                         next.isPublished() || Mobility.sureSpeed(next.belief().fused()) <= catalogue.fastest)
                 .filter(next -> identity.objectShare() > (next.isPublished() ? WITHDRAWN : WORTH_KEEPING)
                         || (!next.isPublished()
                                 && !(own.hasSigns()
                                         && identity.objectShare()
-                                                        * Math.exp(evidence(next)
+                                                        * Math.exp(next.evidence()
                                                                         .mobility()
                                                                         .signs()
                                                                 - identity.prior())
@@ -227,8 +235,8 @@ final class Lifecycle {
         if (split) {
             prior = filter.start(reshaped(
                     forecast.estimate, scans.initiate(filter, own, network).fused()));
-        } else if (config.kinds() != null
-                && kind != forecast.evidence.identity().filter()) {
+        } else if (!filter.equals(
+                catalogue.profile(forecast.evidence.identity().filter()).filter())) {
             prior = filter.adopt(prior);
         }
         return scans.correct(filter, prior, own, network);
@@ -258,7 +266,7 @@ final class Lifecycle {
         Presence before = forecast.evidence.presence();
         Estimate last = track.belief().fused();
         // What stood when it was last seen is taken to stand there still.
-        boolean holds = before.held() > 0 || (track.life().points() > 0 && catalogue.mayStand(last));
+        boolean holds = before.held() > 0 || (track.life().points() > 0 && forecast.mayHaveStood);
         double held = holds ? before.held() + dt : 0;
         boolean missed = forecast.due || (!forecast.watched && before.missed()) || hasDeparted(forecast, vantages);
         Presence presence = track.isPublished() || before.isConfirmed()
@@ -301,12 +309,12 @@ final class Lifecycle {
     }
 
     boolean isDue(Track track) {
-        Evidence evidence = evidence(track);
+        Evidence evidence = track.evidence();
         return !track.isPublished()
                 && track.life().points() > 0
                 && evidence.presence().isConfirmed()
                 && evidence.identity().objectShare() >= PUBLISHED
-                && !evidence.wholeness().mayBeAPart()
+                && !evidence.wholeness().isInDoubt()
                 && (config.surveillance().minSpeed() == 0 || evidence.mobility().moved());
     }
 }

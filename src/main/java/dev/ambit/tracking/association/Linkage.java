@@ -4,6 +4,7 @@ import dev.ambit.math.KeyIndex;
 import dev.ambit.tracking.association.prior.Catalogue;
 import dev.ambit.tracking.association.summary.Hull;
 import dev.ambit.tracking.association.summary.Link;
+import dev.ambit.tracking.association.summary.Spans;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -20,12 +21,6 @@ final class Linkage {
 
     /** The probability that a sparse outline goes on from one segment to another. */
     private static final double BRANCHING = 0.5;
-
-    /** A scanner's segments lie as those of an object do no more than e to this power times as often as those of a bush. */
-    private static final double MOST_TELLING = 4;
-
-    /** A scanner's raw returns are so dense that few segments lie apart. */
-    private static final double INTERIOR_IN_SIGHT = 0.1;
 
     /** The tops of neighbouring pieces of structure differ by about this many metres; this share differ by any. */
     private static final double LIKE_TOPS = 0.5;
@@ -80,7 +75,17 @@ final class Linkage {
             return new Group(first, second, new Link(speeds, speeds, 0));
         }
         Vantage vantage = bridge.from.vantage;
-        double usual = Math.max(vantage.touch, SPACING * vantage.range(bridge.from.hull.x(0), bridge.from.hull.y(0)));
+        // A scanner's columns are thinned to one density. Otherwise, the denser two segments are, the rarer is a gap.
+        double spacing = vantage.sight != null
+                ? vantage.touch
+                : 2
+                        * (bridge.from.hull.breadth() + bridge.to.hull.breadth() + vantage.touch)
+                        / (bridge.from.members.length + bridge.to.members.length);
+        double usual = Math.max(
+                spacing,
+                (vantage.sight == null ? 0.1 : 1)
+                        * SPACING
+                        * vantage.range(bridge.from.hull.x(0), bridge.from.hull.y(0)));
         double square = usual * usual + bridge.gap * bridge.gap;
         // The gap is Cauchy's in the plane, and the next segment may lie anywhere round the last.
         double round = 2 * Math.PI * Math.sqrt(square)
@@ -89,7 +94,7 @@ final class Linkage {
                                 bridge.from.hull.breadth() + bridge.to.hull.breadth(),
                                 2 * catalogue.typical.length().mean());
         double cauchy = (vantage.sight == null ? BRANCHING : 1) * usual / (square * round);
-        double leap = (vantage.sight == null ? INTERIOR : INTERIOR_IN_SIGHT) / catalogue.typical.area();
+        double leap = INTERIOR / catalogue.typical.area();
         // The denser an outline is, the fewer of its returns lie by themselves.
         int fewer = Math.min(first.tallies.points(), second.tallies.points());
         leap /= vantage.sight == null
@@ -98,16 +103,9 @@ final class Linkage {
         double step = Math.abs(bridge.from.tallies.top() - bridge.to.tallies.top());
         double tops = step > 0 ? ANY_TOP + (1 - ANY_TOP) * Math.exp(-step / LIKE_TOPS) : 1;
         double tight = Math.log(cauchy * tops);
-        double left = vantage.sight == null
-                ? Double.POSITIVE_INFINITY
-                : MOST_TELLING - first.links.lead() - second.links.lead();
+
         return new Group(
-                first,
-                second,
-                new Link(
-                        tight + speeds,
-                        Math.min(Math.log(cauchy + leap), tight + left) + speeds,
-                        leap / (cauchy + leap)));
+                first, second, new Link(tight + speeds, Math.log(cauchy + leap) + speeds, leap / (cauchy + leap)));
     }
 
     /** By Kruskal's rule, so that the last two halves to be joined are those with the widest gap between them. */
@@ -178,6 +176,25 @@ final class Linkage {
             at = parent[at];
         }
         return at;
+    }
+
+    /** Cut at the widest empty strip along either axis. Among surface returns that tells more than any one gap. */
+    List<Group> acrossALane(Group group, Spans spans) {
+        List<Group> parts = List.of();
+        double widest = 0;
+        for (int side : new int[] {1, 3}) {
+            List<Segment> sorted = group.segments().stream()
+                    .sorted(Comparator.comparingDouble(segment -> spans.outside(side, segment.centre)))
+                    .toList();
+            for (int k = 2; k < sorted.size() - 1; k++) {
+                double lane = spans.outside(side, sorted.get(k).centre) - spans.outside(side, sorted.get(k - 1).centre);
+                if (lane > widest) {
+                    widest = lane;
+                    parts = List.of(of(sorted.subList(0, k)), of(sorted.subList(k, sorted.size())));
+                }
+            }
+        }
+        return parts;
     }
 
     /** A group less one of its segments; absent if that was all. */

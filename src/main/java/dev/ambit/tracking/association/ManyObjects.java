@@ -2,12 +2,14 @@ package dev.ambit.tracking.association;
 
 import dev.ambit.math.BoxIndex;
 import dev.ambit.math.Logs;
+import dev.ambit.model.Node;
 import dev.ambit.model.Observation;
 import dev.ambit.model.Scan;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.tracking.Parallel;
 import dev.ambit.tracking.Scene;
 import dev.ambit.tracking.Setup;
+import dev.ambit.tracking.Succession;
 import dev.ambit.tracking.Track;
 import dev.ambit.tracking.TrackManager;
 import dev.ambit.tracking.association.prior.Catalogue;
@@ -31,8 +33,16 @@ import java.util.stream.IntStream;
 public final class ManyObjects implements TrackManager {
     /** Who stays when there is no room for all. */
     private static final Comparator<Track> PRECEDENCE = Comparator.comparing(Track::isPublished)
-            .thenComparingDouble(track -> Lifecycle.evidence(track).existence())
+            .thenComparingDouble(track -> track.evidence().existence())
             .reversed();
+
+    /**
+     * Groups with lower log odds than this are all but surely clutter. Some start tracks all the same, or faint objects
+     * would be learnt as clutter for good.
+     */
+    private static final double FAINT = -3.5;
+
+    private static final int MOST_FAINT = 16;
 
     private final Setup setup;
     private final TrackerConfig config;
@@ -64,25 +74,28 @@ public final class ManyObjects implements TrackManager {
                 ? before.clutter()
                 : Collections.nCopies(config.nodes().size(), ClutterMap.EMPTY);
         var explanation = new Explanation(
-                segments, forecasts, new ClutterDensity(vantages, segments, maps, catalogue), catalogue);
+                segments, forecasts, new ClutterDensity(vantages, segments, maps, forecasts, catalogue), catalogue);
         var search = new Search(explanation, segments);
         search.run();
 
         List<Supplier<Optional<Track>>> steps =
-                followUp(explanation, new Regrouping(explanation, search), vantages, scan.time(), dt);
+                followUp(explanation, search, new Regrouping(explanation, search), vantages, scan.time(), dt);
         int limit = config.surveillance().maxTracks();
-        List<Group> newcomers = newcomers(explanation);
+        double turn = (double) vantages.size()
+                / config.nodes().stream().filter(Node::isSensor).count();
+        List<Group> newcomers = newcomers(explanation, search, turn);
         newcomers.stream().limit(limit).forEach(group -> {
             Novelty novelty = explanation.novelty(group);
-            double lasting = explanation.lasting(group);
-            steps.add(() -> lifecycle.born(group, novelty, lasting, vantages, scan.time()));
+            double lasting = explanation.lasting(group, turn);
+            Group surest = explanation.surest(explanation.size(), group);
+            steps.add(() -> lifecycle.born(surest, novelty, lasting, vantages, scan.time()));
         });
         List<Track> tracks =
                 present(Parallel.map(steps.size(), work, k -> steps.get(k).get()));
-        List<Track> kept = new ArrayList<>(within(limit, tracks));
-        kept.replaceAll(track -> lifecycle.isDue(track) ? track.withId(ids.getAsLong()) : track);
+        List<Track> kept = within(limit, tracks);
         int dropped = Math.max(0, newcomers.size() - limit) + tracks.size() - kept.size();
-        return new Scene(scan.time(), setup.nodeIds(), kept, dropped).withClutter(explanation.clutter.learnt());
+        List<Track> published = new Succession(catalogue.births).published(kept, lifecycle::isDue, scan.time(), ids);
+        return new Scene(scan.time(), setup.nodeIds(), published, dropped).withClutter(explanation.clutter.learnt());
     }
 
     private static <T> List<T> present(List<Optional<T>> items) {
@@ -119,24 +132,33 @@ public final class ManyObjects implements TrackManager {
 
     /** What is left to do for each track. The steps do not depend on each other. */
     private List<Supplier<Optional<Track>>> followUp(
-            Explanation explanation, Regrouping regrouping, List<Vantage> vantages, double time, double dt) {
+            Explanation explanation,
+            Search search,
+            Regrouping regrouping,
+            List<Vantage> vantages,
+            double time,
+            double dt) {
         var ghosts = new Ghosts(explanation.tracks, catalogue);
         List<Supplier<Optional<Track>>> steps = new ArrayList<>();
         for (int k = 0; k < explanation.tracks.size(); k++) {
             Forecast track = explanation.tracks.get(k);
-            Group group = explanation.groupOf(k);
+            Group given = explanation.groupOf(k);
+            Group group = given != null || regrouping.merged[k] ? given : search.ifItExists(k);
             if (group != null) {
                 double gain = explanation.gain(k, group);
                 var finding = new Lifecycle.Finding(
                         group,
+                        explanation.surest(k, group),
                         explanation.novelty(group),
                         gain,
-                        regrouping.structure[k],
+                        given == null ? explanation.novelty(group).structure() : regrouping.structure[k],
                         regrouping.wholeness[k],
                         regrouping.split[k],
                         ghosts.explain(group, track));
+                // Judged by its own odds, a faint object would be learnt as clutter, and so keep those odds low.
                 explanation.clutter.learn(
-                        group, Logs.probability(-track.evidence.presence().logOdds() - Math.max(0, gain)));
+                        group,
+                        Logs.probability(-Math.max(0, track.evidence.presence().logOdds()) - Math.max(0, gain)));
                 steps.add(() -> lifecycle.seen(track, finding, vantages, time));
             } else if (!regrouping.merged[k]) {
                 steps.add(() -> lifecycle.unseen(track, vantages, dt));
@@ -146,23 +168,31 @@ public final class ManyObjects implements TrackManager {
     }
 
     /** The groups that start tracks, the likeliest first. */
-    private List<Group> newcomers(Explanation explanation) {
+    private List<Group> newcomers(Explanation explanation, Search search, double turn) {
         List<Group> newcomers = new ArrayList<>();
+        int faint = 0;
         for (int owner = explanation.tracks.size(); owner < explanation.size(); owner++) {
             Group group = explanation.groupOf(owner);
             if (group != null) {
                 Novelty novelty = explanation.novelty(group);
-                double lasting = explanation.lasting(group);
-                // An outline's density is too rough to vouch for a group that has been seen once.
-                explanation.clutter.learn(
-                        group, Logs.probability(-Math.min(lasting, group.scattered == group.size ? 2 : 0)));
-                if (lasting > Presence.HOPELESS + 1 && lifecycle.isWorthATrack(group, novelty)) {
+                double lasting = explanation.lasting(group, turn);
+                if (!search.wasOffered(owner)) {
+                    explanation.clutter.learn(group, Logs.probability(-Math.min(lasting, mostVouched(group))));
+                }
+                if (lasting > Presence.HOPELESS + 1
+                        && (lasting > FAINT || faint++ < MOST_FAINT)
+                        && lifecycle.isWorthATrack(group, novelty)) {
                     newcomers.add(group);
                 }
             }
         }
         newcomers.sort(Comparator.comparingInt(group -> -group.tallies.points()));
         return newcomers;
+    }
+
+    /** The most log odds against clutter that one look gives. An outline's gaps are too rough to tell: only what touches counts. */
+    private static double mostVouched(Group group) {
+        return group.scattered == group.size ? 2 : 2 * Math.log(Math.max(1, group.core.members.length / 2.0));
     }
 
     private static List<Track> within(int limit, List<Track> tracks) {

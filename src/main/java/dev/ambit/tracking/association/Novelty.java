@@ -3,6 +3,7 @@ package dev.ambit.tracking.association;
 import dev.ambit.math.Logs;
 import dev.ambit.tracking.association.prior.Catalogue;
 import dev.ambit.tracking.association.prior.Profile;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,13 +25,16 @@ record Novelty(
     /** The share of objects that stand when they are first seen. */
     private static final double STANDING = 0.3;
 
-    static Novelty of(Group group, Catalogue catalogue, ClutterDensity clutterDensity) {
+    /** A bush has gaps too. So for what stands, a scanner's links say no more for an object than this log ratio. */
+    private static final double MOST_TELLING = 3;
+
+    static Novelty of(Group group, List<Group> others, Catalogue catalogue, ClutterDensity clutterDensity) {
         Segment speaker = group.speaker();
         double still = Speeds.ifStill(speaker);
         double moving = Speeds.ifMoving(speaker, catalogue);
         boolean fits = group.hull.breadth() <= catalogue.longest + 4 * group.core.vantage.touch
                 && !(group.tallies.top() > catalogue.tallest);
-        Appearance look = fits || group.scattered > 1 ? Appearance.of(group, catalogue) : null;
+        Appearance look = fits || group.scattered > 1 ? Appearance.of(group, others, catalogue) : null;
         double[] objects = new double[fits ? catalogue.profiles.size() : 0];
         double object = Double.NEGATIVE_INFINITY;
         if (look != null && fits) {
@@ -39,7 +43,7 @@ record Novelty(
                 Profile kind = catalogue.profiles.get(k);
                 double top = look.top(kind.height());
                 objects[k] = common
-                        + group.links.within(kind.area() / catalogue.typical.area())
+                        + linked(group, kind, catalogue)
                         + Math.log(top + Appearance.UNHEARD_OF)
                         + (top < 1e-6 ? Math.log(Appearance.UNHEARD_OF) : look.inThePlane(kind, 0.5));
                 object = Logs.sum(object, objects[k] + Math.log(kind.share()));
@@ -50,6 +54,13 @@ record Novelty(
         double clutter = anything + Math.log(clutterDensity.of(group) * (Speeds.isMoving(speaker) ? moving : still));
         return new Novelty(
                 objects, object, structure, clutter, anything, Logs.sum(object, Logs.sum(structure, clutter)), look);
+    }
+
+    /** The log density of a group's links, in a new object. */
+    static double linked(Group group, Profile kind, Catalogue catalogue) {
+        double loose = group.links.within(kind.area() / catalogue.typical.area());
+        boolean mayBeABush = group.core.vantage.sight != null && !group.tallies.hasMoved();
+        return mayBeABush ? Math.min(loose, group.links.tight() + MOST_TELLING) : loose;
     }
 
     /** Its score if new objects are only this share as common as objects are. */

@@ -21,11 +21,17 @@ final class Regrouping {
     /** Surface returns fall anew in every scan, so a few scans' views count for this many. */
     static final double FRESH_VIEWS = 2;
 
-    /** The log ratio that a track's box is that of a pair, one of which has gone. */
-    private static final double SHRUNK = 4.5;
-
     /** A fresh view may overrule this much of what a track has learnt of its own shape, as a log ratio. */
     private static final double OVERRULED = 6;
+
+    /** It may overrule twice as much of a track that has had this many scans, and more of a younger one. */
+    private static final double YOUNG = 20;
+
+    /** Moving a part from one track to another is soon undone, so a view counts this many times for that. */
+    private static final double HANDED_OVER = 3;
+
+    /** The least log ratio for the velocity of a new track, which may be only that of a shifting view. */
+    private static final double UNPROVEN = -1;
 
     private static final int MOST_NEIGHBOURS = 3;
 
@@ -58,15 +64,20 @@ final class Regrouping {
             wholeness[track] = explanation.tracks.get(track).evidence.wholeness();
             Group own = explanation.groupOf(track);
             if (own != null) {
-                judge(
-                        track,
-                        own,
-                        Arrays.stream(search.neighbours(track))
-                                .filter(owner -> isNear(owner, own))
-                                .limit(MOST_NEIGHBOURS)
-                                .toArray());
+                judge(track, own, nearest(search.neighbours(track), own));
             }
         }
+    }
+
+    /** Tracks come first, or a few strays would crowd them out. */
+    private int[] nearest(int[] owners, Group group) {
+        return Arrays.stream(owners)
+                .filter(owner -> isNear(owner, group))
+                .boxed()
+                .sorted(Comparator.comparing(owner -> !explanation.isTrack(owner)))
+                .limit(MOST_NEIGHBOURS)
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     private boolean isNear(int owner, Group group) {
@@ -89,16 +100,21 @@ final class Regrouping {
         double asPair = parts.size() < 2
                 ? Double.NEGATIVE_INFINITY
                 : claims.stream().mapToDouble(Claim::ratio).sum()
-                        - oneness(own, parts)
-                        - likeSpeeds(forecast.estimate, forecast.estimate);
-        boolean shrunk = forecast.isOvergrown(own);
-        Wholeness verdict = wholeness[track].after(asPart.ratio, shrunk ? SHRUNK : asPair);
+                        - oneness(own, parts, objectShare(track))
+                        - likeSpeeds(forecast.estimate, forecast.estimate)
+                        - vouchedFor(forecast, own, parts);
+        asPair *= asPair > 0 && claims.stream().allMatch(claim -> claim.owner >= 0) ? HANDED_OVER : 1;
+        double misshapen = forecast.misshapen(own);
+        boolean shrunk = misshapen > Math.max(0, asPair);
+        double overlap = asPart.owner < 0 ? 0 : -forecast.keepsClearOf(explanation.tracks.get(asPart.owner));
+        Wholeness verdict = wholeness[track].after(asPart.ratio, overlap, Math.max(misshapen, asPair));
         wholeness[track] = verdict;
         if (verdict.isAPart(forecast.track.isPublished()) && asPart.ratio > 0) {
+
             explanation.give(asPart.owner, linkage.join(groupOf(asPart.owner), own));
             explanation.give(track, null);
             merged[track] = true;
-        } else if (verdict.isAPair() && (shrunk || asPair > 0) && !isVouchedFor(forecast, own, parts, asPair)) {
+        } else if (verdict.isAPair() && (shrunk || asPair > 0)) {
             wholeness[track] = new Wholeness(0, verdict.apart(), shrunk ? -Wholeness.MOST : 0);
             split[track] = true;
             if (!shrunk) {
@@ -107,13 +123,13 @@ final class Regrouping {
         }
     }
 
-    /** Surface returns fall into clumps by chance. So a track that foretold them better than the clumps do stays whole. */
-    private boolean isVouchedFor(Forecast forecast, Group own, List<Group> parts, double asPair) {
-        if (own.scattered < own.size || parts.size() < 2) {
-            return false;
+    /** Surface returns fall into clumps by chance. This is how much better the track foretold them than the clumps do. */
+    private double vouchedFor(Forecast forecast, Group own, List<Group> parts) {
+        if (own.scattered < own.size || !forecast.track.isPublished()) {
+            return 0;
         }
         double rest = parts.stream().skip(1).mapToDouble(explanation::unowned).sum();
-        return forecast.density(own) - forecast.density(parts.get(0)) - rest > asPair;
+        return Logs.bounded(forecast.density(own) - forecast.density(parts.get(0)) - rest, 0, OVERRULED);
     }
 
     private void divide(int track, List<Group> parts, List<Claim> claims) {
@@ -132,12 +148,14 @@ final class Regrouping {
     private double asStructure(Group own, int[] neighbours) {
         double density = explanation.novelty(own).structure();
         for (int owner : neighbours) {
-            if (!explanation.isTrack(owner) && catalogue.structure > 0) {
-                Group other = groupOf(owner);
+            if (catalogue.structure > 0) {
+                Novelty other = explanation.novelty(groupOf(owner));
+                double apart = explanation.isTrack(owner)
+                        ? other.structure() - Math.log(1 - objectShare(owner))
+                        : other.score();
                 density = Logs.sum(
                         density,
-                        explanation.novelty(linkage.join(own, other)).structure()
-                                - explanation.novelty(other).score());
+                        explanation.novelty(linkage.join(own, groupOf(owner))).structure() - apart);
             }
         }
         return density;
@@ -146,17 +164,17 @@ final class Regrouping {
     /** The track of which this one is likeliest to be a part. */
     private Claim asPart(int track, Group own, int[] neighbours) {
         var best = new Claim(-1, Double.NEGATIVE_INFINITY);
+        Forecast part = explanation.tracks.get(track);
+        boolean proven = part.evidence.mobility().moved() || part.track.isPublished();
         for (int owner : neighbours) {
             if (explanation.isTrack(owner) && outranks(owner, track)) {
                 Forecast whole = explanation.tracks.get(owner);
                 Group other = groupOf(owner);
                 Group both = linkage.join(own, other);
-                double ratio = oneness(both, List.of(own, other))
-                        + likeSpeeds(explanation.tracks.get(track).estimate, whole.estimate);
-                if (ratio > 0) {
-                    ratio = Math.min(
-                            ratio, whole.density(both) - whole.density(other) - explanation.unowned(own) + OVERRULED);
-                }
+                double speeds = likeSpeeds(part.estimate, whole.estimate);
+                double ratio = oneness(both, List.of(own, other), Math.max(objectShare(track), objectShare(owner)))
+                        + (proven ? speeds : Math.max(speeds, UNPROVEN));
+                ratio = borne(ratio, owner, own, both) - whole.keepsClearOf(part);
                 best = ratio > best.ratio ? new Claim(owner, ratio) : best;
             }
         }
@@ -167,12 +185,28 @@ final class Regrouping {
     private Claim heirOf(Group part, int[] neighbours) {
         var best = new Claim(-1, 0);
         for (int owner : neighbours) {
-            if (explanation.isTrack(owner) && groupOf(owner).hull.leastGap(part.hull) < 2 * part.core.vantage.touch) {
-                double ratio = oneness(linkage.join(part, groupOf(owner)), List.of(part, groupOf(owner)));
+            if (explanation.isTrack(owner)) {
+                Group both = linkage.join(part, groupOf(owner));
+                double ratio =
+                        borne(oneness(both, List.of(part, groupOf(owner)), objectShare(owner)), owner, part, both);
                 best = ratio > best.ratio ? new Claim(owner, ratio) : best;
             }
         }
         return best;
+    }
+
+    /** A fresh view's ratio for giving a track one more part, as far as what the track knows of itself bears it. */
+    private double borne(double ratio, int track, Group part, Group both) {
+        Forecast whole = explanation.tracks.get(track);
+        return ratio <= 0
+                ? ratio
+                : Math.min(
+                        ratio,
+                        whole.density(both)
+                                - whole.density(groupOf(track))
+                                - explanation.unowned(part)
+                                + OVERRULED
+                                        * (1 + YOUNG / whole.evidence.presence().hits()));
     }
 
     /** Of two tracks on one object, the one that clients know stays, and else the older. */
@@ -193,18 +227,32 @@ final class Regrouping {
                 || Math.max(look.spans.first(), look.spans.second())
                         > usual.length().mean() + usual.length().deviation();
         List<Group> parts = large ? explanation.gather(group.segments()) : List.of();
+        parts = parts.size() < 2 && large && look != null && group.scattered == group.size
+                ? linkage.acrossALane(group, look.spans)
+                : parts;
         return (parts.size() > 1 ? parts : linkage.of(group.segments()).halves())
                 .stream()
                         .sorted(Comparator.comparingInt(part -> -part.tallies.points()))
                         .toList();
     }
 
-    /** The log ratio of one thing to several. */
-    private double oneness(Group both, List<Group> parts) {
-        double ratio = explanation.novelty(both).score()
-                - parts.stream().mapToDouble(explanation::unowned).sum();
+    /**
+     * The log ratio of one thing to several.
+     *
+     * @param object the probability that they are objects, and not structure
+     */
+    private double oneness(Group both, List<Group> parts, double object) {
+        double ratio = explanation.afresh(both, List.of(), object);
+        for (Group part : parts) {
+            ratio -= explanation.afresh(
+                    part, parts.stream().filter(other -> !other.equals(part)).toList(), object);
+        }
         double fewerBirths = -(parts.size() - 1) * Math.log(catalogue.births * catalogue.typical.area());
         return both.scattered < both.size ? ratio : Math.min(ratio, fewerBirths + FRESH_VIEWS * (ratio - fewerBirths));
+    }
+
+    private double objectShare(int track) {
+        return explanation.tracks.get(track).evidence.identity().objectShare();
     }
 
     /** The log ratio of two velocities if they are one, to that for two objects that are often in the same stream. */

@@ -3,8 +3,10 @@ package dev.ambit.tracking.association;
 import dev.ambit.tracking.association.summary.Hull;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -34,6 +36,15 @@ final class Search {
     private final List<List<Segment>> inReach = new ArrayList<>();
 
     private final boolean[] unsettled;
+    private final BitSet offered = new BitSet();
+
+    private record Parts(List<Segment> chosen, List<Segment> rest) {
+        static Parts of(Group group, Predicate<Segment> isChosen) {
+            var parts = new Parts(new ArrayList<>(), new ArrayList<>());
+            group.segments().forEach(segment -> (isChosen.test(segment) ? parts.chosen : parts.rest).add(segment));
+            return parts;
+        }
+    }
 
     Search(Explanation explanation, List<Segment> segments) {
         this.explanation = explanation;
@@ -92,6 +103,34 @@ final class Search {
         return Arrays.copyOf(owners, count);
     }
 
+    /**
+     * What a tentative track that got nothing would have had, if it does exist. Its odds may be too low to win anything from
+     * clutter, yet only such detections can raise them. They stay where they are too, so both accounts go on.
+     */
+    @Nullable
+    Group ifItExists(int track) {
+        Forecast forecast = explanation.tracks.get(track);
+        Group best = null;
+        double most = forecast.silence;
+        for (int owner : forecast.track.isPublished() ? new int[0] : neighbours(track)) {
+            Group other = explanation.groupOf(owner);
+            if (other != null && !explanation.isTrack(owner) && !offered.get(owner) && mayBeAnObject(other)) {
+                Group more = best == null ? other : linkage.join(best, other);
+                double gain = explanation.gain(track, more);
+                if (gain > most) {
+                    offered.set(owner);
+                    best = more;
+                    most = gain;
+                }
+            }
+        }
+        return best;
+    }
+
+    boolean wasOffered(int owner) {
+        return offered.get(owner);
+    }
+
     private void improve(int track) {
         int[] neighbours = neighbours(track);
         if (!isSure(track)) {
@@ -99,6 +138,7 @@ final class Search {
         }
         for (int owner : neighbours) {
             takeAll(track, owner);
+            takeNearest(track, owner);
         }
         int tried = 0;
         for (Segment segment : inReach.get(track)) {
@@ -149,6 +189,22 @@ final class Search {
         }
     }
 
+    /** What sticks out of its box may have been gathered with other things, and no one segment pays for a move of the box. */
+    private void takeNearest(int track, int owner) {
+        Group own = explanation.groupOf(track);
+        Group other = explanation.groupOf(owner);
+        if (own == null || other == null || explanation.isTrack(owner) || other.size < 3 || other.size > Group.SMALL) {
+            return;
+        }
+        Forecast forecast = explanation.tracks.get(track);
+        Parts parts = Parts.of(
+                other,
+                segment -> forecast.distance(segment) < Math.min(forecast.doubt(), forecast.semiAxes.length() / 2));
+        if (parts.chosen.size() > 1 && !parts.rest.isEmpty()) {
+            move(track, linkage.join(own, linkage.of(parts.chosen)), owner, linkage.of(parts.rest));
+        }
+    }
+
     /** Whether two published tracks are one takes more than a scan to tell. */
     private boolean isPublished(int owner) {
         return explanation.isTrack(owner) && explanation.tracks.get(owner).track.isPublished();
@@ -176,6 +232,14 @@ final class Search {
     private void shed(int track) {
         Group own = explanation.groupOf(track);
         Forecast forecast = explanation.tracks.get(track);
+        if (own != null && own.size > 1) {
+            // Two strays together may each hide what the other costs.
+            Parts doubtful = Parts.of(own, forecast::mayDisown);
+            if (!doubtful.chosen.isEmpty() && !doubtful.rest.isEmpty()) {
+                handOver(track, linkage.of(doubtful.rest), linkage.of(doubtful.chosen));
+                own = explanation.groupOf(track);
+            }
+        }
         if (own != null && own.size > 1 && own.size <= Group.SMALL) {
             for (Segment segment : own.segments()) {
                 Group now = Objects.requireNonNull(explanation.groupOf(track));
@@ -190,11 +254,26 @@ final class Search {
         }
     }
 
+    /** Keeps one part, and gives the rest to a neighbour or to nobody. */
+    private void handOver(int track, Group kept, Group rest) {
+        for (int owner : neighbours(track)) {
+            Group other = explanation.groupOf(owner);
+            if (other != null
+                    && mayBeAnObject(other)
+                    && other.hull.leastGap(rest.hull)
+                            < explanation.catalogue.typical.length().mean()
+                    && move(track, kept, owner, linkage.join(other, rest))) {
+                return;
+            }
+        }
+        move(track, kept, explanation.size(), rest);
+    }
+
     /** Makes the change if it gains. The other owner may be a new one. */
-    private void move(int track, @Nullable Group own, int owner, @Nullable Group theirs) {
+    private boolean move(int track, @Nullable Group own, int owner, @Nullable Group theirs) {
         double mine = explanation.scoreIf(track, own);
         if (mine == Double.NEGATIVE_INFINITY) {
-            return;
+            return false;
         }
         double other = explanation.scoreIf(owner, theirs);
         if (mine + other
@@ -207,6 +286,8 @@ final class Search {
             if (explanation.isTrack(owner)) {
                 unsettled[owner] = true;
             }
+            return true;
         }
+        return false;
     }
 }

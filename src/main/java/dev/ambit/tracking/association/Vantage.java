@@ -15,6 +15,7 @@ import dev.ambit.model.sensor.Sight;
 import dev.ambit.tracking.association.prior.Catalogue;
 import dev.ambit.tracking.association.prior.Region;
 import dev.ambit.tracking.association.summary.Hull;
+import dev.ambit.tracking.association.summary.Tallies;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -130,6 +131,14 @@ final class Vantage {
         return shadows.length > 0 && shadows[bearingOf(ray)] < ray.length() - margin ? IN_A_SHADOW : 1;
     }
 
+    /** From 0 to 1: how surely its rays went through a place, at half the height of some detections. */
+    double clearness(Vec2 place, Tallies tallies) {
+        double gap = beamGap(place.x(), place.y());
+        double height = Math.max(tallies.top() / 2, tallies.bottom());
+        // Beams that are far apart may pass above a thing and end before it.
+        return visibility(place, tallies.ground() + height - gap / 2, -touch) * (gap > height ? height / gap : 1);
+    }
+
     /** Whether the view is cut off just past each end of a set of its detections, whose top has the world's z given. */
     @Nullable
     Occlusion occlusion(Hull hull, double top) {
@@ -141,8 +150,11 @@ final class Vantage {
             left = turn(hull, left, k, position) > 0 ? k : left;
             right = turn(hull, right, k, position) < 0 ? k : right;
         }
+        // A box's shadow does not hide what was seen right inside it.
+        double here = sight == null ? Math.max(IN_A_SHADOW, visibility(hull.centre(), top, margin(hull))) : 1;
         return new Occlusion(
-                1 - visibilityPast(hull, left, 1, top, position), 1 - visibilityPast(hull, right, -1, top, position));
+                Math.max(0, 1 - visibilityPast(hull, left, 1, top, position) / here),
+                Math.max(0, 1 - visibilityPast(hull, right, -1, top, position) / here));
     }
 
     private static double turn(Hull hull, int from, int to, Vec2 eye) {
@@ -152,7 +164,11 @@ final class Vantage {
     private double visibilityPast(Hull hull, int corner, int way, double top, Vec2 eye) {
         Vec2 ray = new Vec2(hull.x(corner), hull.y(corner)).minus(eye);
         double step = Math.max(touch / Math.max(touch, ray.length()), 1.5 * 2 * Math.PI / Sight.BEARINGS);
-        return visibility(eye.plus(ray.rotated(1, way * step)), top, 2 * touch + hull.breadth() / 2);
+        return visibility(eye.plus(ray.rotated(1, way * step)), top, margin(hull));
+    }
+
+    private double margin(Hull hull) {
+        return 2 * touch + hull.breadth() / 2;
     }
 
     double range(double x, double y) {

@@ -24,6 +24,9 @@ public record Identity(
     /** A view keeps this share of its weight from one to the next. */
     private static final double FADE = 0.95;
 
+    /** A higher speed is believed over a few scans, since a wrong detection can give one for a moment. */
+    private static final double QUICKENING = 0.15;
+
     public static Identity withPrior(double logOdds) {
         return new Identity(logOdds, Vector.EMPTY, 0, 0, Vector.EMPTY, 1, 0);
     }
@@ -36,7 +39,13 @@ public record Identity(
             mean[k] = looks.get(k) + viewWeight / total * (ratios[k] - looks.get(k));
         }
         return new Identity(
-                prior, Vector.of(mean), total, Math.max(FADE * speed, sureSpeed), probabilities, objectShare, filter);
+                prior,
+                Vector.of(mean),
+                total,
+                speed + QUICKENING * Math.max(0, sureSpeed - speed),
+                probabilities,
+                objectShare,
+                filter);
     }
 
     /** With the verdict that follows from each kind's log odds against structure. */

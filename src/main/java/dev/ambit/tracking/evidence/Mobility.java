@@ -51,7 +51,8 @@ public record Mobility(double signs, Vec2 from, double since, int scans, boolean
         double spread = wander + STEADY * STEADY * expected.dot(expected);
         Vec2 miss = travelled.minus(expected);
         if (miss.dot(miss) > 4 * spread) {
-            return new Mobility(sum, estimate.position(), time, 0, moved);
+            // What is known to be under way has only turned or jumped.
+            return new Mobility(sum, estimate.position(), time, moved ? Math.min(scans, 2) : 0, moved);
         }
         double run = (travelled.dot(travelled) / wander - miss.dot(miss) / spread) / 2 - Math.log(spread / wander);
         // A run that the signs deny takes back what an earlier one seemed to prove.
@@ -75,6 +76,13 @@ public record Mobility(double signs, Vec2 from, double since, int scans, boolean
         double along = new Sym2(covariance.get(2, 2), covariance.get(2, 3), covariance.get(3, 3)).quadratic(velocity)
                 / velocity.dot(velocity);
         return Logs.bounded(velocity.length() - 2 * Math.sqrt(along), 0, Double.MAX_VALUE);
+    }
+
+    /** Whether its velocity is borne out, by its returns or by a run. A view that shifts gives one too, for up to its length. */
+    public boolean isUnderWay(Estimate estimate) {
+        double length = 2 * estimate.semiAxes().length();
+        return signs >= PROOF / 2
+                || (scans > 1 && (moved || estimate.position().minus(from).length() > length));
     }
 
     /** Whether its returns show that it stands now. */

@@ -21,13 +21,16 @@ public record Presence(double logOdds, int hits, int misses, double held) {
     private static final double CONFIRMED = 5.5;
 
     private static final double GONE = -2;
-    public static final double HOPELESS = -4.5;
+    public static final double HOPELESS = -8;
 
     /** The most at birth, since spray or a reflection can look like anything once. */
     private static final double MOST_AT_BIRTH = 0;
 
     /** Nor can the second scan confirm it: any two places fit a velocity. */
-    private static final double MOST_A_SCAN = 3.5;
+    private static final double MOST_A_SCAN = 5;
+
+    /** The rate of clutter is only an estimate. Without this toll, a track in clutter would gain from its error in every scan. */
+    private static final double WARY = 0.3;
 
     /** However short {@code maxCoast} is, a track outlasts this many scans less one. */
     private static final double FEWEST_MISSES = 5;
@@ -42,7 +45,7 @@ public record Presence(double logOdds, int hits, int misses, double held) {
     /** After a scan that gave it detections, which are e^gain times as likely with it as without. */
     public Presence seen(double gain) {
         return new Presence(
-                Logs.bounded(logOdds + (isConfirmed() ? gain : Math.min(gain, MOST_A_SCAN)), 2 * HOPELESS, CERTAIN),
+                Logs.bounded(logOdds + (isConfirmed() ? gain : Math.min(gain - WARY, MOST_A_SCAN)), HOPELESS, CERTAIN),
                 Math.max(hits, hits + 1),
                 0,
                 0);

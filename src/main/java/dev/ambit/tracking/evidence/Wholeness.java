@@ -17,14 +17,21 @@ public record Wholeness(double part, double apart, double pair) {
     private static final double NEWEST = 0.3;
     private static final double DECISIVE = 2;
 
-    public Wholeness after(double partRatio, double pairRatio) {
+    /**
+     * After one more scan's ratios.
+     *
+     * @param overlap the log ratio by which its box cuts into the neighbour's, which wears away what spoke for two
+     */
+    public Wholeness after(double partRatio, double overlap, double pairRatio) {
         double mean = part + NEWEST * (Logs.bounded(partRatio, -MOST / 2, MOST) - part);
         return new Wholeness(
-                mean, Math.max(apart, -mean), pair + NEWEST * (Logs.bounded(pairRatio, -MOST / 2, MOST) - pair));
+                mean,
+                Math.max(0, Math.max(apart - NEWEST * overlap, -mean)),
+                pair + NEWEST * (Logs.bounded(pairRatio, -MOST / 2, MOST) - pair));
     }
 
-    public boolean mayBeAPart() {
-        return part > 0;
+    public boolean isInDoubt() {
+        return part > 0 || pair > DECISIVE / 2;
     }
 
     public boolean isAPart(boolean published) {

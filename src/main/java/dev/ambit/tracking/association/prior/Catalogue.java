@@ -8,6 +8,7 @@ import dev.ambit.model.Algorithm;
 import dev.ambit.model.Estimate;
 import dev.ambit.model.Motion;
 import dev.ambit.model.Node;
+import dev.ambit.model.ObjectCount;
 import dev.ambit.model.ProcessNoise;
 import dev.ambit.model.Shape;
 import dev.ambit.model.StartHints;
@@ -22,7 +23,7 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * What a tracker expects to meet, and the scales that follow from that. With no {@code kinds}, there are the object of
- * {@code start} and a few that are much larger or smaller, which all share one filter.
+ * {@code start} and a few that are much larger or smaller.
  */
 public final class Catalogue {
     /** With no size given, objects are cars, or as much larger as keeps them this many times the noise long. */
@@ -40,7 +41,7 @@ public final class Catalogue {
     private static final double STRUCTURE = 10;
 
     /** The same among points that come cleaned, where a tracker has kinds to tell it from. */
-    private static final double STRUCTURE_IF_CLEANED = 0.1;
+    private static final double STRUCTURE_IF_CLEANED = 0.02;
 
     /** An object that stands is this much less likely to accelerate. */
     private static final double RESTING = 0.05;
@@ -78,7 +79,7 @@ public final class Catalogue {
         Kinds kinds = config.kinds();
         profiles = kinds == null ? aboutTheStart(config, filter) : ofKinds(config, kinds);
         round = config.shape() == Shape.ELLIPSE;
-        fitsOutlines = config.algorithm() == Algorithm.FIT || config.algorithm() == Algorithm.RELAY;
+        fitsOutlines = fitsOutlines(config);
         typical = Collections.max(profiles, Comparator.comparingDouble(Profile::share));
         narrowest = kinds == null
                 ? typical.width().mean()
@@ -154,30 +155,36 @@ public final class Catalogue {
         double odd = given == null ? 0.1 : 0.02;
         return List.of(
                 new Profile(length, width, null, start.maxSpeed(), 1 - 2 * odd, filter, filter),
-                new Profile(
-                        new Measure(2.5 * length.mean(), 0.8 * length.mean()),
-                        width.times(1.4),
-                        null,
-                        start.maxSpeed(),
-                        odd,
+                oddOne(config, filter, new Measure(2.5 * length.mean(), 0.8 * length.mean()), width.times(1.4), odd),
+                oddOne(
+                        config,
                         filter,
-                        filter),
-                new Profile(
                         new Measure(length.mean() / 3, length.mean() / 8),
                         new Measure(width.mean() / 3, width.mean() / 8),
-                        null,
-                        start.maxSpeed(),
-                        odd,
+                        odd),
+                oddOne(
+                        config,
                         filter,
-                        filter),
-                new Profile(
                         new Measure(5 * length.mean(), 3 * length.mean()),
                         new Measure(4 * width.mean(), 2 * width.mean()),
-                        null,
-                        start.maxSpeed(),
-                        odd / 100,
-                        filter,
-                        filter));
+                        odd / 100));
+    }
+
+    /** Only a filter that places its box by a hint needs one of its own, and only many objects may differ from the hint. */
+    private static Profile oddOne(TrackerConfig config, Filter usual, Measure length, Measure width, double share) {
+        double maxSpeed = config.start().maxSpeed();
+        var hints = new StartHints(
+                new Vec2(length.mean(), width.mean()).times(0.5),
+                new Vec2(Math.pow(length.deviation() / 2, 2), Math.pow(width.deviation() / 2, 2)),
+                maxSpeed);
+        Filter filter = fitsOutlines(config) && config.objects() == ObjectCount.MANY
+                ? Filters.of(config.toBuilder().start(hints).build())
+                : usual;
+        return new Profile(length, width, null, maxSpeed, share, filter, filter);
+    }
+
+    private static boolean fitsOutlines(TrackerConfig config) {
+        return config.algorithm() == Algorithm.FIT || config.algorithm() == Algorithm.RELAY;
     }
 
     /** The kind at an index that may date from another configuration. */

@@ -45,8 +45,23 @@ public final class Spans {
         return origin.plus(new Vec2((lowU + highU) / 2, (lowV + highV) / 2).rotated(cos, sin));
     }
 
-    double orientation() {
-        return Math.atan2(sin, cos);
+    public double along(int axis) {
+        return axis == 0 ? first() : second();
+    }
+
+    /** A place some way out from the middle of a side. Sides 0 and 1 end the first axis, and 2 and 3 the second. */
+    public Vec2 beyond(int side, double out, double aside) {
+        double u = side == 0 ? lowU - out : side == 1 ? highU + out : (lowU + highU) / 2 + aside;
+        double v = side == 2 ? lowV - out : side == 3 ? highV + out : (lowV + highV) / 2 + aside;
+        return new Vec2(origin.x() + cos * u - sin * v, origin.y() + sin * u + cos * v);
+    }
+
+    /** How far beyond a side a place is. */
+    public double outside(int side, Vec2 place) {
+        double east = place.x() - origin.x();
+        double north = place.y() - origin.y();
+        double at = side < 2 ? cos * east + sin * north : cos * north - sin * east;
+        return side == 0 ? lowU - at : side == 1 ? at - highU : side == 2 ? lowV - at : at - highV;
     }
 
     /** How far inside the nearest side a point is. */

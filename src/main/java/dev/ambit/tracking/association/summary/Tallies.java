@@ -60,6 +60,11 @@ public record Tallies(
                 rough + other.rough);
     }
 
+    /** Whether free space shows that more of them have moved than happens on what stands. */
+    public boolean hasMoved() {
+        return 4 * moved > probed;
+    }
+
     public boolean hasHeights() {
         return !Double.isNaN(top);
     }
