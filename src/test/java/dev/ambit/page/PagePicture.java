@@ -12,6 +12,7 @@ import java.util.Map;
 /** Takes the picture of the junction demo for the docs, once so many of its seconds have passed. */
 public final class PagePicture {
     private static final String TRACKER = "/api/v1/trackers/demo-junction";
+    private static final double PATIENCE_MILLIS = 120_000;
 
     private PagePicture() {}
 
@@ -26,7 +27,7 @@ public final class PagePicture {
                         .newPage(new Browser.NewPageOptions()
                                 .setViewportSize(1360, 860)
                                 .setDeviceScaleFactor(1.5));
-                page.setDefaultTimeout(0);
+                page.setDefaultTimeout(PATIENCE_MILLIS);
                 page.waitForResponse("**/background", () -> page.navigate(service.uri() + "/#/trackers/demo-junction"));
                 page.getByText("Entered").waitFor();
                 page.getByRole(AriaRole.APPLICATION).dispatchEvent("keydown", Map.of("key", "+"));
