@@ -109,9 +109,10 @@ final class Forecast {
     /** Whether the scan has only surface returns. Those just outside a box are its own, where an outline may be the next one's. */
     private boolean filled;
 
-    Forecast(Track track, Evidence evidence, Belief belief, Estimate estimate, Catalogue catalogue) {
+    /** @param age the seconds from its first scan to the time of its last belief */
+    Forecast(Track track, double age, Belief belief, Estimate estimate, Catalogue catalogue) {
         this.track = track;
-        this.evidence = evidence;
+        evidence = track.evidence();
         this.belief = belief;
         this.estimate = estimate;
         this.catalogue = catalogue;
@@ -119,7 +120,8 @@ final class Forecast {
         double doubtful = evidence.presence().held() > 0 || evidence.presence().hits() < 3
                 ? Logs.probability(-evidence.mobility().signs())
                 : 0;
-        mayHaveStood = catalogue.mayStand(before) || !evidence.mobility().isUnderWay(before);
+        mayHaveStood =
+                (catalogue.mayStand(before) || !evidence.mobility().isUnderWay(before)) && !isOnItsWay(before, age);
         stayed = mayHaveStood
                 ? Math.min(1 - SLIPPED_AWAY / (1 + evidence.presence().misses()), doubtful)
                 : 0;
@@ -139,6 +141,14 @@ final class Forecast {
         weight = Math.max(
                 track.isPublished() ? 0.5 : LEAST_WEIGHT,
                 Math.min(0.999, Logs.probability(evidence.presence().logOdds())));
+    }
+
+    /** Whether it has come far, and still heads the same way. Between slow scans a velocity alone is never sure. */
+    private boolean isOnItsWay(Estimate last, double age) {
+        Vec2 journey = last.position().minus(track.life().origin());
+        Vec2 velocity = last.velocity();
+        return journey.length() > 4 * last.semiAxes().length()
+                && velocity.minus(journey.times(1 / age)).length() < velocity.length() / 2;
     }
 
     /** No body is quite its box, so a size is never known to better than a twentieth. Nor may it outgrow its kind. */

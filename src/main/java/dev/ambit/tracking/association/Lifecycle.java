@@ -83,7 +83,7 @@ final class Lifecycle {
         scans = new DelayedScans(config);
     }
 
-    Optional<Forecast> predict(Track track, double dt) {
+    Optional<Forecast> predict(Track track, double since, double dt) {
         Evidence evidence = track.evidence();
         Profile kind = catalogue.profile(evidence.identity().filter());
         Filter filter = evidence.mobility().isResting()
@@ -91,8 +91,9 @@ final class Lifecycle {
                 ? kind.resting()
                 : kind.filter();
         Belief belief = filter.predict(track.belief(), dt + evidence.presence().held());
+        double age = since - evidence.presence().held() - track.life().born();
         return finite(belief)
-                .map(estimate -> new Forecast(track, evidence, belief, estimate, catalogue))
+                .map(estimate -> new Forecast(track, age, belief, estimate, catalogue))
                 // After a long pause, any object that appears would fit its prediction.
                 .filter(forecast ->
                         !(track.isPublished() && dt > config.surveillance().maxCoast() && isLost(forecast)));

@@ -67,7 +67,7 @@ public final class ManyObjects implements TrackManager {
         List<Forecast> forecasts = present(Parallel.map(
                 before.tracks().size(),
                 work,
-                k -> lifecycle.predict(before.tracks().get(k), dt)));
+                k -> lifecycle.predict(before.tracks().get(k), before.time(), dt)));
         List<Vantage> vantages = vantages(scan, forecasts);
         List<Segment> segments = segments(vantages, forecasts);
         List<ClutterMap> maps = before.clutter().size() == config.nodes().size()

@@ -33,6 +33,12 @@ final class Regrouping {
     /** The least log ratio for the velocity of a new track, which may be only that of a shifting view. */
     private static final double UNPROVEN = -1;
 
+    /** Below this log probability of keeping clear of each other, two tracks share their detections, and so spoil their velocities. */
+    private static final double COLLIDED = -4;
+
+    /** A track that is plainly one object, and whose box holds its group, is cut on trial only once in this many scans. */
+    private static final int AT_EASE = 4;
+
     private static final int MOST_NEIGHBOURS = 3;
 
     private final Explanation explanation;
@@ -94,7 +100,10 @@ final class Regrouping {
         Forecast forecast = explanation.tracks.get(track);
         structure[track] = asStructure(own, neighbours);
         Claim asPart = asPart(track, own, neighbours);
-        List<Group> parts = partsOf(own);
+        boolean atEase = wholeness[track].isPlainlyOne()
+                && forecast.evidence.presence().hits() % AT_EASE > 0
+                && own.segments().stream().allMatch(segment -> forecast.distance(segment) < segment.vantage.touch);
+        List<Group> parts = atEase ? List.of() : partsOf(own);
         List<Claim> claims =
                 parts.stream().skip(1).map(part -> heirOf(part, neighbours)).toList();
         double asPair = parts.size() < 2
@@ -171,10 +180,11 @@ final class Regrouping {
                 Forecast whole = explanation.tracks.get(owner);
                 Group other = groupOf(owner);
                 Group both = linkage.join(own, other);
+                double clear = whole.keepsClearOf(part);
                 double speeds = likeSpeeds(part.estimate, whole.estimate);
                 double ratio = oneness(both, List.of(own, other), Math.max(objectShare(track), objectShare(owner)))
-                        + (proven ? speeds : Math.max(speeds, UNPROVEN));
-                ratio = borne(ratio, owner, own, both) - whole.keepsClearOf(part);
+                        + (proven && clear > COLLIDED ? speeds : Math.max(speeds, UNPROVEN));
+                ratio = borne(ratio, owner, own, both) - clear;
                 best = ratio > best.ratio ? new Claim(owner, ratio) : best;
             }
         }

@@ -38,6 +38,10 @@ public record Wholeness(double part, double apart, double pair) {
         return part > (published ? apart : 0) + DECISIVE;
     }
 
+    public boolean isPlainlyOne() {
+        return pair < -MOST / 4;
+    }
+
     public boolean isAPair() {
         return pair > DECISIVE;
     }
