@@ -26,6 +26,7 @@ final class Explanation {
 
     private static final int DENSE = 3;
 
+    final List<Segment> segments;
     final List<Forecast> tracks;
     final Catalogue catalogue;
     final Linkage linkage;
@@ -37,6 +38,7 @@ final class Explanation {
 
     /** It starts with each track having what lies in its box. */
     Explanation(List<Segment> segments, List<Forecast> tracks, ClutterDensity clutter, Catalogue catalogue) {
+        this.segments = segments;
         this.tracks = tracks;
         this.clutter = clutter;
         this.catalogue = catalogue;

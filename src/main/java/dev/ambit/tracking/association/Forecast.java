@@ -123,7 +123,11 @@ final class Forecast {
         mayHaveStood =
                 (catalogue.mayStand(before) || !evidence.mobility().isUnderWay(before)) && !isOnItsWay(before, age);
         stayed = mayHaveStood
-                ? Math.min(1 - SLIPPED_AWAY / (1 + evidence.presence().misses()), doubtful)
+                ? (doubtful == 0
+                        ? 0
+                        : 1
+                                - Math.max(SLIPPED_AWAY, 1 - doubtful)
+                                        / (1 + evidence.presence().misses()))
                 : 0;
         centre = (stayed >= 0.5 ? before : estimate).position();
         Vec2 believed = new Vec2(

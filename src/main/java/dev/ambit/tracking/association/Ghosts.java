@@ -28,6 +28,9 @@ final class Ghosts {
     /** Patches come and go along a flank, so their velocity means little until they have had this many scans. */
     private static final int SETTLED = 4;
 
+    /** The most that the cosine between its course and the ray is, for what keeps abreast of the sensor. */
+    private static final double ABEAM = 0.5;
+
     /** An outline of this many detections is not from a radar. */
     private static final int FEW = 10;
 
@@ -43,10 +46,25 @@ final class Ghosts {
 
     private final List<Forecast> tracks;
     private final BoxIndex boxes;
+    /** Round the returns that Doppler shows to stand. */
+    private final BoxIndex walls;
+
     private final double longest;
     private final List<Forecast> brightest;
 
-    Ghosts(List<Forecast> tracks, Catalogue catalogue) {
+    Ghosts(List<Forecast> tracks, List<Segment> segments, Catalogue catalogue) {
+        walls = new BoxIndex(catalogue.typical.length().mean());
+        for (Segment segment : segments) {
+            if (!Double.isNaN(segment.doppler) && !Speeds.isMoving(segment)) {
+                walls.add(
+                        0,
+                        segment.centre,
+                        0,
+                        new Vec2(segment.hull.east() - segment.hull.west(), segment.hull.north() - segment.hull.south())
+                                .times(0.5),
+                        catalogue.typical.length().mean() / 4);
+            }
+        }
         this.tracks = tracks;
         longest = catalogue.typical.length().mean() * LONGEST_FLANK;
         boxes = new BoxIndex(catalogue.typical.length().mean());
@@ -84,7 +102,8 @@ final class Ghosts {
         boolean faint = !track.track.isPublished() && (!vantage.outline || group.tallies.points() < FEW);
         // Until a second look, its velocity would fit any echo's.
         boolean paced = track.evidence.presence().hits() > 1 || !Double.isNaN(group.core.doppler);
-        return (faint && paced && bouncedAgain(group, track.estimate, sensor, ray))
+        return isMirrored(track, sensor, ray)
+                || (faint && paced && bouncedAgain(group, track.estimate, sensor, ray))
                 || (faint
                         && vantage.outline
                         && brightest.stream().anyMatch(source -> isItsFlank(group, track, source, sensor)))
@@ -92,6 +111,32 @@ final class Ghosts {
                         && brightest.stream()
                                 .anyMatch(source -> track.rate(vantage) < FAINT * source.rate(vantage)
                                         && cameByAWall(track.estimate, source, sensor, ray)));
+    }
+
+    /** Whether a wall shows just where it would make this the image of another track, or of the car that carries the sensor. */
+    private boolean isMirrored(Forecast image, Vec2 sensor, Vec2 ray) {
+        Vec2 velocity = image.estimate.velocity();
+        if (Mobility.sureSpeed(image.estimate) == 0) {
+            return false;
+        }
+        if (Math.abs(velocity.dot(ray)) < ABEAM * velocity.length() * ray.length()
+                && isWall(sensor.plus(ray.times(0.5)))) {
+            return true;
+        }
+        return brightest.stream().anyMatch(source -> {
+            Vec2 direct = source.centre.minus(sensor);
+            Vec2 normal = ray.minus(direct);
+            // The share of the way to the image at which the ray meets the mirror.
+            double share = ray.plus(direct).dot(normal) / (2 * ray.dot(normal));
+            return ray.length() > direct.length()
+                    && normal.length() > source.semiAxes.length()
+                    && isWall(sensor.plus(ray.times(share)))
+                    && moves(image.estimate, mirrored(source.estimate.velocity(), normal), source.estimate, 1);
+        });
+    }
+
+    private boolean isWall(Vec2 place) {
+        return walls.at(place.x(), place.y()) != BoxIndex.NONE;
     }
 
     /** Not an echo, but predicted as well: the far end of a long flank shows in faint patches that keep pace with it. */

@@ -138,7 +138,7 @@ public final class ManyObjects implements TrackManager {
             List<Vantage> vantages,
             double time,
             double dt) {
-        var ghosts = new Ghosts(explanation.tracks, catalogue);
+        var ghosts = new Ghosts(explanation.tracks, explanation.segments, catalogue);
         List<Supplier<Optional<Track>>> steps = new ArrayList<>();
         for (int k = 0; k < explanation.tracks.size(); k++) {
             Forecast track = explanation.tracks.get(k);
