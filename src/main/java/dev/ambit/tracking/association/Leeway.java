@@ -50,7 +50,7 @@ final class Leeway {
     }
 
     private double overhang(int step) {
-        return Math.scalb(touch, step);
+        return touch * (1 << step);
     }
 
     /** A scanner's sight is asked just beyond each side, at half the group's height. */
@@ -58,20 +58,28 @@ final class Leeway {
         Vec2 middle = spans.middle();
         // A bearing holds whatever is nearest in it, which widens every shadow.
         double widened = scanner.range(middle.x(), middle.y()) * 2 * Math.PI / Sight.BEARINGS;
+        double turn = touch / (spans.first() + spans.second() + touch);
+        var soundings = new Soundings(scanner, tallies, 2 * STEPS);
+        double[] clear = new double[STEPS];
         for (int side = 0; side < 4; side++) {
-            double across = spans.along(1 - side / 2);
-            double turn = touch / (spans.first() + spans.second() + touch);
+            Arrays.fill(clear, 0);
+            for (int step = 0; step < STEPS && overhang(step) < longest; step++) {
+                soundings.add(step, spans.beyond(side, overhang(step) + widened, 0));
+            }
+            soundings.take(clear);
+            // Where the middle is not clear, a corner may be.
+            for (int step = 0; step < STEPS && overhang(step) < longest; step++) {
+                double beyond = overhang(step) + widened;
+                double aside = spans.along(1 - side / 2) / 2 - touch / 2 - turn * beyond;
+                if (aside > 0 && clear[step] < 1) {
+                    soundings.add(step, spans.beyond(side, beyond, -aside));
+                    soundings.add(step, spans.beyond(side, beyond, aside));
+                }
+            }
+            soundings.take(clear);
             double left = 1;
             for (int step = 0; step < STEPS; step++) {
-                double beyond = overhang(step) + widened;
-                if (left > NEGLIGIBLE && overhang(step) < longest) {
-                    double aside = across / 2 - touch / 2 - turn * beyond;
-                    double clear = scanner.clearness(spans.beyond(side, beyond, 0), tallies);
-                    for (int way = -1; way <= 1 && aside > 0 && clear < 1; way += 2) {
-                        clear = Math.max(clear, scanner.clearness(spans.beyond(side, beyond, way * aside), tallies));
-                    }
-                    left *= 1 - (1 - SEEN_THROUGH) * clear;
-                }
+                left *= left > NEGLIGIBLE ? 1 - (1 - SEEN_THROUGH) * clear[step] : 1;
                 unnoticed[side][step] *= left;
             }
         }
@@ -82,6 +90,10 @@ final class Leeway {
      * face that it looks at is where they lie.
      */
     void outlinedBy(Vantage vantage, Hull hull, double count) {
+        if (count == 1) {
+            // One return tells nothing of their rate.
+            return;
+        }
         Vec2 ray = vantage.position == null
                 ? new Vec2(1, 1)
                 : spans.middle().minus(vantage.position).rotated(spans.cos, -spans.sin);
@@ -93,13 +105,14 @@ final class Leeway {
             double outwards = side % 2 == 0 ? -1 : 1;
             double facing = vantage.position == null ? 0 : Math.max(0, -outwards * towards[axis]);
             double perMetre = (count - 1) * Math.abs(towards[1 - axis]) / width;
-            double onFace = (count - 1) * facing * (spans.along(1 - axis) + touch) / width;
+            double faceMissed = missing((count - 1) * facing * (spans.along(1 - axis) + touch) / width);
             boolean onLeft = outwards * (axis == 0 ? -towards[1] : towards[0]) > 0;
             double lit = ends == null ? 1 : 1 - (onLeft ? ends.left() : ends.right());
             for (int step = 0; step < STEPS; step++) {
                 double expected = perMetre * overhang(step);
-                double unlit = CUT_SHORT * missing(lit * expected) + (1 - CUT_SHORT) * missing(expected);
-                unnoticed[side][step] *= unlit * missing(onFace);
+                double missed = missing(expected);
+                double unlit = CUT_SHORT * (lit == 1 ? missed : missing(lit * expected)) + (1 - CUT_SHORT) * missed;
+                unnoticed[side][step] *= unlit * faceMissed;
             }
         }
     }

@@ -108,6 +108,14 @@ final class Vantage {
         return (int) (Angles.quick(ray.x(), ray.y()) * (BEARINGS / (2 * Math.PI)) + BEARINGS) % BEARINGS;
     }
 
+    /** Whether a place counts, and is in its field of view. */
+    private boolean watches(Vec2 place) {
+        FieldOfView view = node.fieldOfView();
+        return region.isInArea(place)
+                && !region.isMasked(place)
+                && (view == null || position == null || view.covers(position, observation.heading(), place));
+    }
+
     /**
      * From 0 to 1: how well it would see something at a place.
      *
@@ -115,10 +123,7 @@ final class Vantage {
      * @param margin what is less than this much nearer does not hide it
      */
     double visibility(Vec2 place, double top, double margin) {
-        FieldOfView view = node.fieldOfView();
-        if (!region.isInArea(place)
-                || region.isMasked(place)
-                || (view != null && position != null && !view.covers(position, observation.heading(), place))) {
+        if (!watches(place)) {
             return 0;
         }
         if (position == null) {
@@ -133,10 +138,24 @@ final class Vantage {
 
     /** From 0 to 1: how surely its rays went through a place, at half the height of some detections. */
     double clearness(Vec2 place, Tallies tallies) {
-        double gap = beamGap(place.x(), place.y());
+        return clearness(place.x(), place.y(), bearingInSight(place.x(), place.y()), tallies);
+    }
+
+    /** The same, where the place's bearing is known. */
+    double clearness(double x, double y, int bearing, Tallies tallies) {
+        if (sight == null || position == null) {
+            return visibility(new Vec2(x, y), Double.NaN, -touch);
+        }
+        double range = range(x, y);
+        double gap = sight.beams().spacing() * range;
         double height = Math.max(tallies.top() / 2, tallies.bottom());
+        double seen = sight.visibility(bearing, range, tallies.ground() + height - gap / 2, -touch);
         // Beams that are far apart may pass above a thing and end before it.
-        return visibility(place, tallies.ground() + height - gap / 2, -touch) * (gap > height ? height / gap : 1);
+        return watches(new Vec2(x, y)) ? seen * (gap > height ? height / gap : 1) : 0;
+    }
+
+    int bearingInSight(double x, double y) {
+        return sight == null || position == null ? 0 : sight.bearingOf(x - position.x(), y - position.y());
     }
 
     /** Whether the view is cut off just past each end of a set of its detections, whose top has the world's z given. */
