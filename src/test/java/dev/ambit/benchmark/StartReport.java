@@ -42,7 +42,8 @@ public final class StartReport {
 
     private void run(Arguments arguments) {
         String jar = Path.of(arguments.text("jar")).toAbsolutePath().toString();
-        String unpacked = folder.resolve("unpacked").resolve(Path.of(jar).getFileName()).toString();
+        String unpacked =
+                folder.resolve("unpacked").resolve(Path.of(jar).getFileName()).toString();
         Path archive = folder.resolve("ambit.jsa");
         Gauges.output(JAVA, "-Djarmode=tools", "-jar", jar, "extract", "--destination", folder + "/unpacked");
         Gauges.output(

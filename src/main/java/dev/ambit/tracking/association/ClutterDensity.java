@@ -1,7 +1,6 @@
 package dev.ambit.tracking.association;
 
 import dev.ambit.math.BoxIndex;
-import dev.ambit.math.KeyIndex;
 import dev.ambit.math.Logs;
 import dev.ambit.math.Vec2;
 import dev.ambit.math.Vector;
@@ -10,13 +9,16 @@ import dev.ambit.tracking.association.prior.ClutterMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import org.locationtech.jts.geom.Envelope;
 
 /**
  * The rate at which each sensor of a scan gives clutter like a group, near that group. It is read from the sensor's
  * {@link ClutterMap} in the smallest ring round the place that holds a few entries of the same sort. The very middle counts
- * for at most a few times that, or a faint object would pass its own detections off as clutter. Scratch space of one scan.
+ * for at most a few times that, or a faint object would pass its own detections off as clutter. Scratch space of one scan,
+ * which any thread may ask, but only one may teach.
  */
 final class ClutterDensity {
     /** Each ring has twice the area of the last. */
@@ -52,8 +54,7 @@ final class ClutterDensity {
     private final int[] strays;
 
     private final Envelope[] fields;
-    private final KeyIndex[] cells;
-    private final List<List<double[]>> densities = new ArrayList<>();
+    private final List<Map<Vec2, double[]>> densities = new ArrayList<>();
     private final DoubleStream.Builder[] fresh;
 
     /** @param maps by node */
@@ -82,12 +83,12 @@ final class ClutterDensity {
         strays = new int[vantages.size()];
         fields = new Envelope[vantages.size()];
         Arrays.setAll(fields, slot -> new Envelope());
-        cells = new KeyIndex[vantages.size()];
+
         fresh = new DoubleStream.Builder[vantages.size()];
         for (Vantage vantage : vantages) {
-            cells[vantage.slot] = new KeyIndex(16);
+
             fresh[vantage.slot] = DoubleStream.builder();
-            densities.add(new ArrayList<>());
+            densities.add(new ConcurrentHashMap<>());
         }
         for (Segment segment : segments) {
             sizes[segment.vantage.slot][sizeOf(segment.members.length)]++;
@@ -156,11 +157,9 @@ final class ClutterDensity {
         Vec2 origin = new Vec2(map.entries().get(0), map.entries().get(1));
         double column = Math.rint((place.x() - origin.x()) * 2 / core);
         double row = Math.rint((place.y() - origin.y()) * 2 / core);
-        int at = cells[slot].add(KeyIndex.cell((long) column, (long) row));
-        if (at == densities.get(slot).size()) {
-            densities.get(slot).add(read(origin.plus(new Vec2(column, row).times(core / 2)), map));
-        }
-        return densities.get(slot).get(at);
+        return densities
+                .get(slot)
+                .computeIfAbsent(new Vec2(column, row), cell -> read(origin.plus(cell.times(core / 2)), map));
     }
 
     private double[] read(Vec2 place, ClutterMap map) {

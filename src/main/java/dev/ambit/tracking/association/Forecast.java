@@ -329,6 +329,15 @@ final class Forecast {
 
     /** The log density of a group, if the track exists and that is all that it gave. */
     double density(Group group) {
+        Group.Density known = group.density;
+        if (known == null || !known.track().equals(this)) {
+            known = new Group.Density(this, weigh(group));
+            group.density = known;
+        }
+        return known.log();
+    }
+
+    private double weigh(Group group) {
         Spans spans = spansFor(group);
         int[] counts = new int[visible.length];
         Vec2 velocity = estimate.velocity();

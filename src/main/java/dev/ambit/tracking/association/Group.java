@@ -10,12 +10,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Segments that are taken to be of one thing, with the links that hold them together: a spanning tree over their gaps.
- * Joining two groups takes constant time, however large they are.
+ * Joining two groups takes constant time, however large they are. Threads may share one whose {@link #segments} have been listed,
+ * since all else that it remembers is the same whoever works it out.
  */
 final class Group {
     /** Groups of up to this many segments are linked by their best tree, and can be taken apart. */
@@ -45,6 +45,12 @@ final class Group {
     @Nullable
     Novelty novelty;
 
+    /** The density that the last track to ask gave it. */
+    @Nullable
+    Density density;
+
+    record Density(Forecast track, double log) {}
+
     Group(Segment segment) {
         size = 1;
         hull = segment.hull;
@@ -63,15 +69,22 @@ final class Group {
         hull = first.hull.with(second.hull);
         tallies = first.tallies.plus(second.tallies);
         core = first.core.members.length >= second.core.members.length ? first.core : second.core;
-        vantages = first.vantages.containsAll(second.vantages)
-                ? first.vantages
-                : Stream.concat(first.vantages.stream(), second.vantages.stream())
-                        .distinct()
-                        .toList();
+        vantages = union(first.vantages, second.vantages);
         scattered = first.scattered + second.scattered;
         links = first.links.plus(second.links).plus(link);
         this.first = first;
         this.second = second;
+    }
+
+    private static List<Vantage> union(List<Vantage> first, List<Vantage> second) {
+        List<Vantage> union = first;
+        for (int k = 0; k < second.size(); k++) {
+            if (!first.contains(second.get(k))) {
+                union = new ArrayList<>(union);
+                union.add(second.get(k));
+            }
+        }
+        return union;
     }
 
     /** The two groups that were joined last; none for one segment. */

@@ -1,6 +1,5 @@
 package dev.ambit.tracking.association;
 
-import dev.ambit.math.KeyIndex;
 import dev.ambit.tracking.association.prior.Catalogue;
 import dev.ambit.tracking.association.summary.Hull;
 import dev.ambit.tracking.association.summary.Link;
@@ -8,10 +7,11 @@ import dev.ambit.tracking.association.summary.Spans;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Makes {@link Group}s of segments, and gives the density of each link. Scratch space of one scan. */
+/** Makes {@link Group}s of segments, and gives the density of each link. Scratch space of one scan, which threads may share. */
 final class Linkage {
     /** The usual gap within an outline grows by this much for each metre of range. */
     private static final double SPACING = 0.01;
@@ -27,9 +27,11 @@ final class Linkage {
 
     private static final double ANY_TOP = 0.15;
 
+    /** A gap over no more pairs of samples than this is measured sooner than it is looked up. */
+    private static final int FEW_PAIRS = 48;
+
     private final Catalogue catalogue;
-    private final KeyIndex pairs = new KeyIndex(256);
-    private double[] gaps = new double[256];
+    private final Map<Long, Double> gaps = new ConcurrentHashMap<>();
 
     /** The two nearest segments of two groups. */
     record Bridge(Segment from, Segment to, double gap) {}
@@ -39,16 +41,12 @@ final class Linkage {
     }
 
     Bridge bridge(Segment from, Segment to) {
-        if (from.samples.length * (long) to.samples.length <= 4) {
+        if (from.samples.length * (long) to.samples.length <= FEW_PAIRS) {
             return new Bridge(from, to, from.gap(to));
         }
-        int known = pairs.size();
-        int at = pairs.add(KeyIndex.cell(Math.min(from.number, to.number), Math.max(from.number, to.number)));
-        if (at == known) {
-            gaps = at < gaps.length ? gaps : Arrays.copyOf(gaps, 2 * at);
-            gaps[at] = from.gap(to);
-        }
-        return new Bridge(from, to, gaps[at]);
+        long later = Math.max(from.number, to.number);
+        long pair = later * (later + 1) / 2 + Math.min(from.number, to.number);
+        return new Bridge(from, to, gaps.computeIfAbsent(pair, key -> from.gap(to)));
     }
 
     Bridge bridge(List<Segment> from, List<Segment> to) {
@@ -111,8 +109,12 @@ final class Linkage {
     /** By Kruskal's rule, so that the last two halves to be joined are those with the widest gap between them. */
     Group of(List<Segment> segments) {
         int count = segments.size();
-        Group[] groups = segments.stream().map(Segment::alone).toArray(Group[]::new);
-        int[] parent = IntStream.range(0, count).toArray();
+        Group[] groups = new Group[count];
+        int[] parent = new int[count];
+        for (int k = 0; k < count; k++) {
+            groups[k] = segments.get(k).alone();
+            parent[k] = k;
+        }
         int[] nearest = new int[count];
         Bridge[] bridges = new Bridge[count];
         if (count > Group.SMALL) {
@@ -123,10 +125,9 @@ final class Linkage {
         } else {
             span(segments, nearest, bridges);
         }
-        Integer[] order = IntStream.range(1, count)
-                .boxed()
-                .sorted(Comparator.comparingDouble(k -> bridges[k].gap))
-                .toArray(Integer[]::new);
+        Integer[] order = new Integer[count - 1];
+        Arrays.setAll(order, k -> k + 1);
+        Arrays.sort(order, (first, second) -> Double.compare(bridges[first].gap, bridges[second].gap));
         int last = 0;
         for (int k : order) {
             last = root(parent, nearest[k]);

@@ -5,7 +5,6 @@ import dev.ambit.model.sensor.Mark;
 import dev.ambit.tracking.association.summary.Hull;
 import dev.ambit.tracking.association.summary.Tallies;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /** Some of one sensor's detections that touch each other, and so are almost never of two objects. */
 final class Segment {
@@ -32,7 +31,7 @@ final class Segment {
 
     final double delay;
 
-    private @Nullable Group alone;
+    private final Group alone;
 
     Segment(int number, Vantage vantage, int[] members, int[] samples, int gate) {
         this.number = number;
@@ -45,10 +44,11 @@ final class Segment {
         tallies = Tallies.of(vantage.marks, members);
         doppler = vantage.marks.has(Mark.DOPPLER) ? mean(Mark.DOPPLER) : Double.NaN;
         delay = vantage.marks.has(Mark.DELAY) ? mean(Mark.DELAY) : 0;
+        alone = new Group(this);
     }
 
     Group alone() {
-        alone = alone == null ? new Group(this) : alone;
+
         return alone;
     }
 

@@ -18,8 +18,20 @@ public final class Hull {
     /** x and y of each, counter-clockwise; of the one point, where there is no other. */
     private final double[] corners;
 
+    private final double west;
+    private final double east;
+    private final double south;
+    private final double north;
+
+    /** A bit for each corner that is not the one before it again; 0 until it is asked for. */
+    private int distinct;
+
     private Hull(double[] corners) {
         this.corners = corners;
+        west = x(CORNERS / 2);
+        east = x(0);
+        south = y(3 * CORNERS / 4);
+        north = y(CORNERS / 4);
     }
 
     public static Hull of(Points points, int[] members) {
@@ -62,30 +74,44 @@ public final class Hull {
         return corners[(2 * k & corners.length - 1) + 1];
     }
 
+    /** A bit for each of the corners, without repeats. A few points are each outermost in many directions. */
+    int distinctCorners() {
+        int bits = distinct;
+        if (bits == 0) {
+            bits = 1;
+            for (int at = 2; at < corners.length; at += 2) {
+                bits |= corners[at] == corners[at - 2] && corners[at + 1] == corners[at - 1] ? 0 : 1 << (at / 2);
+            }
+            distinct = bits;
+        }
+        return bits;
+    }
+
     public Hull with(Hull other) {
         double[] both = new double[2 * CORNERS];
         for (int k = 0; k < CORNERS; k++) {
-            Hull outer = COS[k] * (other.x(k) - x(k)) + SIN[k] * (other.y(k) - y(k)) > 0 ? other : this;
-            both[2 * k] = outer.x(k);
-            both[2 * k + 1] = outer.y(k);
+            double x = x(k), y = y(k), otherX = other.x(k), otherY = other.y(k);
+            boolean further = COS[k] * (otherX - x) + SIN[k] * (otherY - y) > 0;
+            both[2 * k] = further ? otherX : x;
+            both[2 * k + 1] = further ? otherY : y;
         }
         return new Hull(both);
     }
 
     public double west() {
-        return x(CORNERS / 2);
+        return west;
     }
 
     public double east() {
-        return x(0);
+        return east;
     }
 
     public double south() {
-        return y(3 * CORNERS / 4);
+        return south;
     }
 
     public double north() {
-        return y(CORNERS / 4);
+        return north;
     }
 
     public Vec2 centre() {

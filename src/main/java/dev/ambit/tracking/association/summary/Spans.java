@@ -20,7 +20,8 @@ public final class Spans {
 
     /** With a hull that is first moved by (east, north). */
     public Spans with(Hull hull, double east, double north) {
-        for (int k = 0; k < hull.size(); k++) {
+        for (int left = hull.distinctCorners(); left != 0; left &= left - 1) {
+            int k = Integer.numberOfTrailingZeros(left);
             double x = hull.x(k) - origin.x() + east;
             double y = hull.y(k) - origin.y() + north;
             double u = cos * x + sin * y;
@@ -68,8 +69,6 @@ public final class Spans {
     public double depth(double east, double north) {
         double u = cos * (east - origin.x()) + sin * (north - origin.y());
         double v = cos * (north - origin.y()) - sin * (east - origin.x());
-        double alongU = u - lowU < highU - u ? u - lowU : highU - u;
-        double alongV = v - lowV < highV - v ? v - lowV : highV - v;
-        return alongU < alongV ? alongU : alongV;
+        return Math.min(Math.min(u - lowU, highU - u), Math.min(v - lowV, highV - v));
     }
 }
