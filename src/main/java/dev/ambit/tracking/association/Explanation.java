@@ -2,12 +2,14 @@ package dev.ambit.tracking.association;
 
 import dev.ambit.math.BoxIndex;
 import dev.ambit.math.Logs;
+import dev.ambit.tracking.Parallel;
 import dev.ambit.tracking.association.prior.Catalogue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,9 @@ final class Explanation {
 
     private static final int DENSE = 3;
 
+    /** In the unit of {@link Parallel}. */
+    private static final long WORK_A_SEGMENT = 10;
+
     final List<Segment> segments;
     final List<Forecast> tracks;
     final Catalogue catalogue;
@@ -34,7 +39,10 @@ final class Explanation {
 
     private final List<@Nullable Group> groups = new ArrayList<>();
     private final int[] owners;
+    private final long work;
     private double[] scores = new double[64];
+
+    private record Holding(@Nullable Group group, double score) {}
 
     /** It starts with each track having what lies in its box. */
     Explanation(List<Segment> segments, List<Forecast> tracks, ClutterDensity clutter, Catalogue catalogue) {
@@ -46,18 +54,31 @@ final class Explanation {
         owners = new int[segments.size()];
         Map<Integer, List<Segment>> gated = segments.stream().collect(Collectors.groupingBy(segment -> segment.gate));
         List<Segment> unclaimed = new ArrayList<>(gated.getOrDefault(BoxIndex.NONE, List.of()));
+        work = WORK_A_SEGMENT * segments.size();
+        List<Holding> holdings = forEachTrack(track -> holding(track, gated.getOrDefault(track, List.of())));
         for (int track = 0; track < tracks.size(); track++) {
-            List<Segment> own = gated.getOrDefault(track, List.of());
-            Group group = own.isEmpty() ? null : linkage.of(own);
-            double score = scoreIf(track, group);
-            if (group != null && !(score > unowned(group) + scoreIf(track, null))) {
-                unclaimed.addAll(own);
-                group = null;
-                score = scoreIf(track, null);
+            Holding holding = holdings.get(track);
+            if (holding.group == null) {
+                unclaimed.addAll(gated.getOrDefault(track, List.of()));
             }
-            give(track, group, score);
+            give(track, holding.group, holding.score);
         }
         gather(unclaimed).forEach(this::release);
+    }
+
+    private Holding holding(int track, List<Segment> gated) {
+        double without = scoreIf(track, null);
+        if (gated.isEmpty()) {
+            return new Holding(null, without);
+        }
+        Group group = linkage.of(gated);
+        double score = scoreIf(track, group);
+        return score > unowned(group) + without ? new Holding(group, score) : new Holding(null, without);
+    }
+
+    /** On all cores, so the job must not change who has what. */
+    <T> List<T> forEachTrack(IntFunction<T> job) {
+        return Parallel.map(tracks.size(), work, job);
     }
 
     /** The groups that segments form if no track has them. */

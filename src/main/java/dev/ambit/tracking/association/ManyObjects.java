@@ -24,6 +24,7 @@ import java.util.Optional;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Objects come and go, and some detections are false. Each scan is cut into segments, and the search finds who has
@@ -139,32 +140,42 @@ public final class ManyObjects implements TrackManager {
             double time,
             double dt) {
         var ghosts = new Ghosts(explanation.tracks, explanation.segments, catalogue);
+        List<@Nullable Group> groups = new ArrayList<>();
+        for (int k = 0; k < explanation.tracks.size(); k++) {
+            Group given = explanation.groupOf(k);
+            groups.add(given != null || regrouping.merged[k] ? given : search.ifItExists(k));
+        }
+        List<Optional<Lifecycle.Finding>> findings = explanation.forEachTrack(k ->
+                Optional.ofNullable(groups.get(k)).map(group -> finding(k, group, explanation, regrouping, ghosts)));
         List<Supplier<Optional<Track>>> steps = new ArrayList<>();
         for (int k = 0; k < explanation.tracks.size(); k++) {
             Forecast track = explanation.tracks.get(k);
-            Group given = explanation.groupOf(k);
-            Group group = given != null || regrouping.merged[k] ? given : search.ifItExists(k);
-            if (group != null) {
-                double gain = explanation.gain(k, group);
-                var finding = new Lifecycle.Finding(
-                        group,
-                        explanation.surest(k, group),
-                        explanation.novelty(group),
-                        gain,
-                        given == null ? explanation.novelty(group).structure() : regrouping.structure[k],
-                        regrouping.wholeness[k],
-                        regrouping.split[k],
-                        ghosts.explain(group, track));
+            if (findings.get(k).isPresent()) {
+                Lifecycle.Finding finding = findings.get(k).get();
                 // Judged by its own odds, a faint object would be learnt as clutter, and so keep those odds low.
                 explanation.clutter.learn(
-                        group,
-                        Logs.probability(-Math.max(0, track.evidence.presence().logOdds()) - Math.max(0, gain)));
+                        finding.group(),
+                        Logs.probability(
+                                -Math.max(0, track.evidence.presence().logOdds()) - Math.max(0, finding.gain())));
                 steps.add(() -> lifecycle.seen(track, finding, vantages, time));
             } else if (!regrouping.merged[k]) {
                 steps.add(() -> lifecycle.unseen(track, vantages, dt));
             }
         }
         return steps;
+    }
+
+    private static Lifecycle.Finding finding(
+            int k, Group group, Explanation explanation, Regrouping regrouping, Ghosts ghosts) {
+        return new Lifecycle.Finding(
+                group,
+                explanation.surest(k, group),
+                explanation.novelty(group),
+                explanation.gain(k, group),
+                explanation.groupOf(k) == null ? explanation.novelty(group).structure() : regrouping.structure[k],
+                regrouping.wholeness[k],
+                regrouping.split[k],
+                ghosts.explain(group, explanation.tracks.get(k)));
     }
 
     /** The groups that start tracks, the likeliest first. */

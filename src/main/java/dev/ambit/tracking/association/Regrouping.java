@@ -11,6 +11,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Merges tracks that are parts of one object, and splits one that is two. Within a scan the search cannot, since each
@@ -57,33 +59,54 @@ final class Regrouping {
     /** Another owner, or −1 for none, and the log ratio that speaks for it. */
     private record Claim(int owner, double ratio) {}
 
+    /** All that a verdict on a track depends on: its group, the owners beside it, and theirs. */
+    private record Hearing(@Nullable Group own, List<Integer> neighbours, List<Group> theirs) {}
+
+    /** What this scan says for a track being structure, a part of another, several things, or of the wrong size. */
+    private record Verdict(
+            double structure, Claim asPart, List<Group> parts, List<Claim> claims, double asPair, double misshapen) {}
+
     Regrouping(Explanation explanation, Search search) {
         this.explanation = explanation;
         catalogue = explanation.catalogue;
         linkage = explanation.linkage;
         int count = explanation.tracks.size();
-        wholeness = new Wholeness[count];
+        wholeness = explanation.tracks.stream()
+                .map(track -> track.evidence.wholeness())
+                .toArray(Wholeness[]::new);
         merged = new boolean[count];
         split = new boolean[count];
         structure = new double[count];
+        // Few verdicts change who has what, so all are reached side by side, and only those that a change touches
+        // again.
+        List<Hearing> hearings = explanation.forEachTrack(track -> hearing(track, search));
+        List<Optional<Verdict>> verdicts = explanation.forEachTrack(track -> judge(track, hearings.get(track)));
+        boolean changed = false;
         for (int track = 0; track < count; track++) {
-            wholeness[track] = explanation.tracks.get(track).evidence.wholeness();
-            Group own = explanation.groupOf(track);
-            if (own != null) {
-                judge(track, own, nearest(search.neighbours(track), own));
+            Hearing now = changed ? hearing(track, search) : hearings.get(track);
+            Optional<Verdict> verdict = now.equals(hearings.get(track)) ? verdicts.get(track) : judge(track, now);
+            if (verdict.isPresent()) {
+                carryOut(track, verdict.get());
+                changed |= merged[track] || split[track];
             }
         }
     }
 
+    private Hearing hearing(int track, Search search) {
+        Group own = explanation.groupOf(track);
+        List<Integer> neighbours = own == null ? List.of() : nearest(search.neighbours(track), own);
+        return new Hearing(
+                own, neighbours, neighbours.stream().map(this::groupOf).toList());
+    }
+
     /** Tracks come first, or a few strays would crowd them out. */
-    private int[] nearest(int[] owners, Group group) {
+    private List<Integer> nearest(int[] owners, Group group) {
         return Arrays.stream(owners)
                 .filter(owner -> isNear(owner, group))
                 .boxed()
                 .sorted(Comparator.comparing(owner -> !explanation.isTrack(owner)))
                 .limit(MOST_NEIGHBOURS)
-                .mapToInt(Integer::intValue)
-                .toArray();
+                .toList();
     }
 
     private boolean isNear(int owner, Group group) {
@@ -96,9 +119,14 @@ final class Regrouping {
         return Objects.requireNonNull(explanation.groupOf(owner));
     }
 
-    private void judge(int track, Group own, int[] neighbours) {
+    private Optional<Verdict> judge(int track, Hearing hearing) {
+        Group own = hearing.own;
+        if (own == null) {
+            return Optional.empty();
+        }
+        List<Integer> neighbours = hearing.neighbours;
         Forecast forecast = explanation.tracks.get(track);
-        structure[track] = asStructure(own, neighbours);
+        double asStructure = asStructure(own, neighbours);
         Claim asPart = asPart(track, own, neighbours);
         boolean atEase = wholeness[track].isPlainlyOne()
                 && forecast.evidence.presence().hits() % AT_EASE > 0
@@ -113,7 +141,16 @@ final class Regrouping {
                         - likeSpeeds(forecast.estimate, forecast.estimate)
                         - vouchedFor(forecast, own, parts);
         asPair *= asPair > 0 && claims.stream().allMatch(claim -> claim.owner >= 0) ? HANDED_OVER : 1;
-        double misshapen = forecast.misshapen(own);
+        return Optional.of(new Verdict(asStructure, asPart, parts, claims, asPair, forecast.misshapen(own)));
+    }
+
+    private void carryOut(int track, Verdict fresh) {
+        Forecast forecast = explanation.tracks.get(track);
+        Group own = groupOf(track);
+        Claim asPart = fresh.asPart;
+        double asPair = fresh.asPair;
+        double misshapen = fresh.misshapen;
+        structure[track] = fresh.structure;
         boolean shrunk = misshapen > Math.max(0, asPair);
         double overlap = asPart.owner < 0 ? 0 : -forecast.keepsClearOf(explanation.tracks.get(asPart.owner));
         Wholeness verdict = wholeness[track].after(asPart.ratio, overlap, Math.max(misshapen, asPair));
@@ -127,7 +164,7 @@ final class Regrouping {
             wholeness[track] = new Wholeness(0, verdict.apart(), shrunk ? -Wholeness.MOST : 0);
             split[track] = true;
             if (!shrunk) {
-                divide(track, parts, claims);
+                divide(track, fresh.parts, fresh.claims);
             }
         }
     }
@@ -154,7 +191,7 @@ final class Regrouping {
         }
     }
 
-    private double asStructure(Group own, int[] neighbours) {
+    private double asStructure(Group own, List<Integer> neighbours) {
         double density = explanation.novelty(own).structure();
         for (int owner : neighbours) {
             if (catalogue.structure > 0) {
@@ -171,7 +208,7 @@ final class Regrouping {
     }
 
     /** The track of which this one is likeliest to be a part. */
-    private Claim asPart(int track, Group own, int[] neighbours) {
+    private Claim asPart(int track, Group own, List<Integer> neighbours) {
         var best = new Claim(-1, Double.NEGATIVE_INFINITY);
         Forecast part = explanation.tracks.get(track);
         boolean proven = part.evidence.mobility().moved() || part.track.isPublished();
@@ -192,7 +229,7 @@ final class Regrouping {
     }
 
     /** The track that a part would rather belong to than be by itself, if there is one. */
-    private Claim heirOf(Group part, int[] neighbours) {
+    private Claim heirOf(Group part, List<Integer> neighbours) {
         var best = new Claim(-1, 0);
         for (int owner : neighbours) {
             if (explanation.isTrack(owner)) {

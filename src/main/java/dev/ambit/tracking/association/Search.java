@@ -33,7 +33,7 @@ final class Search {
     private final Linkage linkage;
 
     /** For each track, the segments in its reach, the nearest first. */
-    private final List<List<Segment>> inReach = new ArrayList<>();
+    private final List<List<Segment>> inReach;
 
     private final boolean[] unsettled;
     private final BitSet offered = new BitSet();
@@ -51,27 +51,31 @@ final class Search {
         linkage = explanation.linkage;
         unsettled = new boolean[explanation.tracks.size()];
         var index = new HPRtree();
-        double latest = 0;
         for (Segment segment : segments) {
             Hull hull = segment.hull;
             index.insert(new Envelope(hull.west(), hull.east(), hull.south(), hull.north()), segment);
-            latest = Math.max(latest, Math.abs(segment.delay));
         }
-        for (Forecast track : explanation.tracks) {
-            LongStream.Builder found = LongStream.builder();
-            // Sorted as whole numbers: a positive float's bits keep its order.
-            index.query(
-                    track.reach(latest),
-                    item -> found.add((long) Float.floatToIntBits(
-                                            (float) (track.distance((Segment) item) + track.semiAxes.length()))
-                                    << 32
-                            | ((Segment) item).number));
-            inReach.add(found.build()
-                    .sorted()
-                    .limit(MOST_IN_REACH)
-                    .mapToObj(key -> segments.get((int) key))
-                    .toList());
-        }
+        index.build();
+        double latest = segments.stream()
+                .mapToDouble(segment -> Math.abs(segment.delay))
+                .max()
+                .orElse(0);
+        inReach = explanation.forEachTrack(track -> inReachOf(explanation.tracks.get(track), latest, index, segments));
+    }
+
+    private static List<Segment> inReachOf(Forecast track, double latest, HPRtree index, List<Segment> segments) {
+        LongStream.Builder found = LongStream.builder();
+        // Sorted as whole numbers: a positive float's bits keep its order.
+        index.query(track.reach(latest), item -> {
+            var segment = (Segment) item;
+            float distance = (float) (track.distance(segment) + track.semiAxes.length());
+            found.add((long) Float.floatToIntBits(distance) << 32 | segment.number);
+        });
+        return found.build()
+                .sorted()
+                .limit(MOST_IN_REACH)
+                .mapToObj(key -> segments.get((int) key))
+                .toList();
     }
 
     void run() {
