@@ -133,7 +133,7 @@ final class Leeway {
         return 1 / (scaled * Math.sqrt(scaled));
     }
 
-    /** @return the probability that an object's own span holds so much of the other's detections */
+    /** Gives the probability that an object's own span holds so much of the other's detections. */
     double beside(Hull other) {
         double deepest = Double.NEGATIVE_INFINITY;
         double[] nearest = new double[4];
