@@ -46,7 +46,7 @@ final class Forecast {
     /** The probability that two objects' boxes overlap by far more than their doubt. */
     private static final double MISDRAWN = 0.002;
 
-    /** The probability that what stood has moved since it was last seen. What moves shows, so each miss makes it less. */
+    /** The least probability that what stood has moved since it was last seen, before any miss. */
     private static final double SLIPPED_AWAY = 0.1;
 
     /** How much rarer a segment of its own is outside its box than inside. */
@@ -122,13 +122,7 @@ final class Forecast {
                 : 0;
         mayHaveStood =
                 (catalogue.mayStand(before) || !evidence.mobility().isUnderWay(before)) && !isOnItsWay(before, age);
-        stayed = mayHaveStood
-                ? (doubtful == 0
-                        ? 0
-                        : 1
-                                - Math.max(SLIPPED_AWAY, 1 - doubtful)
-                                        / (1 + evidence.presence().misses()))
-                : 0;
+        stayed = mayHaveStood ? stayed(doubtful, evidence.presence().misses()) : 0;
         centre = (stayed >= 0.5 ? before : estimate).position();
         Vec2 believed = new Vec2(
                 Math.abs(estimate.semiAxes().x()), Math.abs(estimate.semiAxes().y()));
@@ -145,6 +139,12 @@ final class Forecast {
         weight = Math.max(
                 track.isPublished() ? 0.5 : LEAST_WEIGHT,
                 Math.min(0.999, Logs.probability(evidence.presence().logOdds())));
+    }
+
+    /** What moves shows, so each miss makes it likelier that a known object has stayed. */
+    private double stayed(double ifNeverMissed, int misses) {
+        double left = track.isPublished() && ifNeverMissed > 0 ? (1 - ifNeverMissed) / (1 + misses) : 1 - ifNeverMissed;
+        return 1 - Math.max(SLIPPED_AWAY / (1 + misses), left);
     }
 
     /** Whether it has come far, and still heads the same way. Between slow scans a velocity alone is never sure. */

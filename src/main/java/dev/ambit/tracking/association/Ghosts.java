@@ -100,10 +100,10 @@ final class Ghosts {
         }
         Vec2 ray = group.centre().minus(sensor);
         boolean faint = !track.track.isPublished() && (!vantage.outline || group.tallies.points() < FEW);
-        // Until a second look, its velocity would fit any echo's.
-        boolean paced = track.evidence.presence().hits() > 1 || !Double.isNaN(group.core.doppler);
+        // Until a second look, an outline's velocity would fit any echo's.
+        boolean paced = !vantage.outline || track.evidence.presence().hits() > 1 || !Double.isNaN(group.core.doppler);
         return isMirrored(track, sensor, ray)
-                || (faint && paced && bouncedAgain(group, track.estimate, sensor, ray))
+                || (faint && paced && bouncedAgain(group, track, sensor, ray))
                 || (faint
                         && vantage.outline
                         && brightest.stream().anyMatch(source -> isItsFlank(group, track, source, sensor)))
@@ -154,7 +154,11 @@ final class Ghosts {
                 && (patch.evidence.presence().hits() < SETTLED || moves(patch.estimate, course, source.estimate, 1));
     }
 
-    private boolean bouncedAgain(Group group, Estimate ghost, Vec2 sensor, Vec2 ray) {
+    private boolean bouncedAgain(Group group, Forecast ghost, Vec2 sensor, Vec2 ray) {
+        // A bounce spreads a body over twice its size, so a young track wanders about on it.
+        boolean wanders = group.scattered > 0
+                && Double.isNaN(group.core.doppler)
+                && ghost.evidence.presence().hits() < 2 * SETTLED;
         for (int bounces = 2; bounces <= MOST_BOUNCES; bounces++) {
             Vec2 place = sensor.plus(ray.times(1.0 / bounces));
             int found = boxes.at(place.x(), place.y());
@@ -162,7 +166,7 @@ final class Ghosts {
                     && tracks.get(found).distance(group.core) > 0
                     && group.tallies.points() < tracks.get(found).rate(group.core.vantage) * (1 + FAINT)) {
                 Estimate source = tracks.get(found).estimate;
-                if (moves(ghost, source.velocity().times(bounces), source, bounces)) {
+                if (wanders || moves(ghost.estimate, source.velocity().times(bounces), source, bounces)) {
                     return true;
                 }
             }

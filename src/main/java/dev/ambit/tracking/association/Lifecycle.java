@@ -48,6 +48,11 @@ final class Lifecycle {
     /** The log odds that each scan takes from a track that a nearer one predicts as its ghost. */
     private static final double GHOSTLY = -1;
 
+    /** Any two clumps of fewer surface returns than this fit a velocity, so the second gains no more than this. */
+    private static final int CLUMP = 8;
+
+    private static final double SECOND_CLUMP = 2;
+
     private static final double GAIN_A_DOUBLING = 0.7;
 
     private final TrackerConfig config;
@@ -175,7 +180,7 @@ final class Lifecycle {
 
         return finite(belief)
                 .map(estimate -> new Evidence(
-                        before.presence().seen(Math.min(gain, mostGain(finding.group))),
+                        before.presence().seen(Math.min(gain, mostGain(finding.group, before.presence()))),
                         own.rates(
                                 before.rates(),
                                 vantages,
@@ -209,7 +214,10 @@ final class Lifecycle {
     }
 
     /** A raw radar's false detections come in runs, so a few more of them prove little. */
-    private static double mostGain(Group group) {
+    private static double mostGain(Group group, Presence presence) {
+        if (group.scattered == group.size && presence.hits() == 1 && group.tallies.points() < CLUMP) {
+            return SECOND_CLUMP;
+        }
         return group.core.vantage.node.sensor().type() == SensorType.RADAR
                 ? GAIN_A_DOUBLING * Math.log(1.0 + group.tallies.points()) / Math.log(2)
                 : Double.POSITIVE_INFINITY;

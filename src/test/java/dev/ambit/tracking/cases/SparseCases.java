@@ -11,6 +11,7 @@ import dev.ambit.model.Shape;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.model.kind.Kinds;
 import dev.ambit.model.sensor.PointField;
+import dev.ambit.model.sensor.Sensor;
 import dev.ambit.model.sensor.SensorType;
 import dev.ambit.tracking.cases.Screenplay.Echo;
 import java.util.ArrayList;
@@ -106,7 +107,7 @@ final class SparseCases {
 
     /** In most scans, a car's echo goes to and fro once more, and shows it again at twice its range and speed. */
     static CaseDraw doubleBounce(Screenplay play, boolean withDoppler) {
-        Node radar = withDoppler ? raw(play, PointField.DOPPLER) : sensor(play, "radar", 0.04);
+        Node radar = withDoppler ? raw(play, Sensor.Background.LEARN, PointField.DOPPLER) : sensor(play, "radar", 0.04);
         double speed = play.between(3, 5);
         boolean leaves = play.chance(0.5);
         var start = new Vec2(play.between(8, 11) + (leaves ? 0 : 8 * speed), play.between(-4, 4));
@@ -130,9 +131,31 @@ final class SparseCases {
                 : config.shape(Shape.RECTANGLE).start(Screenplay.carHints()));
     }
 
+    /** A car drives beside a guard rail, which the radar sees, and in which it sees the car again as brightly. */
+    static CaseDraw guardRail(Screenplay play) {
+        Node radar = raw(play, Sensor.Background.NONE, PointField.DOPPLER);
+        double rail = play.between(6, 8);
+        Mover car = play.addCar("car", new Vec2(play.between(12, 16), play.between(0, 2)), 0, play.between(4, 6));
+        play.play(80, RATE, time -> {
+            for (boolean image : new boolean[] {false, true}) {
+                for (Echo echo : play.surface(car, time, play.poisson(6), 0)) {
+                    Vec2 place = image
+                            ? new Vec2(echo.place().x(), 2 * rail - echo.place().y())
+                            : echo.place();
+                    double doppler = car.velocity(time).dot(place) / place.length() + play.normal(0.15);
+                    play.see(radar, List.of(new Echo(place.plus(play.jitter(0.2)), image ? null : car, doppler, 0)));
+                }
+            }
+            for (Echo post : play.clutter(30, () -> new Vec2(play.between(0, 45), rail + play.normal(0.2)))) {
+                play.see(radar, List.of(new Echo(post.place(), null, play.normal(0.1), 0)));
+            }
+        });
+        return play.finish(config -> config.kinds(Kinds.Preset.ROAD));
+    }
+
     /** A fast 40 m ship slowly crosses the bearing at which each sweep starts, so its sides are seen a turn apart. */
     static CaseDraw sweep(Screenplay play) {
-        Node radar = raw(play, PointField.TIME);
+        Node radar = raw(play, Sensor.Background.LEARN, PointField.TIME);
         var size = new Vec3(play.between(38, 42), play.between(8, 10), 5);
         double aside = play.between(8, 25);
         Mover ship = play.add(Mover.straight(
@@ -159,9 +182,10 @@ final class SparseCases {
         return play.add(Screenplay.cleaned(id, Vec2.ZERO, noise, Returns.SURFACE));
     }
 
-    private static Node raw(Screenplay play, PointField third) {
+    private static Node raw(Screenplay play, Sensor.Background background, PointField third) {
         Node node = Node.raw("radar", SensorType.RADAR).withPose(Vec2.ZERO, 0);
-        return play.add(node.withSensor(node.sensor().withFields(PointField.X, PointField.Y, third)));
+        return play.add(node.withSensor(
+                node.sensor().withFields(PointField.X, PointField.Y, third).withBackground(background)));
     }
 
     private static TrackerConfig.Builder atSea(TrackerConfig.Builder config) {

@@ -26,6 +26,7 @@ enum TroubleCase {
     LORRY_GAP(LidarCases::lorryGap),
     DOUBLE_BOUNCE(play -> SparseCases.doubleBounce(play, false)),
     DOUBLE_BOUNCE_DOPPLER(play -> SparseCases.doubleBounce(play, true)),
+    GUARD_RAIL(SparseCases::guardRail),
     PARKED_ABREAST(LidarCases::parkedAbreast),
     RADAR_SWEEP(
             SparseCases::sweep,
