@@ -9,6 +9,8 @@ import dev.ambit.tracking.association.prior.Profile;
 import dev.ambit.tracking.association.summary.Hull;
 import dev.ambit.tracking.association.summary.Spans;
 import dev.ambit.tracking.association.summary.Tallies;
+import dev.ambit.tracking.association.view.Leeway;
+import dev.ambit.tracking.association.view.Vantage;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -11,6 +11,7 @@ import dev.ambit.model.TrackerConfig;
 import dev.ambit.tracking.association.prior.Catalogue;
 import dev.ambit.tracking.association.prior.ClutterMap;
 import dev.ambit.tracking.association.prior.Region;
+import dev.ambit.tracking.association.view.Vantage;
 import dev.ambit.tracking.evidence.Evidence;
 import dev.ambit.tracking.evidence.Identity;
 import dev.ambit.tracking.evidence.Mobility;
@@ -57,12 +58,8 @@ public final class Appraisal {
         List<Vantage> vantages = new ArrayList<>();
         List<Segment> segments = new ArrayList<>();
         for (Observation seen : scan.observations()) {
-            var vantage = new Vantage(
-                    vantages.size(),
-                    new Deskewing(seen, List.of(), catalogue),
-                    config.nodes().get(seen.node()),
-                    region,
-                    catalogue);
+            var vantage = new Deskewing(seen, List.of(), catalogue)
+                    .vantage(vantages.size(), config.nodes().get(seen.node()), region, catalogue);
             vantages.add(vantage);
             Segmentation.cut(vantage, new BoxIndex(1), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, segments);
         }

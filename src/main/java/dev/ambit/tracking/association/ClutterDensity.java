@@ -6,6 +6,7 @@ import dev.ambit.math.Vec2;
 import dev.ambit.math.Vector;
 import dev.ambit.tracking.association.prior.Catalogue;
 import dev.ambit.tracking.association.prior.ClutterMap;
+import dev.ambit.tracking.association.view.Vantage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

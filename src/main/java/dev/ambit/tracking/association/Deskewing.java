@@ -3,11 +3,14 @@ package dev.ambit.tracking.association;
 import dev.ambit.math.BoxIndex;
 import dev.ambit.math.Vec2;
 import dev.ambit.model.Detections;
+import dev.ambit.model.Node;
 import dev.ambit.model.Observation;
 import dev.ambit.model.Points;
 import dev.ambit.model.sensor.Mark;
 import dev.ambit.model.sensor.Marks;
 import dev.ambit.tracking.association.prior.Catalogue;
+import dev.ambit.tracking.association.prior.Region;
+import dev.ambit.tracking.association.view.Vantage;
 import java.util.List;
 
 /**
@@ -15,8 +18,8 @@ import java.util.List;
  * that track's velocity. The others keep their delays, for whichever track the search gives them to.
  */
 final class Deskewing {
-    final Observation given;
-    final Detections detections;
+    private final Observation given;
+    private final Detections detections;
     private double earliest;
     private double latest;
 
@@ -52,8 +55,7 @@ final class Deskewing {
         detections = new Detections(Points.wrap(moved), found.covariances(), marks.with(Mark.DELAY, delays));
     }
 
-    /** The seconds from the earliest detection to the latest. */
-    double duration() {
-        return latest - earliest;
+    Vantage vantage(int slot, Node node, Region region, Catalogue catalogue) {
+        return new Vantage(slot, given, detections, latest - earliest, node, region, catalogue);
     }
 }

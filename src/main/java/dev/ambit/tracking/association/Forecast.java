@@ -8,7 +8,6 @@ import dev.ambit.math.Normal;
 import dev.ambit.math.Sym2;
 import dev.ambit.math.Symmetric;
 import dev.ambit.math.Vec2;
-import dev.ambit.math.Vector;
 import dev.ambit.model.Estimate;
 import dev.ambit.tracking.Track;
 import dev.ambit.tracking.association.prior.Catalogue;
@@ -16,10 +15,12 @@ import dev.ambit.tracking.association.prior.Measure;
 import dev.ambit.tracking.association.prior.Profile;
 import dev.ambit.tracking.association.summary.Spans;
 import dev.ambit.tracking.association.summary.Tallies;
+import dev.ambit.tracking.association.view.Exposure;
+import dev.ambit.tracking.association.view.Footprint;
+import dev.ambit.tracking.association.view.Vantage;
 import dev.ambit.tracking.evidence.Evidence;
 import dev.ambit.tracking.evidence.Identity;
 import dev.ambit.tracking.evidence.Stature;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -29,14 +30,6 @@ import org.locationtech.jts.geom.Envelope;
  * density of any group as its own. It has either gone on as its filter predicts, or stayed where it was last seen.
  */
 final class Forecast {
-    /** The probability that a sensor with a clear view gives nothing, and that it gives any number at all. */
-    private static final double DROP_OUT = 0.03;
-
-    private static final double ANY_COUNT = 0.1;
-
-    /** The variance of the logarithm of a count, beyond Poisson's. */
-    private static final double COUNT_SPREAD = 0.25;
-
     /** The probability that an object is not of the size that its filter believes, but of any that its kinds allow. */
     private static final double RESIZED = 0.1;
 
@@ -59,11 +52,6 @@ final class Forecast {
 
     /** An outline pulls the centre of the paper's filters towards the sensor, by about this share of the object's size. */
     private static final double PULL = 0.25;
-
-    /** A sensor is expected to see a track if it gives it this many detections in a scan, and sees this much of it. */
-    private static final double EXPECTED_RATE = 0.2;
-
-    private static final double IN_VIEW = 0.45;
 
     /** In standard deviations: the margin of the box in which detections are first taken for its own, and of its reach. */
     private static final double GATE = 2;
@@ -93,18 +81,8 @@ final class Forecast {
     private final Measure second;
     private final double weight;
 
-    /** For each of the scan's sensors: how much of the track it sees, and the detections to expect if it sees all. */
-    double[] visible = {};
-
-    private double[] rates = {};
-
-    /** The log probability of no detections from any sensor, and whether one should have given some. */
-    double silence;
-
-    boolean due;
-
-    /** Whether any sensor that knows it has reported. */
-    boolean watched;
+    final Footprint footprint;
+    final Exposure exposure;
 
     /** Whether the scan has only surface returns. Those just outside a box are its own, where an outline may be the next one's. */
     private boolean filled;
@@ -136,6 +114,8 @@ final class Forecast {
         first = size(believed.x(), doubt.get(1, 1) + (swapped ? swing : 0), swapped ? kind.width() : kind.length());
         second = size(believed.y(), doubt.get(2, 2) + (swapped ? 0 : swing), swapped ? kind.length() : kind.width());
         semiAxes = new Vec2(first.mean(), second.mean()).times(0.5);
+        footprint = new Footprint(centre, cos, sin, semiAxes);
+        exposure = new Exposure(footprint, evidence);
         weight = Math.max(
                 track.isPublished() ? 0.5 : LEAST_WEIGHT,
                 Math.min(0.999, Logs.probability(evidence.presence().logOdds())));
@@ -232,15 +212,7 @@ final class Forecast {
 
     /** The log probability that its true box does not cut into another's. */
     double keepsClearOf(Forecast other) {
-        Vec2 offset = other.centre.minus(centre);
-        double depth = Double.POSITIVE_INFINITY;
-        for (Vec2 axis : List.of(
-                new Vec2(cos, sin),
-                new Vec2(-sin, cos),
-                new Vec2(other.cos, other.sin),
-                new Vec2(-other.sin, other.cos))) {
-            depth = Math.min(depth, reachAlong(axis) + other.reachAlong(axis) - Math.abs(offset.dot(axis)));
-        }
+        double depth = footprint.depthIn(other.footprint);
         double width = Math.min(first.mean(), second.mean()) + Math.min(other.first.mean(), other.second.mean());
         double spread = Math.hypot(Math.hypot(doubt(), other.doubt()), width / 8);
         return depth > 0 && catalogue.fitsOutlines
@@ -248,72 +220,9 @@ final class Forecast {
                 : 0;
     }
 
-    /** Half its width along a direction. */
-    double reachAlong(Vec2 direction) {
-        Vec2 local = direction.rotated(cos, -sin).times(1 / direction.length());
-        return Math.abs(local.x()) * semiAxes.x() + Math.abs(local.y()) * semiAxes.y();
-    }
-
-    /** The corners of its box that are furthest to the left and to the right. */
-    Vec2[] endsSeenFrom(Vec2 eye) {
-        Vec2[] ends = {centre, centre};
-        for (int k = 0; k < 4; k++) {
-            Vec2 corner = centre.plus(
-                    new Vec2(k < 2 ? semiAxes.x() : -semiAxes.x(), k % 2 == 0 ? semiAxes.y() : -semiAxes.y())
-                            .rotated(cos, sin));
-            Vec2 across = corner.minus(eye).rotated(0, -1);
-            ends[0] = across.dot(ends[0].minus(eye)) > 0 ? corner : ends[0];
-            ends[1] = across.dot(ends[1].minus(eye)) < 0 ? corner : ends[1];
-        }
-        return ends;
-    }
-
-    /** Works out what each sensor should give it. */
     void lookAt(List<Vantage> vantages, int nodes) {
-        visible = new double[vantages.size()];
-        rates = new double[vantages.size()];
         filled = vantages.stream().noneMatch(vantage -> vantage.outline);
-        Vector known = evidence.rates();
-        double usual = Arrays.stream(known.toArray())
-                .filter(rate -> rate > 0)
-                .average()
-                .orElse(0);
-        for (Vantage vantage : vantages) {
-            int slot = vantage.slot;
-            // After a change in the number of nodes, nobody knows which rate was whose.
-            rates[slot] = known.size() == nodes ? known.get(vantage.observation.node()) : usual;
-            // A sensor with no stated view is expected to see only what it has seen before.
-            rates[slot] = rates[slot] == 0 && vantage.node.fieldOfView() != null ? Math.min(usual, 1) : rates[slot];
-            visible[slot] = rates[slot] == 0 ? 1 : visibleTo(vantage);
-            silence += Math.log(nothingFrom(slot));
-            watched |= rates[slot] >= EXPECTED_RATE;
-            due |= rates[slot] >= EXPECTED_RATE && visible[slot] >= IN_VIEW;
-        }
-    }
-
-    private double visibleTo(Vantage vantage) {
-        if (vantage.position == null || (!vantage.outline && vantage.sight == null)) {
-            return vantage.visibility(centre, Double.NaN, 0);
-        }
-        Stature stature = evidence.stature();
-        double top = stature == null ? Double.NaN : stature.base() + 0.75 * stature.rise();
-        double margin = reachAlong(centre.minus(vantage.position)) + 2 * vantage.touch;
-        double sum = vantage.visibility(centre, top, margin);
-        for (Vec2 end : endsSeenFrom(vantage.position)) {
-            sum += vantage.visibility(centre.plus(end.minus(centre).times(0.7)), top, margin);
-        }
-        return sum / 3;
-    }
-
-    /** The detections that a sensor gives it in a clear view. */
-    double rate(Vantage vantage) {
-        return rates[vantage.slot];
-    }
-
-    /** Counts are negative binomial. */
-    private double nothingFrom(int slot) {
-        double inView = Math.pow(1 + COUNT_SPREAD * rates[slot] * visible[slot], -1 / COUNT_SPREAD);
-        return 1 - visible[slot] * (1 - DROP_OUT) * (1 - inView);
+        exposure.lookAt(vantages, nodes);
     }
 
     /** Its part of an explanation's log posterior, with these detections or with none. */
@@ -323,7 +232,7 @@ final class Forecast {
                 ? Math.max(LEAST_AWAKE, 1.0 / (1 + evidence.presence().misses()))
                 : 1;
         return group == null
-                ? Math.log(1 - weight * awake * (1 - Math.exp(silence)))
+                ? Math.log(1 - weight * awake * (1 - Math.exp(exposure.silence())))
                 : Math.log(weight * awake) + density(group);
     }
 
@@ -339,7 +248,7 @@ final class Forecast {
 
     private double weigh(Group group) {
         Spans spans = spansFor(group);
-        int[] counts = new int[visible.length];
+        int[] counts = new int[exposure.visible().length];
         Vec2 velocity = estimate.velocity();
         boolean travels = evidence.mobility().moved() && velocity.length() > 2 * catalogue.slow;
         boolean settled = catalogue.fitsOutlines && evidence.presence().hits() > 2;
@@ -373,7 +282,7 @@ final class Forecast {
                 ? Math.log(place)
                         + unmoved * Math.log(UNMARKED)
                         + strays * Math.log(OUTSIDE)
-                        + counted(counts)
+                        + exposure.counted(counts)
                         + shaped(group, new Appearance(group, spans, List.of(), catalogue))
                 : Double.NEGATIVE_INFINITY;
     }
@@ -418,26 +327,6 @@ final class Forecast {
         // One time in thirty, a manoeuvre or a jump of the box puts it three times as far off.
         double odd = Normal.cdf((slack / 2 - away) / (3 * spread)) - Normal.cdf((-slack / 2 - away) / (3 * spread));
         return (usual + (odd - usual) / 30) / slack;
-    }
-
-    /** Against things in general, which give n detections with the probability 1 / (n (n + 1)). */
-    private double counted(int[] counts) {
-        double sum = 0;
-        for (int slot = 0; slot < counts.length; slot++) {
-            int n = counts[slot];
-            double expected = Math.max(1, rates[slot] * visible[slot]);
-            if (n == 0) {
-                sum += rates[slot] == 0 ? 0 : Math.log(nothingFrom(slot));
-            } else if (rates[slot] == 0) {
-                // Of the sensors that have never seen it, about one in all may do so now.
-                sum -= Math.log(Math.max(3, evidence.rates().size()));
-            } else {
-                double asExpected = (n + 1) * Normal.density(Math.log(n / expected), COUNT_SPREAD + 1 / expected);
-                sum += Math.log(
-                        Math.max(1 - nothingFrom(slot), ANY_COUNT) * (ANY_COUNT + (1 - ANY_COUNT) * asExpected));
-            }
-        }
-        return sum;
     }
 
     private double shaped(Group group, Appearance look) {

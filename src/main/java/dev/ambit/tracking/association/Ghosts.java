@@ -7,6 +7,7 @@ import dev.ambit.math.Vec2;
 import dev.ambit.model.Estimate;
 import dev.ambit.model.sensor.SensorType;
 import dev.ambit.tracking.association.prior.Catalogue;
+import dev.ambit.tracking.association.view.Vantage;
 import dev.ambit.tracking.evidence.Mobility;
 import java.util.Comparator;
 import java.util.List;
@@ -109,7 +110,7 @@ final class Ghosts {
                         && brightest.stream().anyMatch(source -> isItsFlank(group, track, source, sensor)))
                 || (vantage.node.sensor().type() == SensorType.RADAR
                         && brightest.stream()
-                                .anyMatch(source -> track.rate(vantage) < FAINT * source.rate(vantage)
+                                .anyMatch(source -> track.exposure.rate(vantage) < FAINT * source.exposure.rate(vantage)
                                         && cameByAWall(track.estimate, source, sensor, ray)));
     }
 
@@ -150,7 +151,8 @@ final class Ghosts {
         Vec2 across = course.rotated(0, 1).times(1 / course.length());
         return offset.dot(source.centre.minus(sensor)) > 0
                 && offset.length() < longest
-                && Math.abs(offset.dot(across)) < source.reachAlong(across) + ASKEW * offset.length() + source.doubt()
+                && Math.abs(offset.dot(across))
+                        < source.footprint.reachAlong(across) + ASKEW * offset.length() + source.doubt()
                 && (patch.evidence.presence().hits() < SETTLED || moves(patch.estimate, course, source.estimate, 1));
     }
 
@@ -164,7 +166,7 @@ final class Ghosts {
             int found = boxes.at(place.x(), place.y());
             if (found != BoxIndex.NONE
                     && tracks.get(found).distance(group.core) > 0
-                    && group.tallies.points() < tracks.get(found).rate(group.core.vantage) * (1 + FAINT)) {
+                    && group.tallies.points() < tracks.get(found).exposure.rate(group.core.vantage) * (1 + FAINT)) {
                 Estimate source = tracks.get(found).estimate;
                 if (wanders || moves(ghost.estimate, source.velocity().times(bounces), source, bounces)) {
                     return true;
@@ -186,7 +188,8 @@ final class Ghosts {
         Vec2 along = ray.times(1 / ray.length());
         Vec2 across = along.rotated(0, 1);
         Vec2 velocity = source.estimate.velocity();
-        if (direct.dot(along) > 0 && Math.abs(direct.dot(across)) < source.reachAlong(across) + source.doubt()) {
+        if (direct.dot(along) > 0
+                && Math.abs(direct.dot(across)) < source.footprint.reachAlong(across) + source.doubt()) {
             Vec2 expected = across.times(velocity.dot(across) * ray.length() / direct.length());
             if (moves(
                     ghost,

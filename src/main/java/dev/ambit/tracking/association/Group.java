@@ -5,6 +5,7 @@ import dev.ambit.model.sensor.Mark;
 import dev.ambit.tracking.association.summary.Hull;
 import dev.ambit.tracking.association.summary.Link;
 import dev.ambit.tracking.association.summary.Tallies;
+import dev.ambit.tracking.association.view.Vantage;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;

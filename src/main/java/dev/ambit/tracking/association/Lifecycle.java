@@ -20,6 +20,7 @@ import dev.ambit.tracking.Track;
 import dev.ambit.tracking.association.prior.Catalogue;
 import dev.ambit.tracking.association.prior.Profile;
 import dev.ambit.tracking.association.prior.Region;
+import dev.ambit.tracking.association.view.Vantage;
 import dev.ambit.tracking.evidence.Evidence;
 import dev.ambit.tracking.evidence.Identity;
 import dev.ambit.tracking.evidence.Mobility;
@@ -176,7 +177,7 @@ final class Lifecycle {
                         - (track.isPublished()
                                 ? 0
                                 : Math.max(0, before.presence().logOdds()))
-                : Logs.sum(finding.gain, forecast.silence);
+                : Logs.sum(finding.gain, forecast.exposure.silence());
 
         return finite(belief)
                 .map(estimate -> new Evidence(
@@ -184,7 +185,7 @@ final class Lifecycle {
                         own.rates(
                                 before.rates(),
                                 vantages,
-                                forecast.visible,
+                                forecast.exposure.visible(),
                                 config.nodes().size()),
                         identity,
                         before.mobility()
@@ -277,11 +278,13 @@ final class Lifecycle {
         // What stood when it was last seen is taken to stand there still.
         boolean holds = before.held() > 0 || (track.life().points() > 0 && forecast.mayHaveStood);
         double held = holds ? before.held() + dt : 0;
-        boolean missed = forecast.due || (!forecast.watched && before.missed()) || hasDeparted(forecast, vantages);
+        boolean missed = forecast.exposure.isDue()
+                || (!forecast.exposure.isWatched() && before.missed())
+                || hasDeparted(forecast, vantages);
         Presence presence = track.isPublished() || before.isConfirmed()
                 ? before.coasting(dt, config.surveillance().maxCoast(), missed, held)
                 : before.coasting(dt / 5, config.surveillance().maxCoast(), missed, held)
-                        .silent(forecast.silence);
+                        .silent(forecast.exposure.silence());
 
         boolean lost = !holds && !(missed && track.isPublished()) && isLost(forecast);
         return presence.hasEnded(track.isPublished())

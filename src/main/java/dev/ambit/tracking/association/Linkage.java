@@ -4,6 +4,7 @@ import dev.ambit.tracking.association.prior.Catalogue;
 import dev.ambit.tracking.association.summary.Hull;
 import dev.ambit.tracking.association.summary.Link;
 import dev.ambit.tracking.association.summary.Spans;
+import dev.ambit.tracking.association.view.Vantage;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

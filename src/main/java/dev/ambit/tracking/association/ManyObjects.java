@@ -15,6 +15,7 @@ import dev.ambit.tracking.TrackManager;
 import dev.ambit.tracking.association.prior.Catalogue;
 import dev.ambit.tracking.association.prior.ClutterMap;
 import dev.ambit.tracking.association.prior.Region;
+import dev.ambit.tracking.association.view.Vantage;
 import dev.ambit.tracking.evidence.Presence;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -107,12 +108,11 @@ public final class ManyObjects implements TrackManager {
         List<Vantage> vantages = new ArrayList<>();
         for (Observation observation : scan.observations()) {
             var deskewing = new Deskewing(observation, forecasts, catalogue);
-            var vantage =
-                    new Vantage(vantages.size(), deskewing, config.nodes().get(observation.node()), region, catalogue);
+            var vantage = deskewing.vantage(vantages.size(), config.nodes().get(observation.node()), region, catalogue);
             forecasts.stream()
                     .filter(track -> track.evidence.presence().isConfirmed()
                             && track.track.life().points() > 0)
-                    .forEach(vantage::castShadow);
+                    .forEach(track -> vantage.castShadow(track.footprint));
             vantages.add(vantage);
         }
         forecasts.forEach(track -> track.lookAt(vantages, config.nodes().size()));

@@ -11,6 +11,7 @@ import dev.ambit.model.sensor.Sight;
 import dev.ambit.tracking.association.prior.Catalogue;
 import dev.ambit.tracking.association.summary.Hull;
 import dev.ambit.tracking.association.summary.Tallies;
+import dev.ambit.tracking.association.view.Vantage;
 import dev.ambit.tracking.evidence.Stature;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -115,7 +115,7 @@ final class Search {
     Group ifItExists(int track) {
         Forecast forecast = explanation.tracks.get(track);
         Group best = null;
-        double most = forecast.silence;
+        double most = forecast.exposure.silence();
         for (int owner : forecast.track.isPublished() ? new int[0] : neighbours(track)) {
             Group other = explanation.groupOf(owner);
             if (other != null && !explanation.isTrack(owner) && !offered.get(owner) && mayBeAnObject(other)) {

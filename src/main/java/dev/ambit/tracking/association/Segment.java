@@ -4,6 +4,7 @@ import dev.ambit.math.Vec2;
 import dev.ambit.model.sensor.Mark;
 import dev.ambit.tracking.association.summary.Hull;
 import dev.ambit.tracking.association.summary.Tallies;
+import dev.ambit.tracking.association.view.Vantage;
 import java.util.Arrays;
 
 /** Some of one sensor's detections that touch each other, and so are almost never of two objects. */

@@ -5,6 +5,7 @@ import dev.ambit.math.KeyIndex;
 import dev.ambit.model.Points;
 import dev.ambit.model.sensor.Mark;
 import dev.ambit.model.sensor.Marks;
+import dev.ambit.tracking.association.view.Vantage;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 

@@ -1,4 +1,4 @@
-package dev.ambit.tracking.association;
+package dev.ambit.tracking.association.view;
 
 import dev.ambit.math.Angles;
 import dev.ambit.math.Vec2;
@@ -20,7 +20,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One sensor in one scan: its detections, and what it could see from where it was. */
-final class Vantage {
+public final class Vantage {
     /** Detections touch within this share of the narrowest object's width, or this many deviations of the noise. */
     private static final double TOUCH = 0.3;
 
@@ -32,42 +32,50 @@ final class Vantage {
     private static final int BEARINGS = 256;
 
     /** Its place among the scan's observations. */
-    final int slot;
+    public final int slot;
 
     /** As it came, for the filters. */
-    final Observation observation;
+    public final Observation observation;
 
-    final Node node;
+    public final Node node;
 
     /** Brought to the scan's time as far as can be. */
-    final Points points;
+    public final Points points;
 
-    final Marks marks;
-    final Doppler doppler;
-    final @Nullable Vec2 position;
-    final @Nullable Sight sight;
-    final boolean outline;
+    public final Marks marks;
+    public final Doppler doppler;
+    public final @Nullable Vec2 position;
+    public final @Nullable Sight sight;
+    public final boolean outline;
 
     /** The variance of a detection, and the distance within which two touch. */
-    final double noise;
+    public final double noise;
 
-    final double touch;
+    public final double touch;
 
     /** The seconds from its earliest detection to its latest. */
-    final double duration;
+    public final double duration;
 
     private final Region region;
 
     /** For each bearing, the range beyond which a track hides things; empty until one does. */
     private double[] shadows = {};
 
-    Vantage(int slot, Deskewing deskewing, Node node, Region region, Catalogue catalogue) {
-        duration = deskewing.duration();
+    /** @param detections those of the observation, brought to the scan's time */
+    public Vantage(
+            int slot,
+            Observation observation,
+            Detections detections,
+            double duration,
+            Node node,
+            Region region,
+            Catalogue catalogue) {
+        this.duration = duration;
         this.slot = slot;
-        observation = deskewing.given;
+        this.observation = observation;
         this.node = node;
         this.region = region;
-        Detections detections = deskewing.detections;
+
         points = detections.points();
         marks = detections.marks();
         doppler = node.sensor().doppler();
@@ -84,11 +92,11 @@ final class Vantage {
     }
 
     /** A sensor with no sight of its own sees outlines only up to the first object. */
-    void castShadow(Forecast track) {
+    public void castShadow(Footprint track) {
         if (sight != null || !outline || position == null) {
             return;
         }
-        Vec2 ray = track.centre.minus(position);
+        Vec2 ray = track.centre().minus(position);
         double far = ray.length() + track.reachAlong(ray) / 2;
         if (ray.length() <= track.reachAlong(ray)) {
             return;
@@ -122,7 +130,7 @@ final class Vantage {
      * @param top the world's z that the thing reaches, or NaN
      * @param margin what is less than this much nearer does not hide it
      */
-    double visibility(Vec2 place, double top, double margin) {
+    public double visibility(Vec2 place, double top, double margin) {
         if (!watches(place)) {
             return 0;
         }
@@ -137,7 +145,7 @@ final class Vantage {
     }
 
     /** From 0 to 1: how surely its rays went through a place, at half the height of some detections. */
-    double clearness(Vec2 place, Tallies tallies) {
+    public double clearness(Vec2 place, Tallies tallies) {
         return clearness(place.x(), place.y(), bearingInSight(place.x(), place.y()), tallies);
     }
 
@@ -159,8 +167,7 @@ final class Vantage {
     }
 
     /** Whether the view is cut off just past each end of a set of its detections, whose top has the world's z given. */
-    @Nullable
-    Occlusion occlusion(Hull hull, double top) {
+    public @Nullable Occlusion occlusion(Hull hull, double top) {
         if (position == null) {
             return null;
         }
@@ -190,14 +197,14 @@ final class Vantage {
         return 2 * touch + hull.breadth() / 2;
     }
 
-    double range(double x, double y) {
+    public double range(double x, double y) {
         return position == null
                 ? 0
                 : Math.sqrt((x - position.x()) * (x - position.x()) + (y - position.y()) * (y - position.y()));
     }
 
     /** The height between one beam and the next at a place. */
-    double beamGap(double x, double y) {
+    public double beamGap(double x, double y) {
         return sight == null ? 0 : sight.beams().spacing() * range(x, y);
     }
 }

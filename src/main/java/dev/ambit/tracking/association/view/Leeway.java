@@ -1,4 +1,4 @@
-package dev.ambit.tracking.association;
+package dev.ambit.tracking.association.view;
 
 import dev.ambit.math.Vec2;
 import dev.ambit.model.sensor.Occlusion;
@@ -15,7 +15,7 @@ import java.util.Arrays;
  * overhangs that double from the touching distance, the probability that such an overhang goes unnoticed. Sides are
  * numbered 2 × axis for the one against an axis, and one more for the one along it.
  */
-final class Leeway {
+public final class Leeway {
     private static final int STEPS = 7;
 
     /** The probability that a place on an object seems to be seen through: glass, black paint, a low bonnet. */
@@ -41,7 +41,7 @@ final class Leeway {
 
     private final double[] ifAnything = new double[2];
 
-    Leeway(Spans spans, double touch) {
+    public Leeway(Spans spans, double touch) {
         this.spans = spans;
         this.touch = touch;
         for (double[] side : unnoticed) {
@@ -54,7 +54,7 @@ final class Leeway {
     }
 
     /** A scanner's sight is asked just beyond each side, at half the group's height. */
-    void seenBy(Vantage scanner, Tallies tallies, double longest) {
+    public void seenBy(Vantage scanner, Tallies tallies, double longest) {
         Vec2 middle = spans.middle();
         // A bearing holds whatever is nearest in it, which widens every shadow.
         double widened = scanner.range(middle.x(), middle.y()) * 2 * Math.PI / Sight.BEARINGS;
@@ -89,7 +89,7 @@ final class Leeway {
      * A sensor with no sight. Its returns are even across its view, so a longer flank would have had more of them, and a
      * face that it looks at is where they lie.
      */
-    void outlinedBy(Vantage vantage, Hull hull, double count) {
+    public void outlinedBy(Vantage vantage, Hull hull, double count) {
         if (count == 1) {
             // One return tells nothing of their rate.
             return;
@@ -118,7 +118,7 @@ final class Leeway {
     }
 
     /** Returns that fill their object would have filled a larger one. */
-    void filledBy(double count) {
+    public void filledBy(double count) {
         for (int side = 0; side < 4; side++) {
             for (int step = 0; step < STEPS; step++) {
                 double expected = count * overhang(step) / (spans.along(side / 2) + touch);
@@ -134,7 +134,7 @@ final class Leeway {
     }
 
     /** Gives the probability that an object's own span holds so much of the other's detections. */
-    double beside(Hull other) {
+    public double beside(Hull other) {
         double deepest = Double.NEGATIVE_INFINITY;
         double[] nearest = new double[4];
         Arrays.fill(nearest, Double.POSITIVE_INFINITY);
@@ -158,7 +158,7 @@ final class Leeway {
     }
 
     /** After all sensors and neighbours have had their say. An overhang lies at one end, or half at each. */
-    void settle() {
+    public void settle() {
         for (int axis = 0; axis < 2; axis++) {
             double[] low = unnoticed[2 * axis];
             double[] high = unnoticed[2 * axis + 1];
@@ -182,7 +182,7 @@ final class Leeway {
     }
 
     /** Things of any shape are the rarer the longer they are. */
-    double anythingExceeds(double length) {
+    public double anythingExceeds(double length) {
         return Math.sqrt(touch / (touch + length));
     }
 
@@ -191,7 +191,7 @@ final class Leeway {
      *
      * @param room the probability that it is as long as the span
      */
-    double ratio(int axis, Measure size, double noise, double room) {
+    public double ratio(int axis, Measure size, double noise, double room) {
         double fits = room;
         double longer = room;
         for (int step = 0; step < STEPS && longer > 1e-9; step++) {

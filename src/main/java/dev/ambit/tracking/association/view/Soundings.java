@@ -1,4 +1,4 @@
-package dev.ambit.tracking.association;
+package dev.ambit.tracking.association.view;
 
 import dev.ambit.math.Vec2;
 import dev.ambit.tracking.association.summary.Tallies;
