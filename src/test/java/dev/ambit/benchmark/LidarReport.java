@@ -25,7 +25,8 @@ import org.springframework.util.FileSystemUtils;
  *
  * <p>The arguments name the parts to run, of {@code pcl}, {@code stored}, {@code growth} and {@code realtime}; with none,
  * all run. Others are settings, whose defaults are {@code frames=100} for each pass, {@code passes=3} after as many to
- * warm up, and {@code seconds=600} in real time. {@code recording=FILE} adds a lidar's recording to {@code pcl}.
+ * warm up, and {@code seconds=600} in real time with {@code masts=4}.
+ * {@code recording=FILE} adds a lidar's recording to {@code pcl}.
  * The junction's first {@code cycle=50} seconds, which take 3 GB of disk, are played over and over, and its traffic jumps
  * at the cut. {@code footage=FOLDER} keeps the simulated frames for the next run.
  */
@@ -39,6 +40,9 @@ public final class LidarReport {
     private static final int ROAD_USERS = 60;
 
     private static final int STORED_FRAMES = 600;
+
+    /** In seconds. With the default, a backlog closes scans early, and replaying them for the late sensors adds to it. */
+    private static final double MAX_WAIT = 30;
 
     private static final String NEWEST_ROW = """
             select length(input) + length(body) + coalesce(length(points), 0)
@@ -62,6 +66,8 @@ public final class LidarReport {
                         "3",
                         "seconds",
                         "600",
+                        "masts",
+                        "4",
                         "cycle",
                         "50",
                         "footage",
@@ -90,16 +96,18 @@ public final class LidarReport {
             client = connected;
             Footage junction = simulated(
                     "junction", SimulatedLidar.onMasts(4, model(1, 1)), arguments.number("cycle") * Crossroads.RATE);
-            Footage mast = junction.firstSensor("a lidar on a mast", arguments.number("frames"));
+            Footage mast = junction.first("a lidar on a mast", 1, arguments.number("frames"));
             for (int pass = 0; pass < arguments.number("passes"); pass++) {
                 play(mast);
             }
             for (String part : arguments.parts()) {
                 switch (part) {
                     case "pcl" -> besidePcl(mast);
-                    case "stored" -> stored(junction.firstSensor("a mast", STORED_FRAMES));
+                    case "stored" -> stored(junction.first("a mast", 1, STORED_FRAMES));
                     case "growth" -> growth(mast);
-                    default -> realTime(junction);
+                    default ->
+                        realTime(junction.first("masts", arguments.number("masts"), Integer.MAX_VALUE)
+                                .waiting(MAX_WAIT));
                 }
             }
         }
@@ -227,7 +235,8 @@ public final class LidarReport {
             double each = screening.oneByOne(half).getMean();
             System.out.printf(
                     Locale.ROOT,
-                    "Four lidars of %.0f points, one scan after another: %.0f ms a scan, and %.0f ms of CPU time%n",
+                    "%d lidars of %.0f points, one scan after another: %.0f ms a scan, and %.0f ms of CPU time%n",
+                    footage.config().nodes().size(),
                     footage.meanPoints(),
                     each,
                     (gauges.cpuMilliseconds() - before) / half);

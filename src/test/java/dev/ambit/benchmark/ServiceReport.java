@@ -52,7 +52,11 @@ public final class ServiceReport {
         System.setProperty("ambit.classes", "true");
         Path folder = Files.createTempDirectory("ambit-benchmark");
         try (var service = AmbitProcess.start(
-                        folder, "-XX:TieredStopAtLevel=4", "-Xms512m", "--spring.profiles.active=benchmark");
+                        folder,
+                        "-XX:TieredStopAtLevel=4",
+                        "-Xms512m",
+                        "--spring.profiles.active=benchmark",
+                        "--spring.main.sources=" + ParseOnlyRoute.class.getName());
                 var client = new Loopback(service.port())) {
             var report = new ServiceReport(arguments, service, client, folder);
             for (String part : arguments.parts()) {
