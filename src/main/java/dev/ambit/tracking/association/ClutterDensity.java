@@ -1,6 +1,7 @@
 package dev.ambit.tracking.association;
 
 import dev.ambit.math.BoxIndex;
+import dev.ambit.math.KeyIndex;
 import dev.ambit.math.Logs;
 import dev.ambit.math.Vec2;
 import dev.ambit.math.Vector;
@@ -54,6 +55,9 @@ final class ClutterDensity {
     /** How many lone detections that stand each sensor has outside the tracks' boxes. */
     private final int[] strays;
 
+    /** The cells that those lie in. */
+    private final KeyIndex[] occupied;
+
     private final Envelope[] fields;
     private final List<Map<Vec2, double[]>> densities = new ArrayList<>();
     private final DoubleStream.Builder[] fresh;
@@ -82,6 +86,8 @@ final class ClutterDensity {
         }
         sizes = new double[vantages.size()][ClutterMap.SIZES + 1];
         strays = new int[vantages.size()];
+        occupied = new KeyIndex[vantages.size()];
+        Arrays.setAll(occupied, slot -> new KeyIndex(16));
         fields = new Envelope[vantages.size()];
         Arrays.setAll(fields, slot -> new Envelope());
 
@@ -94,8 +100,11 @@ final class ClutterDensity {
         for (Segment segment : segments) {
             sizes[segment.vantage.slot][sizeOf(segment.members.length)]++;
             sizes[segment.vantage.slot][ClutterMap.SIZES]++;
-            strays[segment.vantage.slot] +=
-                    segment.members.length == 1 && segment.gate == BoxIndex.NONE && !Speeds.isMoving(segment) ? 1 : 0;
+            if (segment.members.length == 1 && segment.gate == BoxIndex.NONE && !Speeds.isMoving(segment)) {
+                Vec2 cell = segment.centre.minus(segments.get(0).centre).times(1 / core);
+                strays[segment.vantage.slot]++;
+                occupied[segment.vantage.slot].add(KeyIndex.cell(Math.round(cell.x()), Math.round(cell.y())));
+            }
             fields[segment.vantage.slot].expandToInclude(segment.centre.x(), segment.centre.y());
         }
     }
@@ -137,10 +146,14 @@ final class ClutterDensity {
 
     /** A map lags, and starts empty. So a scan's own lone detections count too, as if spread over the box round all that it saw. */
     private double evenly(Vantage vantage, int sort) {
-        return sort > 0 || vantage.sight != null
-                ? 0
-                : Math.max(0, strays[vantage.slot] - 2 * ONE_OBJECT)
-                        / (fields[vantage.slot].getArea() + Math.scalb(core * core, WIDE / 2));
+        if (sort > 0 || vantage.sight != null) {
+            return 0;
+        }
+        double area = fields[vantage.slot].getArea();
+        double even = Math.max(0, strays[vantage.slot] - 2 * ONE_OBJECT) / (area + Math.scalb(core * core, WIDE / 2));
+        // New objects give lone surface returns too, but leave the cells between them empty, as even clutter would not.
+        double empty = 1 - occupied[vantage.slot].size() * core * core / area;
+        return vantage.outline || !(empty > 0) ? even : Math.min(even, -Math.log(empty) / (core * core));
     }
 
     /** Where lone detections are dense, some touch by chance.  */

@@ -6,10 +6,10 @@ import dev.ambit.model.Node;
 import dev.ambit.model.Observation;
 import dev.ambit.model.Scan;
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.tracking.Naming;
 import dev.ambit.tracking.Parallel;
 import dev.ambit.tracking.Scene;
 import dev.ambit.tracking.Setup;
-import dev.ambit.tracking.Succession;
 import dev.ambit.tracking.Track;
 import dev.ambit.tracking.TrackManager;
 import dev.ambit.tracking.association.prior.Catalogue;
@@ -96,7 +96,7 @@ public final class ManyObjects implements TrackManager {
                 present(Parallel.map(steps.size(), work, k -> steps.get(k).get()));
         List<Track> kept = within(limit, tracks);
         int dropped = Math.max(0, newcomers.size() - limit) + tracks.size() - kept.size();
-        List<Track> published = new Succession(catalogue.births).published(kept, lifecycle::isDue, scan.time(), ids);
+        List<Track> published = new Naming(catalogue.births).published(kept, lifecycle::isDue, scan.time(), ids);
         return new Scene(scan.time(), setup.nodeIds(), published, dropped).withClutter(explanation.clutter.learnt());
     }
 

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  *
  * @param births new objects per square metre and scan
  */
-public record Succession(double births) {
+public record Naming(double births) {
     /** The share of the difference between two velocities by which the lost track has drifted since the new one began. */
     private static final double DRIFT = 0.5;
 
