@@ -10,7 +10,6 @@ import static org.awaitility.Awaitility.await;
 
 import dev.ambit.testing.HttpReply;
 import dev.ambit.testing.Service;
-import dev.ambit.testing.StreamClient;
 import java.io.IOException;
 import java.net.Socket;
 import java.time.Duration;
@@ -163,9 +162,19 @@ class RequestLimitsTest {
     }
 
     @Test
-    void aSubscriberThatNeverReadsAgainLosesItsConnection() {
-        try (StreamClient stuck = service.subscribe(tracker + "/stream?detections=true")) {
-            stuck.pause();
+    void aSubscriberThatNeverReadsAgainLosesItsConnection() throws IOException {
+        // A bare socket shows the end of the connection itself, with no client library in between.
+        try (var stuck = new Socket(service.uri().getHost(), service.uri().getPort())) {
+            String upgrade = String.join(
+                    "\r\n",
+                    "GET " + tracker + "/stream?detections=true HTTP/1.1",
+                    "Host: localhost",
+                    "Connection: Upgrade",
+                    "Upgrade: websocket",
+                    "Sec-WebSocket-Version: 13",
+                    "Sec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==",
+                    "\r\n");
+            stuck.getOutputStream().write(upgrade.getBytes(UTF_8));
             await().until(() -> metric(service, "ambit_subscribers") == 1);
 
             // Fewer than it may lag by, so only the time-out can end it.
@@ -174,8 +183,8 @@ class RequestLimitsTest {
             }
 
             await().until(() -> metric(service, "ambit_subscribers") == 0);
-            stuck.resume();
-            assertThat(stuck.closing().code()).isEqualTo(1006);
+            stuck.setSoTimeout(30_000);
+            assertThat(stuck.getInputStream().readAllBytes()).startsWith("HTTP/1.1 101".getBytes(UTF_8));
         }
     }
 
