@@ -12,8 +12,17 @@ public sealed interface Input {
     /** One whole scan. */
     record PostScan(Report report, double now) implements Input {}
 
-    /** One node's part of a scan. */
-    record PostBatch(double time, Batch batch, double now) implements Input {}
+    /**
+     * One node's part of a scan.
+     *
+     * @param cutoff scans whose wait ends by then close, as by a {@link Tick}. It is before {@code now} where the caller
+     *     has itself held up sensors that they wait for
+     */
+    record PostBatch(double time, Batch batch, double now, double cutoff) implements Input {
+        public PostBatch(double time, Batch batch, double now) {
+            this(time, batch, now, now);
+        }
+    }
 
     /** Closes the scans that have waited for {@code maxWait}. */
     record Tick(double now) implements Input {}

@@ -70,8 +70,7 @@ public final class Tracker {
         } else if (input instanceof Input.PostBatch post) {
             ReportCheck.check(post.time(), post.batch(), state.setup());
             var report = new Report(post.time(), List.of(post.batch()));
-            transition.batch(
-                    report.time(), admit(state, report, post.now(), archived).get(0), post.now());
+            transition.batch(post, admit(state, report, post.now(), archived).get(0));
         } else if (input instanceof Input.Tick tick) {
             transition.closeDue(tick.now());
         } else if (input instanceof Input.Configure configure) {

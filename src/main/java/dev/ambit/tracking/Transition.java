@@ -94,7 +94,7 @@ final class Transition {
         List<Admission> fresh =
                 parts.stream().filter(part -> !part.fresh().isEmpty()).toList();
         if (fresh.isEmpty()) {
-            answer = repeated > 0 ? repeated : accept(parts.get(0).time(), List.of(), now, now);
+            answer = repeated > 0 ? repeated : accept(parts.get(0).time(), List.of(), now, now, now);
             return;
         }
         Timing timing = setup.config().timing();
@@ -104,23 +104,22 @@ final class Transition {
             taken.addAll(batches);
             double lead = part.time() - fresh.get(0).time();
             double deadline = lead <= timing.lateWindow() ? now : now + lead + timing.maxWait();
-            answer = Math.max(answer, accept(part.time(), batches, now, deadline));
+            answer = Math.max(answer, accept(part.time(), batches, now, deadline, now));
         }
         boolean asPosted = parts.size() == 1 && taken.equals(fresh.get(0).fresh());
         replay = asPosted ? null : new Input.PostScan(new Report(stamp, taken), now);
     }
 
-    void batch(double stamp, Admission admission, double now) {
+    void batch(Input.PostBatch post, Admission admission) {
         if (admission.fresh().isEmpty()) {
             answer = admission.answer();
         } else {
             List<Batch> batches = cleaned(admission.time(), admission.fresh());
-            replay = batches.equals(admission.fresh()) ? null : new Input.PostBatch(stamp, batches.get(0), now);
-            answer = accept(
-                    admission.time(),
-                    batches,
-                    now,
-                    now + setup.config().timing().maxWait());
+            replay = batches.equals(admission.fresh())
+                    ? null
+                    : new Input.PostBatch(post.time(), batches.get(0), post.now(), post.cutoff());
+            double deadline = post.now() + setup.config().timing().maxWait();
+            answer = accept(admission.time(), batches, post.now(), deadline, post.cutoff());
         }
     }
 
@@ -137,7 +136,7 @@ final class Transition {
     }
 
     /** Gives the sequence of the update that took the batches in, or 0 if they wait. */
-    private long accept(double time, List<Batch> batches, double now, double deadline) {
+    private long accept(double time, List<Batch> batches, double now, double deadline, double cutoff) {
         changed = true;
         lastAccepted = now;
         for (Batch batch : batches) {
@@ -149,7 +148,7 @@ final class Transition {
         } else {
             hold(time, batches, deadline);
         }
-        closeDue(now);
+        closeDue(cutoff);
         long sequence = 0;
         for (Receipt receipt : receipts) {
             sequence = receipt.time() == time ? receipt.sequence() : sequence;
@@ -173,7 +172,7 @@ final class Transition {
     }
 
     /** Closes the latest scan that is complete, has waited long enough or finds no room, and all before it. */
-    void closeDue(double now) {
+    void closeDue(double cutoff) {
         double reportedByAll = Double.POSITIVE_INFINITY;
         for (int node = 0; node < activity.size(); node++) {
             if (setup.config().nodes().get(node).isSensor()) {
@@ -187,7 +186,7 @@ final class Transition {
                 held += batch.size();
             }
             boolean room = open.size() - due < MOST_OPEN_SCANS && held <= MOST_OPEN_DETECTIONS;
-            if (scan.time() <= reportedByAll || scan.deadline() <= now || !room) {
+            if (scan.time() <= reportedByAll || scan.deadline() <= cutoff || !room) {
                 break;
             }
         }

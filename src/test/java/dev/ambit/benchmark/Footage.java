@@ -11,7 +11,6 @@ import dev.ambit.model.Batch;
 import dev.ambit.model.Node;
 import dev.ambit.model.ObjectCount;
 import dev.ambit.model.Report;
-import dev.ambit.model.Timing;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.model.kind.Kinds;
 import dev.ambit.model.sensor.Attitude;
@@ -86,13 +85,6 @@ record Footage(String name, TrackerConfig config, double period, List<List<Shot>
                         .limit(count)
                         .map(scan -> scan.subList(0, sensors))
                         .toList());
-    }
-
-    /** For a tracker that waits so many seconds for a scan's last sensor. */
-    Footage waiting(double maxWait) {
-        var timing = new Timing(
-                maxWait, config.timing().lateWindow(), config.timing().maxGap());
-        return new Footage(name, config.toBuilder().timing(timing).build(), period, scans);
     }
 
     /** From a recording of one lidar, whose node is called {@code lidar}. */

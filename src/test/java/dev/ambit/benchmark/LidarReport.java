@@ -41,9 +41,6 @@ public final class LidarReport {
 
     private static final int STORED_FRAMES = 600;
 
-    /** In seconds. With the default, a backlog closes scans early, and replaying them for the late sensors adds to it. */
-    private static final double MAX_WAIT = 30;
-
     private static final String NEWEST_ROW = """
             select length(input) + length(body) + coalesce(length(points), 0)
             from journal join tracker on tracker = serial and slot = slots - 1""";
@@ -105,9 +102,7 @@ public final class LidarReport {
                     case "pcl" -> besidePcl(mast);
                     case "stored" -> stored(junction.first("a mast", 1, STORED_FRAMES));
                     case "growth" -> growth(mast);
-                    default ->
-                        realTime(junction.first("masts", arguments.number("masts"), Integer.MAX_VALUE)
-                                .waiting(MAX_WAIT));
+                    default -> realTime(junction.first("masts", arguments.number("masts"), Integer.MAX_VALUE));
                 }
             }
         }

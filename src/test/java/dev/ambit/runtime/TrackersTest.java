@@ -16,11 +16,16 @@ import dev.ambit.testing.Convoy;
 import dev.ambit.testing.Feed;
 import dev.ambit.tracking.Update;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -179,6 +184,32 @@ class TrackersTest {
         rig.create("silent", CONFIG);
         done(trackers.postBatch("silent", 0, Convoy.batch(0, "a", 8)));
         await().atMost(Rig.PATIENCE).until(() -> rig.history("silent").size() == 1);
+    }
+
+    @Test
+    void aBacklogTurnsNoBatchIntoLateData(@TempDir Path folder) throws SQLException {
+        int scans = 200;
+        try (var own = new Rig(folder)) {
+            own.create(
+                    "held",
+                    CONFIG.toBuilder().timing(new Timing(1e-4, 60, 3600)).build());
+            List<CompletableFuture<Void>> calls = new ArrayList<>();
+            // While nothing can be stored, "b" has no reply to its first batch, and all of "a" come before its next.
+            try (Connection holder = DriverManager.getConnection("jdbc:sqlite:" + folder.resolve("ambit.db"));
+                    Statement statement = holder.createStatement()) {
+                statement.execute("begin immediate");
+                BiConsumer<String, Integer> post = (node, scan) -> calls.add(own.trackers
+                        .postBatch("held", Convoy.time(scan), Convoy.batch(scan, node, 8))
+                        .toFuture());
+                post.accept("b", 0);
+                Convoy.SENSORS.forEach(
+                        node -> IntStream.rangeClosed(1, scans).forEach(scan -> post.accept(node, scan)));
+                await().atMost(Rig.PATIENCE)
+                        .until(() -> own.meters.get("ambit.update").timer().count() > scans);
+            }
+            calls.forEach(call -> assertThat(call).succeedsWithin(Rig.PATIENCE));
+            assertThat(own.history("held")).hasSize(1 + scans).noneMatch(Update::revised);
+        }
     }
 
     @Test

@@ -109,14 +109,20 @@ public final class RequestHandler {
     }
 
     /** @param unstored the receipts of earlier requests that may not have reached the history yet */
-    RequestResult handle(@Nullable LoadedTracker held, Request request, List<Receipt> unstored, Cleaner cleaner) {
+    RequestResult handle(
+            @Nullable LoadedTracker held,
+            Request request,
+            Deadlines.Reading clock,
+            List<Receipt> unstored,
+            Cleaner cleaner) {
         Command command = request.command();
         try {
             if (command == Command.Plain.DELETE) {
                 return delete(held, request);
             }
             if (held != null) {
-                return carryOut(held, request, new PendingChange(held, store.history(), unstored, meters, cleaner));
+                return carryOut(
+                        held, request, clock, new PendingChange(held, store.history(), unstored, meters, cleaner));
             }
             if (command instanceof Command.Put put) {
                 return create(request, put);
@@ -165,10 +171,11 @@ public final class RequestHandler {
                 request, null, new Change.Delete(serial), Reply.Plain.DONE, RequestResult.Effects.NONE);
     }
 
-    private RequestResult carryOut(LoadedTracker held, Request request, PendingChange pending) {
+    private RequestResult carryOut(
+            LoadedTracker held, Request request, Deadlines.Reading clock, PendingChange pending) {
         Command command = request.command();
         TrackerState state = held.state();
-        double now = System.currentTimeMillis() / 1000.0;
+        double now = clock.now();
         Function<LoadedTracker, Reply> reply = after -> Reply.Plain.DONE;
         if (command instanceof Command.Scans scans && scans.checkOnly()) {
             check(pending, scans.reports(), now);
@@ -182,7 +189,7 @@ public final class RequestHandler {
         } else if (command instanceof Command.Part part) {
             Report report = part.reports().get(0);
             work.check(state, report);
-            pending.post(new Input.PostBatch(part.time(), part.batch(), now), report);
+            pending.post(new Input.PostBatch(part.time(), part.batch(), now, clock.cutoff()), report);
         } else if (command instanceof Command.Put || command == Command.Plain.VIEW) {
             if (command instanceof Command.Put put) {
                 configure(held, put, pending);
@@ -191,7 +198,7 @@ public final class RequestHandler {
         } else if (command == Command.Plain.BACKGROUNDS) {
             reply = after -> new Reply.Backgrounds(state.backgrounds());
         } else if (command == Command.Plain.TICK) {
-            pending.apply(new Input.Tick(now));
+            pending.apply(new Input.Tick(clock.cutoff()));
         } else if (command == Command.Plain.RESET) {
             pending.apply(new Input.Reset());
         } else {

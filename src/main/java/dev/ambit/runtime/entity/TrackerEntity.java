@@ -10,6 +10,7 @@ import dev.ambit.runtime.cluster.Request;
 import dev.ambit.storage.Change;
 import dev.ambit.storage.StorageException;
 import dev.ambit.tracking.Receipt;
+import dev.ambit.tracking.TrackerState;
 import dev.ambit.tracking.intake.Lookahead;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -62,6 +63,7 @@ public final class TrackerEntity extends UntypedAbstractActor {
     private final Lookahead lookahead;
     private final Outbox outbox = new Outbox();
     private final Watchers watchers = new Watchers();
+    private final Deadlines deadlines = new Deadlines();
     private final Alarm deadline = new Alarm(getContext(), Signal.DUE);
     private final Alarm reassurance = new Alarm(getContext(), Signal.REASSURE);
 
@@ -147,6 +149,9 @@ public final class TrackerEntity extends UntypedAbstractActor {
             place.use();
             queue.add(request);
             lookahead.expect(command.toTakeIn());
+            if (command instanceof Command.Part part) {
+                deadlines.arrived(part, now());
+            }
         } else if (resting != null && resting.equals(new Reply.Head(watch.serial(), watch.sequence(), null))) {
             reply(request, resting);
         } else {
@@ -187,6 +192,7 @@ public final class TrackerEntity extends UntypedAbstractActor {
         RequestHandler handler = resources.handler();
         LoadedTracker current = held;
         boolean heavy = isHeavy(request.command());
+        Deadlines.Reading clock = deadlines.read(state(), now());
         resting = null;
         if (here.hasOverslept()) {
             reply(dequeue(), MOVED);
@@ -199,10 +205,10 @@ public final class TrackerEntity extends UntypedAbstractActor {
         } else if (heavy || RequestHandler.reads(current, request.command())) {
             List<Receipt> unstored = outbox.receipts();
             goAway(CompletableFuture.supplyAsync(
-                    () -> handler.handle(current, request, unstored, lookahead),
+                    () -> handler.handle(current, request, clock, unstored, lookahead),
                     heavy ? resources.filtering() : resources.reading()));
         } else {
-            take(handler.handle(current, request, List.of(), lookahead));
+            take(handler.handle(current, request, clock, List.of(), lookahead));
         }
     }
 
@@ -269,13 +275,25 @@ public final class TrackerEntity extends UntypedAbstractActor {
 
     private void hold(@Nullable LoadedTracker next) {
         held = next;
-        lookahead.follow(next == null ? null : next.state());
+        lookahead.follow(state());
         lastSequence = next == null ? lastSequence : next.state().sequence();
         place.resize(next == null ? 0 : next.memory());
-        Long due = next == null ? null : LoadedTracker.due(next.state());
-        if (due != null) {
-            deadline.setBy(due);
+        watchOpenScans();
+    }
+
+    private @Nullable TrackerState state() {
+        return held == null ? null : held.state();
+    }
+
+    private void watchOpenScans() {
+        TrackerState state = state();
+        if (state != null && !state.open().isEmpty()) {
+            deadline.setBy((long) Math.ceil(1000 * deadlines.next(state, now())));
         }
+    }
+
+    private static double now() {
+        return System.currentTimeMillis() / 1000.0;
     }
 
     private void written(Change.Outcome outcome) {
@@ -345,6 +363,9 @@ public final class TrackerEntity extends UntypedAbstractActor {
         if (request.command() instanceof Command.Watch) {
             watchers.renew(request.origin());
             sent = reply instanceof Reply.Head head ? new Reply.Watched(term, head) : reply;
+        } else if (request.command() instanceof Command.Part part && reply != Reply.Plain.WORKING) {
+            deadlines.answered(part, state(), now());
+            watchOpenScans();
         }
         if (!request.origin().isEmpty()) {
             here.post(request.origin(), new ClusterMessage.Answer(request.call(), sent));

@@ -23,7 +23,8 @@ public final class InputCodec {
             out.whole(BATCH)
                     .real(post.time())
                     .value(post.batch(), InputCodec::writeBatch)
-                    .real(post.now());
+                    .real(post.now())
+                    .real(post.cutoff());
         } else if (input instanceof Input.Tick tick) {
             out.whole(TICK).real(tick.now());
         } else if (input instanceof Input.Configure configure) {
@@ -38,11 +39,18 @@ public final class InputCodec {
         return switch (in.integer()) {
             case CONFIGURE -> new Input.Configure(ConfigCodec.read(in));
             case SCAN -> new Input.PostScan(readReport(in), in.real());
-            case BATCH -> new Input.PostBatch(in.real(), readBatch(in), in.real());
+            case BATCH -> readPost(in);
             case TICK -> new Input.Tick(in.real());
             case RESET -> new Input.Reset();
             default -> throw new IllegalArgumentException("an unknown kind of input");
         };
+    }
+
+    private static Input readPost(Decoder in) {
+        double time = in.real();
+        Batch batch = readBatch(in);
+        double now = in.real();
+        return new Input.PostBatch(time, batch, now, in.since(2, Decoder::real, now));
     }
 
     public static void writeReport(Encoder out, Report report) {
