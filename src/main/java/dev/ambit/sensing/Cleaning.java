@@ -249,8 +249,9 @@ public final class Cleaning {
 
             @Override
             public double rough(int i) {
-                double kink =
-                        image == null || !sweep.hasZ ? Double.NaN : image.kink(sweep.x[i], sweep.y[i], rise(i), EDGE);
+                double kink = image == null || !sweep.hasZ
+                        ? Double.NaN
+                        : image.kink(image.rayTo(sweep.x[i], sweep.y[i], rise(i)), EDGE);
                 return Double.isNaN(kink) ? kink : kink > KINK ? 1 : 0;
             }
         };
@@ -274,7 +275,9 @@ public final class Cleaning {
         return before.after(sweep.pose.time(), new VoxelHits(knownHit, uncovered), key -> {
             Vec3 at = before.origin().plus(voxels.centre(key)).minus(sweep.origin);
             return image != null
-                    && image.verdict(at.x(), at.y(), at.z(), voxels.side() + FreeSpace.margin(at.x(), at.y()))
+                    && image.verdict(
+                                    image.rayTo(at.x(), at.y(), at.z()),
+                                    voxels.side() + FreeSpace.margin(at.x(), at.y()))
                             == RangeImage.Verdict.THROUGH;
         });
     }

@@ -3,7 +3,6 @@ package dev.ambit.sensing;
 import dev.ambit.math.KeyIndex;
 import dev.ambit.math.Vec3;
 import dev.ambit.model.sensor.Mark;
-import java.util.Arrays;
 
 /**
  * Thins a sweep's foreground to one detection for each narrow upright column, which keeps every edge in the plane. A
@@ -31,10 +30,16 @@ final class Columns {
     private final float[] heights;
     private final int[] members;
     private final int count;
+
+    /** For each member. */
     private final int[] columnOf;
 
-    /** For each column: a bit for each level that has returns. */
-    private int[] levels = new int[256];
+    private final byte[] levelOf;
+
+    /** For each column: a bit for each level that has returns, and its first return. */
+    private final int[] levels;
+
+    private final int[] leaders;
 
     /** What is asked about one return in each level of a column. NaN stands for no answer. */
     interface Probe {
@@ -50,22 +55,26 @@ final class Columns {
         this.members = members;
         this.count = count;
         columnOf = new int[count];
-        var grid = new KeyIndex(1 + count / 8);
+        levelOf = new byte[count];
+        // By itself, since the branches of the look-up would keep the divisions from overlapping.
+        long[] cells = new long[count];
         for (int k = 0; k < count; k++) {
             int i = members[k];
             // On the world's grid, so that what stands keeps its columns while the sensor moves.
-            columnOf[k] = grid.add(KeyIndex.cell((long) Math.floor((sweep.x[i] + sweep.origin.x()) / width), (long)
-                    Math.floor((sweep.y[i] + sweep.origin.y()) / width)));
-            if (grid.size() > levels.length) {
-                levels = Arrays.copyOf(levels, 2 * levels.length);
-            }
-            levels[columnOf[k]] |= 1 << levelOf(i);
+            cells[k] = KeyIndex.cell((long) Math.floor((sweep.x[i] + sweep.origin.x()) / width), (long)
+                    Math.floor((sweep.y[i] + sweep.origin.y()) / width));
+            levelOf[k] = (byte) Math.max(0, Math.min(LEVELS, (int) (heights[i] / LEVEL)));
         }
-        levels = Arrays.copyOf(levels, grid.size());
-    }
-
-    private int levelOf(int i) {
-        return Math.max(0, Math.min(LEVELS, (int) (heights[i] / LEVEL)));
+        var grid = new KeyIndex(1 + count / 4);
+        for (int k = 0; k < count; k++) {
+            columnOf[k] = grid.add(cells[k]);
+        }
+        levels = new int[grid.size()];
+        leaders = new int[grid.size()];
+        for (int k = count - 1; k >= 0; k--) {
+            levels[columnOf[k]] |= 1 << levelOf[k];
+            leaders[columnOf[k]] = members[k];
+        }
     }
 
     /**
@@ -75,22 +84,20 @@ final class Columns {
     Foreground thin(Probe probe, double spacing, double tallest) {
         int[] upper = new int[levels.length];
         int[] first = new int[levels.length];
-        int[] probed = new int[levels.length];
         int size = 0;
-        for (int k = 0, next = 0; k < count; k++) {
-            if (columnOf[k] == next) {
-                int i = members[k];
-                upper[next] = firstAboveGap(
-                        levels[next], GAP + 2 * spacing * Math.sqrt(sweep.x[i] * sweep.x[i] + sweep.y[i] * sweep.y[i]));
-                first[next] = size;
-                size += upper[next++] > LEVELS ? 1 : 2;
-            }
+        for (int column = 0; column < levels.length; column++) {
+            int i = leaders[column];
+            upper[column] = firstAboveGap(
+                    levels[column], GAP + 2 * spacing * Math.sqrt(sweep.x[i] * sweep.x[i] + sweep.y[i] * sweep.y[i]));
+            first[column] = size;
+            size += upper[column] > LEVELS ? 1 : 2;
         }
         float[] sums = new float[STRIDE * size];
+        int[] probed = new int[levels.length];
         for (int k = 0; k < count; k++) {
             int i = members[k];
             int column = columnOf[k];
-            int level = levelOf(i);
+            int level = levelOf[k];
             int at = STRIDE * (first[column] + (level < upper[column] ? 0 : 1));
             add(sums, at, i);
             if ((probed[column] & 1 << level) == 0) {
@@ -104,13 +111,12 @@ final class Columns {
 
     private static int firstAboveGap(int levels, double gap) {
         int last = Integer.numberOfTrailingZeros(levels);
-        for (int level = last + 1; level <= LEVELS && levels >> level != 0; level++) {
-            if ((levels & 1 << level) != 0) {
-                if ((level - last) * LEVEL > gap) {
-                    return level;
-                }
-                last = level;
+        for (int left = levels & (levels - 1); left != 0; left &= left - 1) {
+            int level = Integer.numberOfTrailingZeros(left);
+            if ((level - last) * LEVEL > gap) {
+                return level;
             }
+            last = level;
         }
         return LEVELS + 1;
     }

@@ -69,62 +69,43 @@ final class FreeSpace {
     /** For a return at this offset from the sensor. */
     Finding findingAt(double x, double y, double z) {
         double margin = margin(x, y);
-        RangeImage.Verdict lately = verdict(recent, x, y, z, margin);
-        if (lately == RangeImage.Verdict.THROUGH) {
+        RangeImage.Ray lately = rayIn(recent, x, y, z);
+        if (recent.verdict(lately, margin) == RangeImage.Verdict.THROUGH) {
             return Finding.MOVED;
         }
-        RangeImage.Verdict before = verdict(older, x, y, z, margin);
-        if (before == RangeImage.Verdict.THROUGH) {
-            return Finding.MOVED;
+        RangeImage.Ray before = rayIn(older, x, y, z);
+        RangeImage.Verdict verdict = older.verdict(before, margin);
+        if (verdict != RangeImage.Verdict.BLOCKED) {
+            return verdict == RangeImage.Verdict.THROUGH ? Finding.MOVED : Finding.NO_RAYS;
         }
-        if (before == RangeImage.Verdict.UNKNOWN) {
-            return Finding.NO_RAYS;
-        }
-        return hasReceded(x, y, z, margin) ? Finding.MOVED : Finding.STOOD;
+        double depth = older.depth(before);
+        boolean receded = depth >= 2 * margin && isSteady(depth, recent.depth(lately)) && isVacated(x, y, z, depth);
+        return receded ? Finding.MOVED : Finding.STOOD;
     }
 
-    private RangeImage.Verdict verdict(RangeImage image, double x, double y, double z, double margin) {
-        return image.verdict(
+    private RangeImage.Ray rayIn(RangeImage image, double x, double y, double z) {
+        return image.rayTo(
                 x + now.origin.x() - image.origin.x(),
                 y + now.origin.y() - image.origin.y(),
-                z + now.origin.z() - image.origin.z(),
-                margin);
+                z + now.origin.z() - image.origin.z());
     }
 
     /**
-     * What drives away stays in its own shadow. It has then hidden this place from ever less far before it, at a steady
-     * rate, and is gone from where it did. A wall behind a passer-by comes out all at once.
+     * What drives away stays in its own shadow. It has then hidden a place from ever less far before it, at a steady
+     * rate. A wall behind a passer-by comes out all at once.
      */
-    private boolean hasReceded(double x, double y, double z, double margin) {
-        double before = vacatedDepth(older, x, y, z, margin);
-        if (before == 0) {
-            return false;
-        }
-        double expected = before * (now.time - recent.time) / (now.time - older.time);
-        return Math.abs(depth(recent, x, y, z) - expected) < Math.min(expected, before - expected) / 2;
+    private boolean isSteady(double olderDepth, double recentDepth) {
+        double expected = olderDepth * (now.time - recent.time) / (now.time - older.time);
+        return Math.abs(recentDepth - expected) < Math.min(expected, olderDepth - expected) / 2;
     }
 
-    /** How far before a place an image's ray towards it ended. */
-    private double depth(RangeImage image, double x, double y, double z) {
-        double east = x + now.origin.x() - image.origin.x();
-        double north = y + now.origin.y() - image.origin.y();
-        double up = image.isFlat() ? 0 : z + now.origin.z() - image.origin.z();
-        double range = image.rangeTowards(east, north, up);
-        return range == 0 ? 0 : Math.sqrt(east * east + north * north + up * up) - range;
-    }
-
-    /** The same, or 0 unless the sensor now sees through where that ray ended. */
-    private double vacatedDepth(RangeImage image, double x, double y, double z, double margin) {
-        double depth = depth(image, x, y, z);
-        if (depth < 2 * margin) {
-            return 0;
-        }
-        double east = x + now.origin.x() - image.origin.x();
-        double north = y + now.origin.y() - image.origin.y();
-        double up = z + now.origin.z() - image.origin.z();
+    /** Whether the sensor now sees through where the older sweep's ray towards a place ended, so far before it. */
+    private boolean isVacated(double x, double y, double z, double depth) {
+        double east = x + now.origin.x() - older.origin.x();
+        double north = y + now.origin.y() - older.origin.y();
+        double up = z + now.origin.z() - older.origin.z();
         double back = depth / Math.sqrt(east * east + north * north + up * up);
-        return now.verdict(x - back * east, y - back * north, z - back * up, margin) == RangeImage.Verdict.THROUGH
-                ? depth
-                : 0;
+        RangeImage.Ray ray = now.rayTo(x - back * east, y - back * north, z - back * up);
+        return now.verdict(ray, margin(x, y)) == RangeImage.Verdict.THROUGH;
     }
 }

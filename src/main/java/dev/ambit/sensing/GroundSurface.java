@@ -54,24 +54,32 @@ final class GroundSurface {
     private final boolean seen;
 
     GroundSurface(Sweep sweep) {
-        int[] lowest = new int[4 * REACH * REACH];
-        int[] cells = new int[Math.min(sweep.size, lowest.length)];
+        // Cells are numbered from 1 as they are first hit. Returns that are in none have 0.
+        int[] numbers = new int[4 * REACH * REACH];
+        int[] numberOf = new int[sweep.size];
+        int[] lowest = new int[1 + Math.min(sweep.size, numbers.length)];
+        float[] least = new float[lowest.length];
         int count = 0;
         for (int i = 0; i < sweep.size; i++) {
             int cell = cellOf(sweep, i);
-            if (cell >= 0 && lowest[cell] == 0) {
-                cells[count++] = cell;
-                lowest[cell] = i + 1;
-            } else if (cell >= 0 && sweep.z[i] < sweep.z[lowest[cell] - 1]) {
-                lowest[cell] = i + 1;
+            if (cell >= 0) {
+                if (numbers[cell] == 0) {
+                    numbers[cell] = ++count;
+                    least[count] = Float.NaN;
+                }
+                int number = numbers[cell];
+                numberOf[i] = number;
+                if (!(sweep.z[i] >= least[number])) {
+                    least[number] = sweep.z[i];
+                    lowest[number] = i;
+                }
             }
         }
-        boolean[] covered = new boolean[lowest.length];
+        boolean[] covered = new boolean[1 + count];
         for (int i = 0; i < sweep.size; i++) {
-            int cell = cellOf(sweep, i);
-            if (cell >= 0) {
-                float above = sweep.z[i] - sweep.z[lowest[cell] - 1];
-                covered[cell] |= above > LOW && above < HEAD;
+            float above = sweep.z[i] - least[numberOf[i]];
+            if (above > LOW && above < HEAD) {
+                covered[numberOf[i]] = true;
             }
         }
         x = new float[count];
@@ -79,11 +87,11 @@ final class GroundSurface {
         z = new float[count];
         say = new float[count];
         for (int k = 0; k < count; k++) {
-            int i = lowest[cells[k]] - 1;
+            int i = lowest[k + 1];
             x[k] = sweep.x[i];
             y[k] = sweep.y[i];
             z[k] = sweep.z[i];
-            say[k] = covered[cells[k]] ? (float) COVERED : 1;
+            say[k] = covered[k + 1] ? (float) COVERED : 1;
         }
         findPlane();
         for (int spacing = COARSEST; spacing >= FINEST; spacing /= 2) {
@@ -109,15 +117,21 @@ final class GroundSurface {
     }
 
     double at(double east, double north) {
-        return base + slopeX * east + slopeY * north + bendAt(east, north);
+        return planeAt(east, north) + bendAt(east, north);
+    }
+
+    private double planeAt(double east, double north) {
+        return base + slopeX * east + slopeY * north;
     }
 
     private double bendAt(double east, double north) {
         double u = node(east);
         double v = node(north);
-        int at = ((int) u) * side + (int) v;
-        u -= (int) u;
-        v -= (int) v;
+        return between(((int) u) * side + (int) v, u - Math.floor(u), v - Math.floor(v));
+    }
+
+    /** The bend at these shares of the way from a node to the next along each axis. */
+    private double between(int at, double u, double v) {
         return (1 - u) * ((1 - v) * bends[at] + v * bends[at + 1])
                 + u * ((1 - v) * bends[at + side] + v * bends[at + side + 1]);
     }
@@ -156,7 +170,8 @@ final class GroundSurface {
     /** Cells on a plane speak for it and those under it against, and a slope must earn a few cells. */
     private double support(double[] plane) {
         double support = -10 * Math.hypot(plane[1], plane[2]);
-        for (int k = 0; k < x.length; k += 1 + x.length / PLANE_CELLS) {
+        int stride = 1 + x.length / PLANE_CELLS;
+        for (int k = 0; k < x.length; k += stride) {
             double above = (z[k] - plane[0] - plane[1] * x[k] - plane[2] * y[k]) / (2 * THICKNESS);
             support += Math.abs(above) < 1 ? 1 - above * above : above < 0 ? -0.5 : 0;
         }
@@ -174,25 +189,40 @@ final class GroundSurface {
         bends = next;
         side = finer;
         perMetre = 1.0 / spacing;
+        int[] corners = new int[x.length];
+        double[] across = new double[x.length];
+        double[] along = new double[x.length];
+        for (int k = 0; k < x.length; k++) {
+            double u = node(x[k]);
+            double v = node(y[k]);
+            corners[k] = ((int) u) * side + (int) v;
+            across[k] = u - Math.floor(u);
+            along[k] = v - Math.floor(v);
+        }
         for (int round = spacing > 2 * FINEST ? 3 : 1; round > 0; round--) {
-            bend(THICKNESS / 2 + BEND * spacing);
+            bend(corners, across, along, THICKNESS / 2 + BEND * spacing);
         }
     }
 
-    /** Moves each node to the weighted mean of the cells round it. Those over {@code gate} above have no say. */
-    private void bend(double gate) {
+    /**
+     * Moves each node to the weighted mean of the cells round it. Those over {@code gate} above have no say. The arrays
+     * give each cell's place as {@link #between} takes it.
+     */
+    private void bend(int[] corners, double[] across, double[] along, double gate) {
         float[] pull = new float[bends.length];
         float[] weights = new float[bends.length];
+        double[] heights = new double[x.length];
         for (int k = 0; k < x.length; k++) {
-            double above = z[k] - at(x[k], y[k]);
+            heights[k] = z[k] - (planeAt(x[k], y[k]) + between(corners[k], across[k], along[k]));
+        }
+        for (int k = 0; k < x.length; k++) {
+            double above = heights[k];
             double square = above * above / (gate * gate);
             double weight = say[k] * (above < 0 ? 1 / (1 + square) : square < 1 ? (1 - square) * (1 - square) : 0);
-            double u = node(x[k]);
-            double v = node(y[k]);
-            int at = ((int) u) * side + (int) v;
-            u -= (int) u;
-            v -= (int) v;
             if (weight > 0) {
+                int at = corners[k];
+                double u = across[k];
+                double v = along[k];
                 share(pull, weights, at, weight * (1 - u) * (1 - v), above);
                 share(pull, weights, at + 1, weight * (1 - u) * v, above);
                 share(pull, weights, at + side, weight * u * (1 - v), above);

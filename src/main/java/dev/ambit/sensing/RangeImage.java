@@ -19,6 +19,8 @@ final class RangeImage {
 
     private static final int COLUMNS_AWAY = 4;
 
+    private static final int[] NEAREST_FIRST = {0, 1, -1};
+
     private static final double METRES = 0.01;
     private static final int FARTHEST = 0x7FFF;
 
@@ -34,6 +36,9 @@ final class RangeImage {
         /** There were too few to tell. */
         UNKNOWN
     }
+
+    /** The way from the sensor to a place. */
+    record Ray(int column, int row, double length) {}
 
     final double time;
     final Vec3 origin;
@@ -98,17 +103,32 @@ final class RangeImage {
         return Math.max(-0.99, Math.min(0.99, (firstRow + row) * ROW));
     }
 
-    /** 0 for no return. Columns wrap round. */
-    double range(int column, int row) {
-        return (cell(column, row) >> 1) * METRES;
+    private double range(int column, int row) {
+        return range(cell(column, row));
     }
 
-    boolean isStanding(int column, int row) {
-        return (cell(column, row) & STANDING) != 0;
+    static double range(int cell) {
+        return (cell >> 1) * METRES;
     }
 
-    private int cell(int column, int row) {
+    static boolean isNearer(int cell, int other) {
+        return cell >> 1 < other >> 1;
+    }
+
+    static boolean isStanding(int cell) {
+        return (cell & STANDING) != 0;
+    }
+
+    /** 0 for no return, and greater for a farther one. Columns wrap round. */
+    int cell(int column, int row) {
         return row < 0 || row >= rows ? 0 : cells[(column & (COLUMNS - 1)) * rows + row];
+    }
+
+    /** To a place at this offset from the sensor. */
+    Ray rayTo(double x, double y, double z) {
+        double rise = flat ? 0 : z;
+        double length = Math.sqrt(x * x + y * y + rise * rise);
+        return new Ray(columnAt(x, y), rowAt(rise, length) - firstRow, length);
     }
 
     /**
@@ -117,12 +137,10 @@ final class RangeImage {
      *
      * @param margin how far beyond the place a ray must have gone
      */
-    Verdict verdict(double x, double y, double z, double margin) {
-        double rise = flat ? 0 : z;
-        double range = Math.sqrt(x * x + y * y + rise * rise);
-        int column = columnAt(x, y);
-        int row = rowAt(rise, range) - firstRow;
-        int beyond = 2 * (int) ((range + margin) / METRES);
+    Verdict verdict(Ray ray, double margin) {
+        int column = ray.column;
+        int row = ray.row;
+        int beyond = 2 * (int) ((ray.length + margin) / METRES);
         if (inColumn(column, row, beyond) == Verdict.BLOCKED) {
             return Verdict.BLOCKED;
         }
@@ -151,27 +169,24 @@ final class RangeImage {
         return level != 0 || (below != 0 && above != 0) ? Verdict.THROUGH : Verdict.UNKNOWN;
     }
 
-    /** The range of the return that is most nearly in a place's direction, or 0. */
-    double rangeTowards(double x, double y, double z) {
-        double rise = flat ? 0 : z;
-        int column = columnAt(x, y);
-        int row = rowAt(rise, Math.sqrt(x * x + y * y + rise * rise)) - firstRow;
-        for (int k = 0; k < 9; k++) {
-            double range = range(column + (k / 3 + 1) % 3 - 1, row + (k + 1) % 3 - 1);
-            if (range > 0) {
-                return range;
+    /** How far before a ray's end lies the return that is most nearly along it; 0 if there is none. */
+    double depth(Ray ray) {
+        for (int across : NEAREST_FIRST) {
+            for (int up : NEAREST_FIRST) {
+                double range = range(ray.column + across, ray.row + up);
+                if (range > 0) {
+                    return ray.length - range;
+                }
             }
         }
         return 0;
     }
 
-    /** How far the range in a place's direction is from the mean of those to its left and right; NaN at an edge. */
-    double kink(double x, double y, double z, double edge) {
-        int column = columnAt(x, y);
-        int row = rowAt(z, Math.sqrt(x * x + y * y + z * z)) - firstRow;
-        double here = range(column, row);
-        double left = range(column + 1, row) - here;
-        double right = range(column - 1, row) - here;
+    /** How far the range along a ray is from the mean of those to its left and right; NaN at an edge. */
+    double kink(Ray ray, double edge) {
+        double here = range(ray.column, ray.row);
+        double left = range(ray.column + 1, ray.row) - here;
+        double right = range(ray.column - 1, ray.row) - here;
         return Math.abs(left) < edge && Math.abs(right) < edge ? Math.abs(left + right) / 2 : Double.NaN;
     }
 

@@ -16,6 +16,7 @@ final class Skyline {
     private final RangeImage image;
     private final short[] table = new short[Sight.BEARINGS * Sight.STRIDE];
     private final double[] cosines;
+    private final double[] rowSlopes;
     private final double[] ranges = new double[Sight.STEPS];
     private final double[] slopes = new double[Sight.STEPS];
     private int steps;
@@ -30,6 +31,8 @@ final class Skyline {
         this.image = image;
         cosines = new double[image.rows()];
         Arrays.setAll(cosines, row -> Math.sqrt(1 - image.sine(row) * image.sine(row)));
+        rowSlopes = new double[image.rows()];
+        Arrays.setAll(rowSlopes, row -> image.isFlat() ? Double.POSITIVE_INFINITY : image.sine(row) / cosines[row]);
     }
 
     static Sight of(RangeImage image) {
@@ -43,11 +46,7 @@ final class Skyline {
 
     private Sight.Beams beams() {
         double spacing = (image.sine(1) - image.sine(0)) * gapRows / Math.max(1, gaps);
-        return new Sight.Beams(image.origin.z(), slope(0), slope(image.rows() - 1), spacing);
-    }
-
-    private double slope(int row) {
-        return image.isFlat() ? Double.POSITIVE_INFINITY : image.sine(row) / cosines[row];
+        return new Sight.Beams(image.origin.z(), rowSlopes[0], rowSlopes[image.rows() - 1], spacing);
     }
 
     /** Goes up through one bearing's rays. */
@@ -57,13 +56,13 @@ final class Skyline {
         steps = 0;
         solid = false;
         for (int row = 0; row < image.rows(); row++) {
-            double first = image.range(2 * bearing, row);
-            double second = image.range(2 * bearing + 1, row);
-            int column = first != 0 && (second == 0 || first < second) ? 2 * bearing : 2 * bearing + 1;
-            double range = image.range(column, row) * cosines[row];
-            if (range > 0) {
-                reach = Math.max(reach, Math.max(first, second) * cosines[row]);
-                add(range, slope(row), image.isStanding(column, row));
+            int first = image.cell(2 * bearing, row);
+            int second = image.cell(2 * bearing + 1, row);
+            if (first != 0 || second != 0) {
+                int nearer = first != 0 && (second == 0 || RangeImage.isNearer(first, second)) ? first : second;
+                double farthest = RangeImage.range(Math.max(first, second)) * cosines[row];
+                reach = farthest > reach ? farthest : reach;
+                add(RangeImage.range(nearer) * cosines[row], rowSlopes[row], RangeImage.isStanding(nearer));
                 gapRows += row - last <= WIDEST_SPACING ? row - last : 0;
                 gaps += row - last <= WIDEST_SPACING ? 1 : 0;
                 last = row;
