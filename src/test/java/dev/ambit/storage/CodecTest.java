@@ -3,11 +3,18 @@ package dev.ambit.storage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.ambit.math.Vec2;
+import dev.ambit.model.Algorithm;
+import dev.ambit.model.Batch;
+import dev.ambit.model.ObjectCount;
+import dev.ambit.model.Points;
 import dev.ambit.model.TrackerConfig;
 import dev.ambit.storage.codec.Decoder;
 import dev.ambit.storage.codec.Encoder;
 import dev.ambit.storage.codec.InputCodec;
 import dev.ambit.storage.codec.StateCodec;
+import dev.ambit.testing.Convoy;
+import dev.ambit.testing.Feed;
 import dev.ambit.tracking.Input;
 import dev.ambit.tracking.Tracker;
 import dev.ambit.tracking.TrackerState;
@@ -39,6 +46,21 @@ class CodecTest {
             assertThat(stored).isEqualTo(plain);
         }
         assertThat(plain.latest().tracks()).isNotEmpty();
+    }
+
+    @Test
+    void aSceneOfManyTracksKeepsEveryBit() {
+        var feed =
+                new Feed(Convoy.config(Algorithm.FIT).objects(ObjectCount.MANY).build());
+        for (int scan = 0; scan < 10; scan++) {
+            Points lorry = Convoy.batch(scan, "a", 30).detections();
+            Points lanes =
+                    Points.generate(12 * 30, i -> lorry.get(i % 30).plus(new Vec2(0, 20.0 * Math.floorDiv(i, 30))));
+            feed.scan(Convoy.time(scan), Batch.of("a", lanes));
+        }
+        assertThat(feed.state().window().scene().tracks()).hasSizeGreaterThanOrEqualTo(12);
+        assertThat(Decoder.read(StateCodec.toBytes(feed.state()), StateCodec::read))
+                .isEqualTo(feed.state());
     }
 
     @Test

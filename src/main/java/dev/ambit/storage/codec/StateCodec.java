@@ -31,6 +31,9 @@ import java.util.function.Function;
 
 /** The binary form of a tracker's whole state: a snapshot. */
 public final class StateCodec {
+    /** Fewer tracks are not worth packing. */
+    private static final int MANY_TRACKS = 8;
+
     private StateCodec() {}
 
     public static byte[] toBytes(TrackerState state) {
@@ -110,23 +113,32 @@ public final class StateCodec {
     private static void writeScene(Encoder out, Scene scene, Setup setup) {
         List<String> otherNodes = scene.nodeIds().equals(setup.nodeIds()) ? null : scene.nodeIds();
         out.real(scene.time()).optional(otherNodes, (to, ids) -> to.list(ids, Encoder::text));
-        out.list(scene.tracks(), StateCodec::writeTrack).whole(scene.dropped());
+        out.value(scene.tracks(), StateCodec::writeTracks).whole(scene.dropped());
         out.list(
                 scene.clutter(),
                 (to, map) -> to.value(map.entries(), EstimateCodec::writeVector).real(map.scans()));
     }
 
     private static Scene readScene(Decoder in, Setup setup) {
-        return new Scene(
-                        in.real(),
-                        in.flag() ? in.list(Decoder::text) : setup.nodeIds(),
-                        in.list(StateCodec::readTrack),
-                        in.integer())
+        return new Scene(in.real(), in.flag() ? in.list(Decoder::text) : setup.nodeIds(), readTracks(in), in.integer())
                 .withClutter(in.since(2, from -> from.list(StateCodec::readClutter), List.of()));
     }
 
     private static ClutterMap readClutter(Decoder in) {
         return new ClutterMap(EstimateCodec.readVector(in), in.real());
+    }
+
+    private static void writeTracks(Encoder out, List<Track> tracks) {
+        if (tracks.size() < MANY_TRACKS) {
+            out.flag(false).list(tracks, StateCodec::writeTrack);
+        } else {
+            Repeats.write(out.flag(true), new Encoder(2000L * tracks.size()).list(tracks, StateCodec::writeTrack));
+        }
+    }
+
+    private static List<Track> readTracks(Decoder in) {
+        Function<Decoder, List<Track>> tracks = from -> from.list(StateCodec::readTrack);
+        return in.since(2, Decoder::flag, false) ? Repeats.read(in, tracks) : tracks.apply(in);
     }
 
     private static void writeTrack(Encoder out, Track track) {
