@@ -2,7 +2,6 @@ package dev.ambit.storage.codec;
 
 import dev.ambit.model.Points;
 import java.nio.FloatBuffer;
-import java.util.function.IntToDoubleFunction;
 
 /**
  * A short form for the numbers that cleaning leaves. They are whole multiples of a power of two, and close to their
@@ -20,13 +19,21 @@ final class FixedPoint {
     private FixedPoint() {}
 
     static boolean fits(Points points) {
-        return places(points.size(), points::x) != UNFIT && places(points.size(), points::y) != UNFIT;
+        return places(axis(points, 0)) != UNFIT && places(axis(points, 1)) != UNFIT;
     }
 
     /** Of points that {@linkplain #fits fit}. */
     static void writeFitting(Encoder out, Points points) {
-        write(out, points.size(), points::x);
-        write(out, points.size(), points::y);
+        write(out, axis(points, 0));
+        write(out, axis(points, 1));
+    }
+
+    private static double[] axis(Points points, int axis) {
+        double[] values = new double[points.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = axis == 0 ? points.x(i) : points.y(i);
+        }
+        return values;
     }
 
     static Points readFitting(Decoder in) {
@@ -54,7 +61,11 @@ final class FixedPoint {
     }
 
     static void writeSingles(Encoder out, FloatBuffer values) {
-        if (!write(out, values.limit(), values::get)) {
+        double[] widened = new double[values.limit()];
+        for (int i = 0; i < widened.length; i++) {
+            widened[i] = values.get(i);
+        }
+        if (!write(out, widened)) {
             out.singles(values);
         }
     }
@@ -73,10 +84,10 @@ final class FixedPoint {
     }
 
     /** The fewest binary places that hold every value. */
-    private static int places(int count, IntToDoubleFunction valueAt) {
+    private static int places(double[] values) {
         long bits = 1 << MOST_PLACES;
-        for (int i = 0; i < count; i++) {
-            double scaled = valueAt.applyAsDouble(i) * (1 << MOST_PLACES);
+        for (double value : values) {
+            double scaled = value * (1 << MOST_PLACES);
             long whole = (long) scaled;
             if (!Double.isNaN(scaled) && (Double.compare((double) whole, scaled) != 0 || Math.abs(scaled) > LARGEST)) {
                 return UNFIT;
@@ -87,16 +98,16 @@ final class FixedPoint {
     }
 
     /** Says whether they fitted. If not, only that is written. */
-    private static boolean write(Encoder out, int count, IntToDoubleFunction valueAt) {
-        int places = places(count, valueAt);
+    private static boolean write(Encoder out, double[] values) {
+        int places = places(values);
         out.whole(places);
         if (places == UNFIT) {
             return false;
         }
-        Encoder steps = new Encoder(2L * count).whole(count);
+        Encoder steps = new Encoder(2L * values.length).whole(values.length);
         long last = 0;
-        for (int i = 0; i < count; i++) {
-            double scaled = valueAt.applyAsDouble(i) * (1 << places);
+        for (double value : values) {
+            double scaled = value * (1 << places);
             if (Double.isNaN(scaled)) {
                 steps.whole(NAN);
             } else {
