@@ -7,6 +7,7 @@ import dev.ambit.model.Ids;
 import dev.ambit.model.Node;
 import dev.ambit.model.Points;
 import dev.ambit.model.Report;
+import dev.ambit.model.sensor.Attitude;
 import dev.ambit.tracking.Setup;
 import java.util.BitSet;
 
@@ -75,7 +76,9 @@ public final class ReportCheck {
         if (batch.noise() != null) {
             violations.detectionNoise(batch.noise(), node.frame(), at + "/noise");
         }
-        SensorCheck.attitude(batch.attitude(), at, violations);
+        if (!batch.attitude().equals(Attitude.NONE)) {
+            SensorCheck.attitude(batch.attitude(), at, violations);
+        }
         // In raw points, what is no number is no return.
         if (batch.cleaned() == null && SensorCheck.rows(batch, node, at, violations) && !batch.isRawFor(node)) {
             points(batch.flattened().detections(), node, at);

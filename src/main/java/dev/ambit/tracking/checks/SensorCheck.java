@@ -19,6 +19,9 @@ import java.util.stream.Collectors;
 final class SensorCheck {
     private static final int MOST_FIELDS = 64;
 
+    private static final String CURE =
+            " Give the node or the batch the fields that the sensor sends, with skip for those to ignore.";
+
     private SensorCheck() {}
 
     static void node(Node node, String at, Violations violations) {
@@ -81,27 +84,35 @@ final class SensorCheck {
                 return false;
             }
         }
-        String names = fields.stream()
-                .map(field -> field.name().toLowerCase(Locale.ROOT))
-                .collect(Collectors.joining(", "));
-        String cure = " Give the node or the batch the fields that the sensor sends, with skip for those to ignore.";
         if (rows != null && rows.width() == PointRows.UNMARKED) {
-            return violations.require(
-                    rows.numbers() % fields.size() == 0,
-                    at + "/detections",
-                    "has " + rows.numbers() + " numbers, which is no whole number of rows of " + fields.size() + " ("
-                            + names + ")." + cure);
+            boolean whole = rows.numbers() % fields.size() == 0;
+            if (!whole) {
+                violations.add(
+                        at + "/detections",
+                        "has " + rows.numbers() + " numbers, which is no whole number of rows of " + fields.size()
+                                + " (" + names(fields) + ")." + CURE);
+            }
+            return whole;
         }
         int width = rows == null ? 2 : rows.width();
         if (width > 3 && batch.size() > 0 && !batch.isRawFor(node)) {
             violations.add(
                     at + "/detections/0/3",
-                    "is one too many: a point has two coordinates, and perhaps a third that is ignored." + cure);
+                    "is one too many: a point has two coordinates, and perhaps a third that is ignored." + CURE);
             return false;
         }
-        return violations.require(
-                batch.size() == 0 || width == fields.size() || (width == 3 && !batch.isRawFor(node)),
-                at + "/detections",
-                "has " + width + " numbers in a detection, and the fields are " + names + "." + cure);
+        boolean fitting = batch.size() == 0 || width == fields.size() || (width == 3 && !batch.isRawFor(node));
+        if (!fitting) {
+            violations.add(
+                    at + "/detections",
+                    "has " + width + " numbers in a detection, and the fields are " + names(fields) + "." + CURE);
+        }
+        return fitting;
+    }
+
+    private static String names(List<PointField> fields) {
+        return fields.stream()
+                .map(field -> field.name().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(", "));
     }
 }
