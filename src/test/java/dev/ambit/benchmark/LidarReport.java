@@ -94,9 +94,7 @@ public final class LidarReport {
             Footage junction = simulated(
                     "junction", SimulatedLidar.onMasts(4, model(1, 1)), arguments.number("cycle") * Crossroads.RATE);
             Footage mast = junction.first("a lidar on a mast", 1, arguments.number("frames"));
-            for (int pass = 0; pass < arguments.number("passes"); pass++) {
-                play(mast);
-            }
+            warmUp(mast);
             for (String part : arguments.parts()) {
                 switch (part) {
                     case "pcl" -> besidePcl(mast);
@@ -122,7 +120,7 @@ public final class LidarReport {
         var pcl = new DescriptiveStatistics();
         double cpu = 0;
         double pclCpu = 0;
-        play(footage);
+        warmUp(footage);
         // In turns, so that both meet the same machine.
         for (int pass = 0; pass < arguments.number("passes"); pass++) {
             for (PclPeer.Time time : PclPeer.times(footage.files())) {
@@ -263,6 +261,12 @@ public final class LidarReport {
                 "In real time, from post to message: median %.0f ms, p99 %.0f ms%n",
                 delays.getPercentile(50),
                 delays.getPercentile(99));
+    }
+
+    private void warmUp(Footage footage) {
+        for (int pass = 0; pass < arguments.number("passes"); pass++) {
+            play(footage);
+        }
     }
 
     private DescriptiveStatistics play(Footage footage) {
