@@ -21,6 +21,12 @@ final class Deadlines {
     /** So that a sensor that never stops sending the same old batch cannot hold a scan for ever. */
     static final double LONGEST_EXTENSION = 60;
 
+    /**
+     * A sensor gets back the time that it was held, and as much again to catch up. Else the pauses between the batches of
+     * its own backlog would add up, and it would fall ever further behind the others.
+     */
+    private static final double CREDIT = 2;
+
     private static final Comparator<OpenScan> BY_DEADLINE = Comparator.comparingDouble(OpenScan::deadline);
 
     /**
@@ -66,7 +72,7 @@ final class Deadlines {
                 double opened = scan.deadline() - state.config().timing().maxWait();
                 double deadline = deadlineFor(id, scan);
                 double held = stay.since < deadline ? now - Math.max(stay.since, opened) : 0;
-                deadlines.put(scan.deadline(), deadline + Math.max(0, held));
+                deadlines.put(scan.deadline(), deadline + CREDIT * Math.max(0, held));
             }
         }
         return deadlines;

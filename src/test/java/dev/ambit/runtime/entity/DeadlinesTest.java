@@ -48,15 +48,30 @@ class DeadlinesTest {
     }
 
     @Test
-    void aSensorGetsBackTheTimeThatItWaitedForAReply() {
+    void aSensorGetsTwiceTheTimeThatItWaitedForAReply() {
         post("a", 0, 0);
         post("b", 0, 0);
         post("a", 1, 0);
         post("b", 1, 0);
         handle(arrives("c", 0, 0.25), 0.25, 5.25);
-        assertThat(deadlines.next(feed.state(), 5.25)).isEqualTo(6);
-        assertThat(closedAt(5.9)).isEqualTo(1);
-        assertThat(closedAt(6)).isEqualTo(2);
+        assertThat(deadlines.next(feed.state(), 5.25)).isEqualTo(11);
+        assertThat(closedAt(10.9)).isEqualTo(1);
+        assertThat(closedAt(11)).isEqualTo(2);
+    }
+
+    @Test
+    void aSensorThatIsHeldMostOfTheTimeWorksOffItsBacklog() {
+        int scans = 20;
+        for (int scan = 0; scan < scans; scan++) {
+            post("a", scan, 0);
+            post("b", scan, 0);
+        }
+        for (int scan = 0; scan < scans; scan++) {
+            double sent = 2 * scan + 0.5;
+            assertThat(closedAt(sent)).isEqualTo(scan);
+            handle(arrives("c", scan, sent), sent, sent + 1.5);
+        }
+        assertThat(feed.updates()).hasSize(scans).noneMatch(Update::revised);
     }
 
     @Test
