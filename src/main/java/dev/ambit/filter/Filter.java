@@ -20,6 +20,16 @@ public interface Filter {
         return belief;
     }
 
+    /**
+     * The belief with a hint that the object's length lies along a direction. Only a filter that weighs several orientations
+     * can use one.
+     *
+     * @param logOdds for that against its lying across
+     */
+    default Belief swayed(Belief belief, double direction, double logOdds) {
+        return belief;
+    }
+
     Belief predict(Belief belief, double dt);
 
     /** Takes in a scan, all of whose detections are taken to be of this object. */

@@ -94,7 +94,7 @@ public final class Cleaning {
         if (background != null && stands(background)) {
             dropBackground(background.occupancy());
         }
-        Sight sight = image == null ? null : Skyline.of(image);
+        Sight sight = image == null ? null : Skyline.of(image, ground > 0);
         double tallest = config.kinds() == null
                 ? Double.POSITIVE_INFINITY
                 : config.kinds().tallest();

@@ -20,6 +20,7 @@ import dev.ambit.model.sensor.PointField;
 import dev.ambit.model.sensor.PointRows;
 import dev.ambit.model.sensor.Sensor;
 import dev.ambit.model.sensor.SensorType;
+import dev.ambit.model.sensor.Sight;
 import dev.ambit.sensing.Yard.Block;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -204,5 +205,28 @@ class CleaningTest {
                             .toArray())
                     .containsExactly(new double[] {0, 0, 15}, within(1e-4));
         }
+    }
+
+    @Test
+    void lowThingsDoNotHideWhatStandsBetweenThemAndAWall() {
+        Block[] blocks = {
+            new Block(7, -3, 0, 7.3, 3, 0.5),
+            new Block(10, -3, 0, 10.3, 3, 0.5),
+            new Block(13, -3, 0, 13.3, 3, 0.5),
+            Yard.WALL
+        };
+        Sight sight = clean(0, Yard.seenFrom(Vec2.ZERO, blocks)).cleaned().sight();
+
+        assertThat(sight.visibility(20.0, 0, 1, 0.2)).isEqualTo(1);
+        assertThat(sight.visibility(28.0, 0, 1, 0.2)).isZero();
+    }
+
+    @Test
+    void aBusHidesWhatIsBehindItThoughRaysPassItsWindows() {
+        Block body = new Block(8, -5, 0, 10.5, 5, 1.2);
+        Block roof = new Block(8, -5, 2.3, 10.5, 5, 2.8);
+        Sight sight = clean(0, Yard.seenFrom(Vec2.ZERO, body, roof)).cleaned().sight();
+
+        assertThat(sight.visibility(30.0, 0, 1.5, 0.2)).isZero();
     }
 }

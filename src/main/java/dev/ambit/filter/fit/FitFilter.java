@@ -62,6 +62,11 @@ public final class FitFilter implements Filter {
     }
 
     @Override
+    public Belief swayed(Belief belief, double direction, double logOdds) {
+        return new Belief(List.of(swayed(belief.nodes().get(0), direction, logOdds)));
+    }
+
+    @Override
     public Belief predict(Belief belief, double dt) {
         return new Belief(List.of(predict(belief.nodes().get(0), dt)));
     }
@@ -106,6 +111,12 @@ public final class FitFilter implements Filter {
         Vec2 variances = Initiator.variancesOf(semiAxes, config.start());
         return Adoption.of(Mixture.of(belief, config.minSemiAxis()), semiAxes, variances, config.minSemiAxis())
                 .toBelief();
+    }
+
+    public LocalBelief swayed(LocalBelief belief, double direction, double logOdds) {
+        Mixture mixture = Mixture.of(belief, config.minSemiAxis());
+        mixture.hypotheses().forEach(hypothesis -> Heading.sway(hypothesis, direction, logOdds));
+        return mixture.toBelief();
     }
 
     public LocalBelief predict(LocalBelief belief, double dt) {

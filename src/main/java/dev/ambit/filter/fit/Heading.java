@@ -119,6 +119,22 @@ public record Heading(double evidence, Angle free, Angle prior) {
         hypothesis.heading = new Heading(evidence, free, Angle.of(state));
     }
 
+    /** Weighs a hypothesis by a hint of where its longer axis points, and turns it that way if it nearly does. */
+    static void sway(Hypothesis hypothesis, double direction, double logOdds) {
+        Joint state = hypothesis.state;
+        double wanted = direction + (state.mean(AXIS) >= state.mean(AXIS + 1) ? 0 : Math.PI / 2);
+        double residual = Hypothesis.turn(state.mean(ANGLE), wanted);
+        hypothesis.logWeight += logOdds * Math.cos(2 * residual) / 2;
+        double variance = state.variance(ANGLE) + SLIP * SLIP;
+        double odds = Math.PI * density(residual, variance) * Math.expm1(logOdds / 2) / 2;
+        double probability = odds / (1 + odds);
+        double step = residual / variance;
+        state.update(
+                state.column(ANGLE),
+                probability * step,
+                probability * ((1 - probability) * step * step - 1 / variance));
+    }
+
     /** The free orientation, with the evidence that took the state's from {@code prior} to a posterior. */
     private Angle freeAfter(Angle posterior) {
         double gained = Math.max(0, 1 / posterior.variance - 1 / prior.variance);

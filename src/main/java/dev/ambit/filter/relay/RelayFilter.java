@@ -67,6 +67,11 @@ public final class RelayFilter implements Filter {
         return atEachNode(belief, fit::adopt);
     }
 
+    @Override
+    public Belief swayed(Belief belief, double direction, double logOdds) {
+        return atEachNode(belief, local -> fit.swayed(local, direction, logOdds));
+    }
+
     private static Belief atEachNode(Belief belief, UnaryOperator<LocalBelief> change) {
         Map<LocalBelief, LocalBelief> changed = new HashMap<>();
         return belief(eachOnce(belief.nodes(), stored -> {

@@ -17,6 +17,9 @@ public final class Sight {
     /** For each bearing: how far its farthest ray went, then the range and slope of each step, the nearest first. */
     public static final int STRIDE = 1 + 2 * STEPS;
 
+    /** Stands for the farthest ray of a bearing that is known to have had none. */
+    public static final short BLIND = -1;
+
     /** The visibility of a place that nothing hides, but that no ray is known to have reached. */
     public static final double UNSURE = 0.5;
 
@@ -93,6 +96,10 @@ public final class Sight {
             return 0;
         }
         return range - margin <= table[row] * METRES ? 1 : UNSURE;
+    }
+
+    public boolean isBlind(int bearing) {
+        return table[STRIDE * bearing] == BLIND;
     }
 
     /** The number of the bearing in which a place lies. */

@@ -57,7 +57,10 @@ final class LifeCodec {
                 evidence.stature(),
                 (to, stature) -> to.real(stature.base()).real(stature.rise()).real(stature.variance()));
         Wholeness wholeness = evidence.wholeness();
-        out.real(wholeness.part()).real(wholeness.apart()).real(wholeness.pair());
+        out.real(wholeness.part())
+                .real(wholeness.apart())
+                .real(wholeness.pair())
+                .real(wholeness.misshapen());
     }
 
     private static Evidence readEvidence(Decoder in) {
@@ -74,7 +77,7 @@ final class LifeCodec {
                         in.integer()),
                 new Mobility(in.real(), in.vec2(), in.real(), in.integer(), in.flag()),
                 in.optional(from -> new Stature(from.real(), from.real(), from.real())),
-                new Wholeness(in.real(), in.real(), in.real()));
+                new Wholeness(in.real(), in.real(), in.real(), in.real()));
     }
 
     /** Format 1 has a score, whose log odds run from 9 down to 0 as a confirmed track is missed. Its other notes have no heir. */

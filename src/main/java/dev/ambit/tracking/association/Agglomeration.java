@@ -65,8 +65,7 @@ final class Agglomeration {
                     group -> near || group.novelty == null || group.novelty.object() > group.novelty.score() - 7,
                     false);
         }
-        // Two faint detections are likelier clutter than an object, where five are not: so some joins are made on
-        // trial.
+        // Two faint detections are likelier clutter than an object, where five are not. So some are joined on trial.
         all.join(widest / 2, group -> group.scattered == group.size, true);
         return all.cut();
     }
@@ -149,7 +148,7 @@ final class Agglomeration {
                         && groups[first].hull.leastGap(groups[second].hull) <= cell) {
                     boolean few = groups[first].size * (long) groups[second].size <= Group.SMALL;
                     Linkage.Bridge bridge = few
-                            ? linkage.bridge(groups[first].segments(), groups[second].segments())
+                            ? linkage.bridge(groups[first], groups[second])
                             : linkage.bridge(segments.get(here[i]), segments.get(there[j]));
                     if (few || bridge.gap() <= cell) {
                         seen.add(key);

@@ -48,6 +48,12 @@ final class Appearance {
     /** Structure is broken into scraps far more often than objects are: those of fewer returns than this. */
     private static final double SCRAP = 15;
 
+    /** Leaves let most rays pass. An object seldom returns less than this share of those that meet it. */
+    private static final double FAINTEST = 0.3;
+
+    /** The probability that an object seems to float, or is fainter than that. */
+    private static final double ODD_BODY = 0.01;
+
     /** Returns from one thing err together, so they count as no more than this many. */
     private static final double INDEPENDENT = 12;
 
@@ -75,6 +81,9 @@ final class Appearance {
 
     private double floor = Double.POSITIVE_INFINITY;
     private double beamGap = Double.POSITIVE_INFINITY;
+
+    /** How many rays meet each metre of its height, at the least: those of a row are no further apart than the rows. */
+    private double rays = Double.POSITIVE_INFINITY;
 
     /** @param others the detections of objects beside it */
     Appearance(Group group, Spans spans, List<Group> others, Catalogue catalogue) {
@@ -151,10 +160,17 @@ final class Appearance {
                             0,
                             vantage.sight.hiddenBelow(ray.x(), ray.y(), group.hull.breadth() / 2 + 2 * vantage.touch)
                                     - tallies.ground()));
-            beamGap = Math.min(beamGap, vantage.beamGap(centre.x(), centre.y()));
+            double gap = vantage.beamGap(centre.x(), centre.y());
+            beamGap = Math.min(beamGap, gap);
+            Vec2 along = ray.rotated(spans.cos, -spans.sin).times(1 / ray.length());
+            double width = Math.abs(along.y()) * spans.first() + Math.abs(along.x()) * spans.second();
+            rays = Math.min(rays, width / (gap * gap));
         }
         double count = (double) tallies.points() / group.vantages.size();
         if (vantage.sight != null && vantage.outline) {
+            if (isScrap()) {
+                return;
+            }
             leeway.seenBy(vantage, tallies, catalogue.longest);
             solid *= Math.pow(HOLLOW, gapsSeenBy(vantage));
         } else if (vantage.outline) {
@@ -163,6 +179,13 @@ final class Appearance {
             // Surface returns that mostly touch fill their object.
             leeway.filledBy(count);
         }
+    }
+
+    /** A scanner's few returns would fit any object, and most of its segments are such. */
+    private boolean isScrap() {
+        return group.core.vantage.sight != null
+                && group.tallies.returns() <= RETURNS_TO_SHOW
+                && group.hull.breadth() < 2 * group.core.vantage.touch;
     }
 
     /** At how many of a few places along its length a scanner saw through. */
@@ -266,6 +289,9 @@ final class Appearance {
      * @param firstIsLength the probability that the first axis is its length
      */
     double inThePlane(Profile kind, double firstIsLength) {
+        if (isScrap()) {
+            return 0;
+        }
         if (Math.max(spans.first(), spans.second()) > kind.length().most() + 10 * Math.sqrt(noise)) {
             return Math.log(UNHEARD_OF);
         }
@@ -299,13 +325,18 @@ final class Appearance {
                 + (1 - seen) * partial;
     }
 
-    /** The ratio for what all objects have in common: they stand on the ground, and are not as rough as leaves. */
+    /** The ratio for what all objects have in common: they stand on the ground, and are not as rough or as thin as leaves. */
     double body() {
         Tallies tallies = group.tallies;
         double ratio = solid;
         if (tallies.hasHeights() && Double.isFinite(floor)) {
             double afloat = tallies.bottom() - floor - beamGap - CLEARANCE;
-            ratio *= afloat > 0 ? Math.max(0.01, Math.exp(-2 * afloat / CLEARANCE)) : 1;
+            ratio *= afloat > 0 ? Math.max(ODD_BODY, Math.exp(-2 * afloat / CLEARANCE)) : 1;
+        }
+        if (Double.isFinite(rays)) {
+            double shown = Math.max(0, tallies.top() - Math.max(floor, tallies.bottom()));
+            double lacking = Math.pow(FAINTEST * rays * shown / tallies.returns(), 2);
+            ratio *= (1 + ODD_BODY * lacking) / (1 + lacking);
         }
         Vec2 eye = group.core.vantage.position;
         Sight sight = group.core.vantage.sight;

@@ -8,6 +8,7 @@ import dev.ambit.model.Estimate;
 import dev.ambit.model.Observation;
 import dev.ambit.model.Scan;
 import dev.ambit.model.TrackerConfig;
+import dev.ambit.tracking.association.course.Grain;
 import dev.ambit.tracking.association.prior.Catalogue;
 import dev.ambit.tracking.association.prior.ClutterMap;
 import dev.ambit.tracking.association.prior.Region;
@@ -61,14 +62,24 @@ public final class Appraisal {
             var vantage = new Deskewing(seen, List.of(), catalogue)
                     .vantage(vantages.size(), config.nodes().get(seen.node()), region, catalogue);
             vantages.add(vantage);
-            Segmentation.cut(vantage, new BoxIndex(1), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, segments);
+            Segmentation.cut(
+                    vantage,
+                    new BoxIndex(1),
+                    new double[0],
+                    Double.NEGATIVE_INFINITY,
+                    Double.POSITIVE_INFINITY,
+                    segments);
         }
         if (!segments.isEmpty()) {
             Group group = new Linkage(catalogue).of(segments);
             List<ClutterMap> none = Collections.nCopies(config.nodes().size(), ClutterMap.EMPTY);
             Novelty novelty = Novelty.of(
-                    group, List.of(), catalogue, new ClutterDensity(vantages, segments, none, List.of(), catalogue));
-            identity = classifier.after(identity, group, novelty, Double.NaN, predicted, false);
+                    group,
+                    List.of(),
+                    catalogue,
+                    new ClutterDensity(vantages, segments, none, List.of(), catalogue),
+                    new Grain(List.of(), 1));
+            identity = classifier.after(identity, group, novelty, Double.NaN, predicted, false, 0);
             stature = new OwnDetections(group).stature(stature, novelty);
         }
         var presence = new Presence(Double.POSITIVE_INFINITY, 0, segments.isEmpty() ? 1 : 0, 0);

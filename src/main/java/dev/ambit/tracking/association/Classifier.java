@@ -23,10 +23,13 @@ final class Classifier {
     private static final double FULL_VIEW = 1000;
 
     /** The log odds that having moved gives an object against structure. */
-    private static final double MOVED = 7;
+    private static final double MOVED = 6;
 
     /** Posts, bins and shrubs are commoner the smaller they are, below this many square metres. */
     private static final double FURNITURE = 4;
+
+    /** Of walkers who stand, half have gone on after this many seconds. A post stays. */
+    private static final double PAUSE = 5;
 
     /** The log odds for a thing that turns up where the background is known, and does not move: it is a scrap of that. */
     private static final double LEFT_OVER = -4;
@@ -57,6 +60,7 @@ final class Classifier {
      *
      * @param structure the group's log density as structure; not finite where it cannot be that
      * @param predicted absent for a new track
+     * @param age in seconds
      */
     Identity after(
             Identity before,
@@ -64,15 +68,17 @@ final class Classifier {
             Novelty novelty,
             double structure,
             @Nullable Estimate predicted,
-            boolean moved) {
+            boolean moved,
+            double age) {
         boolean mayBeStructure = Double.isFinite(structure);
         double speed = predicted == null ? 0 : Mobility.sureSpeed(predicted);
         Vec2 course = predicted != null && speed > catalogue.slow ? predicted.velocity() : null;
         double weight = Math.min(group.tallies.returns(), FULL_VIEW);
         Identity identity = before.seeing(
                 ratios(group, novelty, mayBeStructure ? structure : novelty.score(), course), weight, speed);
-        double views = group.scattered == group.size ? Math.min(identity.weight() / weight, Regrouping.FRESH_VIEWS) : 1;
+        double views = group.scattered == group.size ? Math.min(identity.weight() / weight, Oneness.FRESH_VIEWS) : 1;
         double best = Arrays.stream(identity.looks().toArray()).max().orElseThrow();
+        boolean raw = group.core.vantage.node.sensor().type() != null;
         double[] logOdds = new double[catalogue.profiles.size()];
         for (int k = 0; k < logOdds.length; k++) {
             Profile kind = catalogue.profiles.get(k);
@@ -81,11 +87,7 @@ final class Classifier {
                     + best
                     + views * (identity.looks().get(k) - best)
                     - Math.min(tooFast * tooFast, 2 * MOST_A_VIEW)
-                    + (moved
-                            ? MOVED
-                            : mayBeStructure && group.core.vantage.node.sensor().type() != null
-                                    ? identity.prior() + Math.min(0, Math.log(kind.area() / FURNITURE) / 2)
-                                    : 0);
+                    + (moved ? MOVED : mayBeStructure && raw ? identity.prior() + ifStanding(kind, age) : 0);
         }
         identity = identity.judged(logOdds, mayBeStructure);
         Vector shares = identity.probabilities();
@@ -95,6 +97,17 @@ final class Classifier {
                 && now < shares.size()
                 && shares.get(identity.likeliest()) < OTHER_KIND * shares.get(now);
         return identity.filteredAs(stays ? now : identity.likeliest());
+    }
+
+    /** The log odds for a kind against street furniture of its size, for what has never moved. */
+    private static double ifStanding(Profile kind, double age) {
+        return Math.min(0, Math.log(kind.area() / FURNITURE) / 2) - (kind.walks() ? Math.log1p(age / PAUSE) : 0);
+    }
+
+    /** The probability that an object on a course has its length along a unit vector, and not across it. */
+    static double lengthwise(Vec2 course, Vec2 axis) {
+        double along = course.dot(axis) / course.length();
+        return SIDEWAYS + (1 - 2 * SIDEWAYS) * along * along;
     }
 
     /** The links are left out: they chose the group, and would count for it a second time. */
@@ -109,9 +122,8 @@ final class Classifier {
             Profile kind = catalogue.profiles.get(k);
             ratios[k] = novelty.objects()[k] - reference - Novelty.linked(group, kind, catalogue) + group.links.tight();
             if (course != null) {
-                double along = course.dot(new Vec2(look.spans.cos, look.spans.sin)) / course.length();
-                ratios[k] += look.inThePlane(kind, SIDEWAYS + (1 - 2 * SIDEWAYS) * along * along)
-                        - look.inThePlane(kind, 0.5);
+                ratios[k] += look.inThePlane(kind, lengthwise(course, look.spans.axis(0)))
+                        - look.inThePlane(kind, novelty.lengthwise());
             }
         }
         double most = Arrays.stream(ratios).max().orElseThrow();

@@ -41,6 +41,11 @@ final class ClutterDensity {
     /** Before any is seen, clutter is taken to be this many times as common as new objects, and a large clump rarer. */
     private static final double UNSEEN = 0.5;
 
+    /** A map shows where clutter is dense after this many scans. Until then, loose detections say no more than this log ratio. */
+    private static final double LEARNT = 3.5;
+
+    private static final double WHILE_LEARNING = 2.5;
+
     private final Catalogue catalogue;
     private final List<Vantage> vantages;
     private final List<ClutterMap> maps;
@@ -94,6 +99,9 @@ final class ClutterDensity {
         fresh = new DoubleStream.Builder[vantages.size()];
         for (Vantage vantage : vantages) {
 
+            if (vantage.position != null) {
+                fields[vantage.slot].expandToInclude(vantage.position.x(), vantage.position.y());
+            }
             fresh[vantage.slot] = DoubleStream.builder();
             densities.add(new ConcurrentHashMap<>());
         }
@@ -134,7 +142,10 @@ final class ClutterDensity {
         ClutterMap map = maps.get(group.core.vantage.observation.node());
         int sort = sortOf(group);
         double[] local = map.entries().size() == 0 ? new double[ClutterMap.SORTS] : near(placeOf(group), slot, map);
-        double learnt = Math.max(Math.max(local[sort], evenly(group.core.vantage, sort)), byChance(group, local));
+        double lone = evenly(group.core.vantage);
+        double learnt = Math.max(
+                Math.max(local[sort], sort == 0 ? lone : 0),
+                byChance(group, Math.max(local[0] + PAIR * local[1], lone)));
         double usual = Math.scalb(1.0, -1 - sort % ClutterMap.SIZES);
         double share = group.size > 1
                 ? usual
@@ -144,27 +155,27 @@ final class ClutterDensity {
         return learnt / share + UNSEEN * usual * rarity * catalogue.births / (1 + map.scans() / ENOUGH);
     }
 
-    /** A map lags, and starts empty. So a scan's own lone detections count too, as if spread over the box round all that it saw. */
-    private double evenly(Vantage vantage, int sort) {
-        if (sort > 0 || vantage.sight != null) {
+    /** A map lags, and starts empty. So a scan's own lone detections count too, as if spread over all that it watches. */
+    private double evenly(Vantage vantage) {
+        if (vantage.sight != null) {
             return 0;
         }
         double area = fields[vantage.slot].getArea();
-        double even = Math.max(0, strays[vantage.slot] - 2 * ONE_OBJECT) / (area + Math.scalb(core * core, WIDE / 2));
-        // New objects give lone surface returns too, but leave the cells between them empty, as even clutter would not.
+        double even = Math.max(0, strays[vantage.slot] - 2 * ONE_OBJECT) / watched(vantage);
+        // New objects give lone detections too, but leave the cells between them empty, as even clutter would not.
         double empty = 1 - occupied[vantage.slot].size() * core * core / area;
-        return vantage.outline || !(empty > 0) ? even : Math.min(even, -Math.log(empty) / (core * core));
+        return empty > 0 ? Math.min(even, -Math.log(empty) / (core * core)) : even;
     }
 
-    /** Where lone detections are dense, some touch by chance.  */
-    private double byChance(Group group, double[] local) {
+    /** Where lone detections are dense, some touch by chance. */
+    private static double byChance(Group group, double lone) {
         Vantage vantage = group.core.vantage;
-        double lone = Math.max(local[0] + PAIR * local[1], evenly(vantage, 0));
+        if (vantage.sight != null || group.tallies.points() == 1) {
+            return 0;
+        }
         // The next detection may touch either end of a chain.
         double touches = -Math.expm1(-2 * lone * Math.PI * vantage.touch * vantage.touch);
-        return vantage.sight != null || group.tallies.points() == 1
-                ? 0
-                : lone * Math.pow(touches, group.tallies.points() - 1);
+        return lone * Math.pow(touches, group.tallies.points() - 1);
     }
 
     private double[] near(Vec2 place, int slot, ClutterMap map) {
@@ -223,6 +234,23 @@ final class ClutterDensity {
             density[sort] = Logs.bounded((middle[sort] - ONE_OBJECT / 2) / unit, density[sort], PEAK * around);
         }
         return density;
+    }
+
+    /** The area of the box round a sensor and all that it saw in this scan. */
+    double watched(Vantage vantage) {
+        return fields[vantage.slot].getArea() + Math.scalb(core * core, WIDE / 2);
+    }
+
+    /** For about how many scans a sensor has been learnt from, up to the map's memory. */
+    double experience(Vantage vantage) {
+        return maps.get(vantage.observation.node()).scans();
+    }
+
+    /** The most log ratio that a group can have against clutter. Until a map has been learnt, loose detections may be rain. */
+    double mostAgainst(Group group) {
+        Vantage vantage = group.core.vantage;
+        boolean loose = vantage.outline && vantage.sight == null && 2 * group.size > group.tallies.points();
+        return loose && experience(vantage) < LEARNT ? WHILE_LEARNING : Double.POSITIVE_INFINITY;
     }
 
     /** Notes a group that is clutter with some probability. */

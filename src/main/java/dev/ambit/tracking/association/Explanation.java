@@ -2,15 +2,22 @@ package dev.ambit.tracking.association;
 
 import dev.ambit.math.BoxIndex;
 import dev.ambit.math.Logs;
+import dev.ambit.math.Vec2;
 import dev.ambit.tracking.Parallel;
+import dev.ambit.tracking.association.course.Grain;
 import dev.ambit.tracking.association.prior.Catalogue;
+import dev.ambit.tracking.association.summary.Spans;
+import dev.ambit.tracking.association.view.Vantage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +29,9 @@ final class Explanation {
     private static final double NEW = 0.25;
 
     private static final double NEW_BY_A_LOST_TRACK = 0.03;
+
+    /** No more objects come within a clutter map's memory than are there now, and this many. */
+    private static final double UNSEEN_OBJECTS = 3;
 
     /** The log ratio that makes a segment surely a part of an outline in which this many touch. */
     private static final double SURE = 5;
@@ -36,10 +46,12 @@ final class Explanation {
     final Catalogue catalogue;
     final Linkage linkage;
     final ClutterDensity clutter;
+    final Grain grain;
 
     private final List<@Nullable Group> groups = new ArrayList<>();
-    private final int[] owners;
+    private int[] owners;
     private final long work;
+    private final long published;
     private double[] scores = new double[64];
 
     private record Holding(@Nullable Group group, double score) {}
@@ -51,7 +63,14 @@ final class Explanation {
         this.clutter = clutter;
         this.catalogue = catalogue;
         linkage = new Linkage(catalogue);
+        grain = new Grain(
+                IntStream.range(0, tracks.size())
+                        .mapToObj(k -> tracks.get(k).witness(k))
+                        .flatMap(Optional::stream)
+                        .toList(),
+                catalogue.typical.length().mean());
         owners = new int[segments.size()];
+        published = tracks.stream().filter(track -> track.track.isPublished()).count();
         Map<Integer, List<Segment>> gated = segments.stream().collect(Collectors.groupingBy(segment -> segment.gate));
         List<Segment> unclaimed = new ArrayList<>(gated.getOrDefault(BoxIndex.NONE, List.of()));
         work = WORK_A_SEGMENT * segments.size();
@@ -104,6 +123,12 @@ final class Explanation {
         return groups.get(owner);
     }
 
+    /** No detection of an owner is nearer to a group than this. */
+    double gap(int owner, Group group) {
+        Group other = groupOf(owner);
+        return other == null ? Double.POSITIVE_INFINITY : other.hull.leastGap(group.hull);
+    }
+
     double scoreOf(int owner) {
         return scores[owner];
     }
@@ -126,9 +151,14 @@ final class Explanation {
 
     Novelty novelty(Group group) {
         if (group.novelty == null) {
-            group.novelty = Novelty.of(group, List.of(), catalogue, clutter);
+            group.novelty = Novelty.of(group, List.of(), catalogue, clutter, grain);
         }
         return group.novelty;
+    }
+
+    /** The same beside others, whose detections it cannot hold. */
+    Novelty novelty(Group group, List<Group> others) {
+        return others.isEmpty() ? novelty(group) : Novelty.of(group, others, catalogue, clutter, grain);
     }
 
     /** The best score of a group that no track has: as a whole, or cut at its gaps. */
@@ -136,21 +166,8 @@ final class Explanation {
         return Logs.sum(novelty(group).score(), apart(group));
     }
 
-    /**
-     * The score of a group that is known to last, beside others whose detections it cannot hold. The links are those of
-     * any thing, since their lead is bounded for each group, and would reward every cut.
-     *
-     * @param object the probability that it is an object, and not structure
-     */
-    double afresh(Group group, List<Group> others, double object) {
-        Novelty novelty = others.isEmpty() ? novelty(group) : Novelty.of(group, others, catalogue, clutter);
-        double lead = Novelty.linked(group, catalogue.typical, catalogue) - group.links.within(1);
-        return Logs.sum(
-                Logs.sum(novelty.object() - lead, novelty.structure() + Math.log(1 - object)),
-                Logs.sum(novelty.clutter(), apart(group)) + (catalogue.structure > 0 ? Math.log(1 - object) : 0));
-    }
-
-    private double apart(Group group) {
+    /** The score of its segments, each by itself. */
+    double apart(Group group) {
         double sum = 0;
         for (int k = 0; k < group.size && group.size <= Group.SMALL; k++) {
             sum += novelty(group.segments().get(k).alone()).score();
@@ -165,7 +182,10 @@ final class Explanation {
      */
     double lasting(Group group, double turn) {
         Novelty novelty = novelty(group);
-        return Math.log(NEW * turn)
+        Vantage vantage = group.core.vantage;
+        // A wide, empty field has far fewer newcomers than room for them.
+        double arrivals = (published + UNSEEN_OBJECTS) / (1 + clutter.experience(vantage));
+        return Math.log(Math.min(NEW, arrivals / (catalogue.births * clutter.watched(vantage))) * turn)
                 + Logs.sum(novelty.object(), novelty.structure())
                 - Logs.sum(novelty.clutter(), apart(group));
     }
@@ -221,6 +241,27 @@ final class Explanation {
         if (group != null) {
             group.segments().forEach(segment -> owners[segment.number] = owner);
         }
+    }
+
+    /** A group cut straight through its middle, also through its segments. Both sides must have detections. */
+    List<Group> halved(Group group, Vec2 across) {
+        Vec2 middle = Spans.of(group.hull, across).middle();
+        Predicate<Vec2> onTheLeft = point -> point.minus(middle).dot(across) > 0;
+        return List.of(part(group, onTheLeft), part(group, onTheLeft.negate()));
+    }
+
+    private Group part(Group group, Predicate<Vec2> holds) {
+        List<Segment> pieces = new ArrayList<>();
+        for (Segment segment : group.segments()) {
+            int[] members = Arrays.stream(segment.members)
+                    .filter(i -> holds.test(segment.vantage.points.get(i)))
+                    .toArray();
+            if (members.length > 0) {
+                pieces.add(new Segment(owners.length, segment.vantage, members, members, segment.gate));
+                owners = Arrays.copyOf(owners, owners.length + 1);
+            }
+        }
+        return linkage.of(pieces);
     }
 
     /** Makes a group its own owner. */

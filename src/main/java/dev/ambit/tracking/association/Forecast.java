@@ -2,7 +2,6 @@ package dev.ambit.tracking.association;
 
 import dev.ambit.filter.Belief;
 import dev.ambit.math.BoxIndex;
-import dev.ambit.math.Gaussian;
 import dev.ambit.math.Logs;
 import dev.ambit.math.Normal;
 import dev.ambit.math.Sym2;
@@ -10,24 +9,28 @@ import dev.ambit.math.Symmetric;
 import dev.ambit.math.Vec2;
 import dev.ambit.model.Estimate;
 import dev.ambit.tracking.Track;
+import dev.ambit.tracking.association.course.Grain;
+import dev.ambit.tracking.association.course.Way;
+import dev.ambit.tracking.association.course.Ways;
 import dev.ambit.tracking.association.prior.Catalogue;
 import dev.ambit.tracking.association.prior.Measure;
 import dev.ambit.tracking.association.prior.Profile;
 import dev.ambit.tracking.association.summary.Spans;
-import dev.ambit.tracking.association.summary.Tallies;
 import dev.ambit.tracking.association.view.Exposure;
 import dev.ambit.tracking.association.view.Footprint;
 import dev.ambit.tracking.association.view.Vantage;
 import dev.ambit.tracking.evidence.Evidence;
 import dev.ambit.tracking.evidence.Identity;
+import dev.ambit.tracking.evidence.Mobility;
 import dev.ambit.tracking.evidence.Stature;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
 /**
  * A track at the time of a scan, before its detections: where it should be, what each sensor should give it, and so the
- * density of any group as its own. It has either gone on as its filter predicts, or stayed where it was last seen.
+ * density of any group as its own.
  */
 final class Forecast {
     /** The probability that an object is not of the size that its filter believes, but of any that its kinds allow. */
@@ -39,11 +42,20 @@ final class Forecast {
     /** The probability that two objects' boxes overlap by far more than their doubt. */
     private static final double MISDRAWN = 0.002;
 
-    /** The least probability that what stood has moved since it was last seen, before any miss. */
-    private static final double SLIPPED_AWAY = 0.1;
-
     /** How much rarer a segment of its own is outside its box than inside. */
     private static final double OUTSIDE = 0.05;
+
+    /** A track that is plainly one object of a usual size is put on trial only once in this many scans. */
+    private static final int AT_EASE = 8;
+
+    /** In between, what lies in its box is not cut into segments either, if it has this many detections. */
+    private static final int DENSE = 20;
+
+    /** In rad²: the variance below which an orientation is known. */
+    private static final double KNOWN_ANGLE = 0.05;
+
+    /** What is this many times as tall as a track is not of it. */
+    private static final double TALLER = 1.2;
 
     /** In the search a young track weighs at least this, so that it gets the detections by which it is judged. */
     private static final double LEAST_WEIGHT = 0.2;
@@ -63,18 +75,14 @@ final class Forecast {
     final Belief belief;
     final Estimate estimate;
 
-    /** Of the likelier of its two courses. */
+    /** Of its expected way. */
     final Vec2 centre;
 
     final Vec2 semiAxes;
 
-    /** Whether it may have stood when it was last seen, and the probability that it has stayed there. */
-    final boolean mayHaveStood;
-
-    final double stayed;
+    final Ways ways;
 
     private final Catalogue catalogue;
-    private final Estimate before;
     private final double cos;
     private final double sin;
     private final Measure first;
@@ -87,21 +95,14 @@ final class Forecast {
     /** Whether the scan has only surface returns. Those just outside a box are its own, where an outline may be the next one's. */
     private boolean filled;
 
-    /** @param age the seconds from its first scan to the time of its last belief */
-    Forecast(Track track, double age, Belief belief, Estimate estimate, Catalogue catalogue) {
+    Forecast(Track track, Belief belief, Estimate estimate, Ways ways, Catalogue catalogue) {
         this.track = track;
         evidence = track.evidence();
         this.belief = belief;
         this.estimate = estimate;
         this.catalogue = catalogue;
-        before = track.belief().fused();
-        double doubtful = evidence.presence().held() > 0 || evidence.presence().hits() < 3
-                ? Logs.probability(-evidence.mobility().signs())
-                : 0;
-        mayHaveStood =
-                (catalogue.mayStand(before) || !evidence.mobility().isUnderWay(before)) && !isOnItsWay(before, age);
-        stayed = mayHaveStood ? stayed(doubtful, evidence.presence().misses()) : 0;
-        centre = (stayed >= 0.5 ? before : estimate).position();
+        this.ways = ways;
+        centre = ways.expected().place();
         Vec2 believed = new Vec2(
                 Math.abs(estimate.semiAxes().x()), Math.abs(estimate.semiAxes().y()));
         cos = Math.cos(estimate.orientation());
@@ -121,20 +122,6 @@ final class Forecast {
                 Math.min(0.999, Logs.probability(evidence.presence().logOdds())));
     }
 
-    /** What moves shows, so each miss makes it likelier that a known object has stayed. */
-    private double stayed(double ifNeverMissed, int misses) {
-        double left = track.isPublished() && ifNeverMissed > 0 ? (1 - ifNeverMissed) / (1 + misses) : 1 - ifNeverMissed;
-        return 1 - Math.max(SLIPPED_AWAY / (1 + misses), left);
-    }
-
-    /** Whether it has come far, and still heads the same way. Between slow scans a velocity alone is never sure. */
-    private boolean isOnItsWay(Estimate last, double age) {
-        Vec2 journey = last.position().minus(track.life().origin());
-        Vec2 velocity = last.velocity();
-        return journey.length() > 4 * last.semiAxes().length()
-                && velocity.minus(journey.times(1 / age)).length() < velocity.length() / 2;
-    }
-
     /** No body is quite its box, so a size is never known to better than a twentieth. Nor may it outgrow its kind. */
     private Measure size(double semiAxis, double variance, Measure ofItsKind) {
         double most = ofItsKind.mean() + 2 * ofItsKind.deviation();
@@ -149,16 +136,12 @@ final class Forecast {
 
     /** The standard deviation of its place, in the direction in which that is largest. */
     double doubt() {
-        return doubtOf(estimate);
-    }
-
-    private static double doubtOf(Estimate at) {
-        return Math.sqrt(at.kinematics().covariance().block2().largerEigenvalue());
+        return Math.sqrt(estimate.kinematics().covariance().block2().largerEigenvalue());
     }
 
     /** Enters the box that it sweeps between two delays, if it is placed well enough for what lies there to be probably its own. */
     void enter(int number, BoxIndex boxes, double blur, double from, double to) {
-        double doubt = doubtOf(stayed >= 0.5 ? before : estimate);
+        double doubt = ways.expected().doubt();
         double narrower = Math.min(semiAxes.x(), semiAxes.y());
         if (evidence.presence().logOdds() > -1 && doubt < Math.max(semiAxes.x(), semiAxes.y()) + blur) {
             Vec2 sweep = estimate.velocity().times((to - from) / 2).rotated(cos, -sin);
@@ -192,12 +175,51 @@ final class Forecast {
                 Math.abs(cos * east + sin * north) - semiAxes.x(), Math.abs(cos * north - sin * east) - semiAxes.y());
     }
 
+    /** The unit vector of its velocity, if it has moved and still does. */
+    @Nullable
+    Vec2 heading() {
+        Vec2 velocity = estimate.velocity();
+        return evidence.mobility().moved() && Mobility.sureSpeed(estimate) > 0 && velocity.length() > 2 * catalogue.slow
+                ? velocity.times(1 / velocity.length())
+                : null;
+    }
+
+    /** What it says of the direction of its neighbours: nothing unless it is long, and its own is known. */
+    Optional<Grain.Witness> witness(int number) {
+        boolean shows = track.isPublished()
+                && estimate.extent().covariance().get(0, 0) < KNOWN_ANGLE
+                && Math.max(semiAxes.x(), semiAxes.y()) > 1.5 * Math.min(semiAxes.x(), semiAxes.y());
+        double direction = estimate.orientation() + (semiAxes.x() < semiAxes.y() ? Math.PI / 2 : 0);
+        return shows
+                ? Optional.of(new Grain.Witness(
+                        number, centre, direction, track.life().points()))
+                : Optional.empty();
+    }
+
+    /** Whether this scan need not ask if it is several objects. */
+    boolean isAtEase() {
+        Measure usual = catalogue.profile(evidence.identity().likeliest()).length();
+        int hits = evidence.presence().hits();
+        return evidence.wholeness().isPlainlyOne()
+                && hits > AT_EASE
+                && hits % AT_EASE > 0
+                && Math.max(first.mean(), second.mean()) < usual.mean() + 1.5 * usual.deviation();
+    }
+
+    /** The height up to which a sensor's outline in its box is one segment; 0 if it is to be cut up as any other. */
+    double wholeUpTo() {
+        Stature stature = evidence.stature();
+        return !(track.isPublished() && isAtEase() && track.life().points() >= DENSE)
+                ? 0
+                : stature == null ? Double.POSITIVE_INFINITY : TALLER * stature.rise();
+    }
+
     /** Whether anything speaks against a segment being its own. */
     boolean mayDisown(Segment segment) {
         Stature stature = evidence.stature();
         return distance(segment) > Math.sqrt(segment.vantage.noise)
                 || !Double.isNaN(segment.doppler)
-                || (stature != null && segment.tallies.top() > 1.2 * stature.rise());
+                || (stature != null && segment.tallies.top() > TALLER * stature.rise());
     }
 
     /** The log ratio of a group's look under the usual sizes of its kinds, to that under the size that it has learnt. */
@@ -250,41 +272,47 @@ final class Forecast {
         Spans spans = spansFor(group);
         int[] counts = new int[exposure.visible().length];
         Vec2 velocity = estimate.velocity();
-        boolean travels = evidence.mobility().moved() && velocity.length() > 2 * catalogue.slow;
-        boolean settled = catalogue.fitsOutlines && evidence.presence().hits() > 2;
-        double placeDoubt = doubt();
-        int strays = 0;
-        int unmoved = 0;
         for (Segment segment : group.segments()) {
             counts[segment.vantage.slot] += segment.members.length;
-            strays += settled
-                            && segment.vantage.outline
-                            && (segment.members.length < 3 || segment.vantage.sight == null)
-                            && distance(segment) > GATE * (Math.sqrt(segment.vantage.noise) + placeDoubt / 2)
-                    ? 1
-                    : 0;
-            Tallies marks = segment.tallies;
-            // What a moving object newly takes up, it has moved into.
-            unmoved += travels && marks.probed() > 0 && marks.moved() == 0 && distance(segment) > segment.vantage.touch
-                    ? 1
-                    : 0;
             spans.with(segment.hull, -velocity.x() * segment.delay, -velocity.y() * segment.delay);
         }
         Symmetric doubt = estimate.kinematics().covariance();
         double lateness = group.core.vantage.duration;
         double noise = group.core.vantage.noise + (doubt.size() < 4 ? 0 : lateness * lateness * doubt.get(2, 2));
         double pull = catalogue.fitsOutlines || group.scattered > 0 ? 0 : PULL;
-        double place = (1 - stayed) * placed(spans, estimate, noise, pull) * moving(group.speaker())
-                + (stayed == 0
-                        ? 0
-                        : stayed * placed(spans, before, noise, pull) * Speeds.ifAt(group.speaker(), 0, 0, catalogue));
+        double place = 0;
+        for (Way way : ways.all()) {
+            place += way.weight() * placed(spans, way, noise, pull) * moving(group.speaker(), way);
+        }
         return place > 0
                 ? Math.log(place)
-                        + unmoved * Math.log(UNMARKED)
-                        + strays * Math.log(OUTSIDE)
+                        + straying(group)
                         + exposure.counted(counts)
                         + shaped(group, new Appearance(group, spans, List.of(), catalogue))
                 : Double.NEGATIVE_INFINITY;
+    }
+
+    /** The log probability that it has segments where these lie outside its box. */
+    double straying(Group group) {
+        boolean travels = evidence.mobility().moved() && estimate.velocity().length() > 2 * catalogue.slow;
+        boolean settled = catalogue.fitsOutlines && evidence.presence().hits() > 2;
+        double placeDoubt = doubt();
+        int strays = 0;
+        int unmoved = 0;
+        for (Segment segment : group.segments()) {
+            Vantage vantage = segment.vantage;
+            double distance = distance(segment);
+            boolean slight = vantage.outline && (segment.members.length < 3 || vantage.sight == null);
+            strays += settled && slight && distance > GATE * (Math.sqrt(vantage.noise) + placeDoubt / 2) ? 1 : 0;
+            // What a moving object newly takes up, it has moved into.
+            unmoved +=
+                    travels && segment.tallies.probed() > 0 && segment.tallies.moved() == 0 && distance > vantage.touch
+                            ? 1
+                            : 0;
+        }
+        // A scanner's beams cut one part of an object into many segments, which count as one.
+        int most = group.core.vantage.sight == null ? Integer.MAX_VALUE : 1;
+        return Math.min(unmoved, most) * Math.log(UNMARKED) + Math.min(strays, most) * Math.log(OUTSIDE);
     }
 
     /** Along its axes. The paper's filters turn a box across the corner of an outline, so theirs go by its course. */
@@ -297,24 +325,20 @@ final class Forecast {
         return new Spans(estimate.position(), axis.x(), axis.y());
     }
 
-    private double moving(Segment speaker) {
+    private double moving(Segment speaker, Way way) {
         Vec2 sensor = speaker.vantage.position;
-        Gaussian kinematics = estimate.kinematics();
         if (Double.isNaN(speaker.doppler) || sensor == null) {
             return 1;
         }
         Vec2 ray = new Vec2(speaker.hull.x(0), speaker.hull.y(0)).minus(sensor);
         ray = ray.times(1 / ray.length());
-        Symmetric doubt = kinematics.covariance();
-        double variance =
-                kinematics.size() < 4 ? 0 : new Sym2(doubt.get(2, 2), doubt.get(2, 3), doubt.get(3, 3)).quadratic(ray);
-        return Speeds.ifAt(speaker, ray.dot(estimate.velocity()), variance, catalogue);
+        return Speeds.ifAt(speaker, ray.dot(way.velocity()), way.velocityDoubt().quadratic(ray), catalogue);
     }
 
     /** The density of the spans' middle. Along each axis it lies anywhere that leaves the span within the object. */
-    private double placed(Spans spans, Estimate at, double noise, double pull) {
-        Vec2 offset = spans.middle().minus(at.position()).rotated(spans.cos, -spans.sin);
-        Sym2 doubt = at.kinematics().covariance().block2().rotated(spans.cos, -spans.sin);
+    private double placed(Spans spans, Way way, double noise, double pull) {
+        Vec2 offset = spans.middle().minus(way.place()).rotated(spans.cos, -spans.sin);
+        Sym2 doubt = way.placeDoubt().rotated(spans.cos, -spans.sin);
         return placed(offset.x(), first, spans.first(), doubt.xx() + noise + Math.pow(pull * first.mean(), 2))
                 * placed(offset.y(), second, spans.second(), doubt.yy() + noise + Math.pow(pull * second.mean(), 2));
     }

@@ -17,6 +17,8 @@ import dev.ambit.model.sensor.SensorType;
 import dev.ambit.network.Network;
 import dev.ambit.tracking.Life;
 import dev.ambit.tracking.Track;
+import dev.ambit.tracking.association.course.Flow;
+import dev.ambit.tracking.association.course.Ways;
 import dev.ambit.tracking.association.prior.Catalogue;
 import dev.ambit.tracking.association.prior.Profile;
 import dev.ambit.tracking.association.prior.Region;
@@ -34,9 +36,9 @@ import java.util.stream.IntStream;
 /** Takes each track through a scan once its detections are decided: its filter, its evidence, its birth and its end. */
 final class Lifecycle {
     /** A track is published above this probability of being an object and not structure, and withdrawn below this. */
-    private static final double PUBLISHED = 0.5;
+    private static final double PUBLISHED = 0.6;
 
-    private static final double WITHDRAWN = 0.25;
+    private static final double WITHDRAWN = 0.35;
 
     /** No track starts below the first of these probabilities, unless it moves, and none is kept below the second. */
     private static final double WORTH_A_TRACK = 0.15;
@@ -56,6 +58,9 @@ final class Lifecycle {
 
     private static final double GAIN_A_DOUBLING = 0.7;
 
+    /** A filter hears the same view of a standing object again and again, so the grain round it counts this many times. */
+    private static final double SWAY = 1.5;
+
     private final TrackerConfig config;
     private final Catalogue catalogue;
     private final Network network;
@@ -69,6 +74,7 @@ final class Lifecycle {
      * @param surest the part of the group that its filter takes in
      * @param gain the log ratio of the group's density with the track to that without
      * @param structure its log density as structure
+     * @param grain of the other tracks round it
      */
     record Finding(
             Group group,
@@ -78,6 +84,7 @@ final class Lifecycle {
             double structure,
             Wholeness wholeness,
             boolean split,
+            Vec2 grain,
             boolean ghost) {}
 
     Lifecycle(TrackerConfig config, Catalogue catalogue, Network network, Region region) {
@@ -89,7 +96,7 @@ final class Lifecycle {
         scans = new DelayedScans(config);
     }
 
-    Optional<Forecast> predict(Track track, double since, double dt) {
+    Optional<Forecast> predict(Track track, Flow flow, double since, double dt) {
         Evidence evidence = track.evidence();
         Profile kind = catalogue.profile(evidence.identity().filter());
         Filter filter = evidence.mobility().isResting()
@@ -99,7 +106,8 @@ final class Lifecycle {
         Belief belief = filter.predict(track.belief(), dt + evidence.presence().held());
         double age = since - evidence.presence().held() - track.life().born();
         return finite(belief)
-                .map(estimate -> new Forecast(track, age, belief, estimate, catalogue))
+                .map(estimate -> new Forecast(
+                        track, belief, estimate, Ways.of(track, age, estimate, flow, catalogue), catalogue))
                 // After a long pause, any object that appears would fit its prediction.
                 .filter(forecast ->
                         !(track.isPublished() && dt > config.surveillance().maxCoast() && isLost(forecast)));
@@ -133,7 +141,7 @@ final class Lifecycle {
         var own = new OwnDetections(group);
         double sign = own.sign(catalogue);
         Identity identity =
-                classifier.after(Classifier.unseen(group), group, novelty, novelty.structure(), null, false);
+                classifier.after(Classifier.unseen(group), group, novelty, novelty.structure(), null, false, 0);
 
         Belief belief = scans.initiate(catalogue.profile(identity.filter()).filter(), own.scan(time), network);
         return finite(belief).map(estimate -> {
@@ -159,18 +167,20 @@ final class Lifecycle {
         var own = new OwnDetections(finding.group);
         double sign = own.sign(catalogue);
         Identity identity = classifier.after(
-                before.identity(),
+                finding.split ? before.identity().unsettled(finding.group.tallies.returns()) : before.identity(),
                 finding.group,
                 finding.novelty,
                 finding.structure,
                 forecast.estimate,
-                before.mobility().moved());
+                before.mobility().moved(),
+                time - track.life().born());
 
         Belief belief = corrected(
                 forecast,
-                new OwnDetections(finding.surest).scan(time),
+                (finding.surest.equals(finding.group) ? own : new OwnDetections(finding.surest)).scan(time),
                 identity.filter(),
-                finding.split || wasSmeared(forecast, finding.group));
+                finding.split || wasSmeared(forecast, finding.group),
+                finding.grain);
         // What made a ghost seem real was its source, so it loses all of that.
         double gain = finding.ghost
                 ? GHOSTLY
@@ -195,7 +205,8 @@ final class Lifecycle {
                                         time,
                                         Math.max(config.surveillance().minSpeed(), catalogue.slow),
                                         wander(estimate, finding.group),
-                                        finding.group.scattered < finding.group.size),
+                                        finding.group.scattered < finding.group.size,
+                                        own.hasSigns() ? identity.objectShare() : 0),
                         own.stature(finding.split ? null : before.stature(), finding.novelty),
                         finding.wholeness))
                 .map(evidence ->
@@ -239,7 +250,7 @@ final class Lifecycle {
                 + group.core.vantage.noise;
     }
 
-    private Belief corrected(Forecast forecast, Scan own, int kind, boolean split) {
+    private Belief corrected(Forecast forecast, Scan own, int kind, boolean split, Vec2 grain) {
         Filter filter = catalogue.profile(kind).filter();
         Belief prior = forecast.belief;
         if (split) {
@@ -248,6 +259,10 @@ final class Lifecycle {
         } else if (!filter.equals(
                 catalogue.profile(forecast.evidence.identity().filter()).filter())) {
             prior = filter.adopt(prior);
+        }
+        if (grain.length() > 0 && !forecast.evidence.mobility().moved()) {
+            double odds = (1 + grain.length()) / (1 - grain.length());
+            prior = filter.swayed(prior, grain.angle() / 2, SWAY * Math.log(odds));
         }
         return scans.correct(filter, prior, own, network);
     }
@@ -276,7 +291,7 @@ final class Lifecycle {
         Presence before = forecast.evidence.presence();
         Estimate last = track.belief().fused();
         // What stood when it was last seen is taken to stand there still.
-        boolean holds = before.held() > 0 || (track.life().points() > 0 && forecast.mayHaveStood);
+        boolean holds = before.held() > 0 || (track.life().points() > 0 && forecast.ways.mayHaveStood());
         double held = holds ? before.held() + dt : 0;
         boolean missed = forecast.exposure.isDue()
                 || (!forecast.exposure.isWatched() && before.missed())

@@ -1,5 +1,6 @@
 package dev.ambit.tracking.association;
 
+import dev.ambit.math.Vec2;
 import dev.ambit.tracking.association.prior.Catalogue;
 import dev.ambit.tracking.association.summary.Hull;
 import dev.ambit.tracking.association.summary.Link;
@@ -31,11 +32,22 @@ final class Linkage {
     /** A gap over no more pairs of samples than this is measured sooner than it is looked up. */
     private static final int FEW_PAIRS = 48;
 
+    /** The best tree is sought for up to this many segments. A poorer one would make any regrouping of them seem a gain. */
+    private static final int MOST_SPANNED = 160;
+
     private final Catalogue catalogue;
     private final Map<Long, Double> gaps = new ConcurrentHashMap<>();
 
     /** The two nearest segments of two groups. */
     record Bridge(Segment from, Segment to, double gap) {}
+
+    /** How far a segment reaches along an axis. */
+    private record Stretch(Segment segment, double from, double to) {
+        static Stretch of(Segment segment, Vec2 origin, Vec2 axis) {
+            Spans spans = Spans.of(segment.hull, axis);
+            return new Stretch(segment, spans.outside(0, origin), -spans.outside(1, origin));
+        }
+    }
 
     Linkage(Catalogue catalogue) {
         this.catalogue = catalogue;
@@ -50,12 +62,19 @@ final class Linkage {
         return new Bridge(from, to, gaps.computeIfAbsent(pair, key -> from.gap(to)));
     }
 
-    Bridge bridge(List<Segment> from, List<Segment> to) {
-        Bridge best = bridge(from.get(0), to.get(0));
-        for (int i = 0; i < from.size(); i += 1 + from.size() / Group.SMALL) {
-            for (int j = 0; j < to.size(); j += 1 + to.size() / Group.SMALL) {
-                if (from.get(i).hull.leastGap(to.get(j).hull) < best.gap) {
-                    Bridge bridge = bridge(from.get(i), to.get(j));
+    /** A segment is passed over if it is further from the whole other group than the best bridge so far is long. */
+    Bridge bridge(Group first, Group second) {
+        List<Segment> from = first.segments();
+        List<Segment> to = second.segments();
+        Segment near = nearest(from, second.hull);
+        Bridge best = bridge(near, nearest(to, near.hull));
+        for (int i = 0; i < from.size(); i += 1 + from.size() / MOST_SPANNED) {
+            Segment segment = from.get(i);
+            for (int j = 0;
+                    j < to.size() && segment.hull.isWithin(best.gap, second.hull);
+                    j += 1 + to.size() / MOST_SPANNED) {
+                if (segment.hull.isWithin(best.gap, to.get(j).hull)) {
+                    Bridge bridge = bridge(segment, to.get(j));
                     best = bridge.gap < best.gap ? bridge : best;
                 }
             }
@@ -63,8 +82,20 @@ final class Linkage {
         return best;
     }
 
+    private static Segment nearest(List<Segment> segments, Hull hull) {
+        Segment nearest = segments.get(0);
+        double least = Double.POSITIVE_INFINITY;
+        for (int k = 0; k < segments.size() && segments.size() > 1; k += 1 + segments.size() / MOST_SPANNED) {
+            if (segments.get(k).hull.isWithin(least, hull)) {
+                nearest = segments.get(k);
+                least = nearest.hull.leastGap(hull);
+            }
+        }
+        return nearest;
+    }
+
     Group join(Group first, Group second) {
-        return join(first, second, bridge(first.segments(), second.segments()));
+        return join(first, second, bridge(first, second));
     }
 
     Group join(Group first, Group second, Bridge bridge) {
@@ -118,7 +149,7 @@ final class Linkage {
         }
         int[] nearest = new int[count];
         Bridge[] bridges = new Bridge[count];
-        if (count > Group.SMALL) {
+        if (count > MOST_SPANNED) {
             for (int k = 1; k < count; k++) {
                 nearest[k] = k - 1;
                 bridges[k] = nearestOfAFew(segments, k, nearest);
@@ -157,7 +188,7 @@ final class Linkage {
             for (int k = 0; k < segments.size(); k++) {
                 if (!reached[k]) {
                     if (bridges[k] == null
-                            || segments.get(k).hull.leastGap(segments.get(newest).hull) < bridges[k].gap) {
+                            || segments.get(k).hull.isWithin(bridges[k].gap, segments.get(newest).hull)) {
                         Bridge bridge = bridge(segments.get(k), segments.get(newest));
                         if (bridges[k] == null || bridge.gap < bridges[k].gap) {
                             bridges[k] = bridge;
@@ -180,23 +211,28 @@ final class Linkage {
         return at;
     }
 
-    /** Cut at the widest empty strip along either axis. Among surface returns that tells more than any one gap. */
-    List<Group> acrossALane(Group group, Spans spans) {
-        List<Group> parts = List.of();
+    /** Cut at the widest empty strip across a unit vector that has two detections on each side; nothing if there is none. */
+    List<Group> acrossALane(Group group, Vec2 axis) {
+        Vec2 origin = group.centre();
+        List<Stretch> stretches = group.segments().stream()
+                .map(segment -> Stretch.of(segment, origin, axis))
+                .sorted(Comparator.comparingDouble(Stretch::from))
+                .toList();
+        int cut = 0;
+        int before = 0;
         double widest = 0;
-        for (int side : new int[] {1, 3}) {
-            List<Segment> sorted = group.segments().stream()
-                    .sorted(Comparator.comparingDouble(segment -> spans.outside(side, segment.centre)))
-                    .toList();
-            for (int k = 2; k < sorted.size() - 1; k++) {
-                double lane = spans.outside(side, sorted.get(k).centre) - spans.outside(side, sorted.get(k - 1).centre);
-                if (lane > widest) {
-                    widest = lane;
-                    parts = List.of(of(sorted.subList(0, k)), of(sorted.subList(k, sorted.size())));
-                }
+        double reached = Double.NEGATIVE_INFINITY;
+        for (int k = 0; k < stretches.size(); k++) {
+            Stretch next = stretches.get(k);
+            if (next.from - reached > widest && before > 1 && before < group.tallies.points() - 1) {
+                widest = next.from - reached;
+                cut = k;
             }
+            reached = Math.max(reached, next.to);
+            before += next.segment.members.length;
         }
-        return parts;
+        List<Segment> sorted = stretches.stream().map(Stretch::segment).toList();
+        return cut == 0 ? List.of() : List.of(of(sorted.subList(0, cut)), of(sorted.subList(cut, sorted.size())));
     }
 
     /** A group less one of its segments; absent if that was all. */

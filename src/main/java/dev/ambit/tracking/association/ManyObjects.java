@@ -12,6 +12,7 @@ import dev.ambit.tracking.Scene;
 import dev.ambit.tracking.Setup;
 import dev.ambit.tracking.Track;
 import dev.ambit.tracking.TrackManager;
+import dev.ambit.tracking.association.course.Flow;
 import dev.ambit.tracking.association.prior.Catalogue;
 import dev.ambit.tracking.association.prior.ClutterMap;
 import dev.ambit.tracking.association.prior.Region;
@@ -46,6 +47,9 @@ public final class ManyObjects implements TrackManager {
 
     private static final int MOST_FAINT = 16;
 
+    /** Where a box holds fewer false detections than this in a scan, they are not worth looking for. */
+    private static final double CLEAN = 0.02;
+
     private final Setup setup;
     private final TrackerConfig config;
     private final Region region;
@@ -66,18 +70,22 @@ public final class ManyObjects implements TrackManager {
         double dt = scan.time() - before.time();
         long work = (long) scan.detectionCount()
                 * (config.algorithm().isDistributed() ? config.nodes().size() : 1);
+        // A scanner's views need no help, and its scraps of ground and wall would line up with the flow.
+        boolean scanned = scan.observations().stream().anyMatch(observation -> observation.sight() != null);
+        var flow = new Flow(scanned ? List.of() : before.tracks(), catalogue);
         List<Forecast> forecasts = present(Parallel.map(
                 before.tracks().size(),
                 work,
-                k -> lifecycle.predict(before.tracks().get(k), before.time(), dt)));
+                k -> lifecycle.predict(before.tracks().get(k), flow, before.time(), dt)));
         List<Vantage> vantages = vantages(scan, forecasts);
-        List<Segment> segments = segments(vantages, forecasts);
+
         List<ClutterMap> maps = before.clutter().size() == config.nodes().size()
                 ? before.clutter()
                 : Collections.nCopies(config.nodes().size(), ClutterMap.EMPTY);
+        List<Segment> segments = segments(vantages, forecasts, maps);
         var explanation = new Explanation(
                 segments, forecasts, new ClutterDensity(vantages, segments, maps, forecasts, catalogue), catalogue);
-        var search = new Search(explanation, segments);
+        var search = new Search(explanation);
         search.run();
 
         List<Supplier<Optional<Track>>> steps =
@@ -119,7 +127,7 @@ public final class ManyObjects implements TrackManager {
         return vantages;
     }
 
-    private List<Segment> segments(List<Vantage> vantages, List<Forecast> forecasts) {
+    private List<Segment> segments(List<Vantage> vantages, List<Forecast> forecasts, List<ClutterMap> maps) {
         var boxes = new BoxIndex(catalogue.typical.length().mean());
         double blur = Math.sqrt(
                 vantages.stream().mapToDouble(vantage -> vantage.noise).min().orElse(0));
@@ -127,7 +135,19 @@ public final class ManyObjects implements TrackManager {
             forecasts.get(k).enter(k, boxes, blur, 0, 0);
         }
         List<Segment> segments = new ArrayList<>();
-        vantages.forEach(vantage -> Segmentation.cut(vantage, boxes, catalogue.lowest, catalogue.tallest, segments));
+        double[] wholeUpTo = forecasts.stream().mapToDouble(Forecast::wholeUpTo).toArray();
+        for (Vantage vantage : vantages) {
+            double area = catalogue.typical.area();
+            boolean clean = vantage.sight != null
+                    || area * maps.get(vantage.observation.node()).meanRate(area) < CLEAN;
+            Segmentation.cut(
+                    vantage,
+                    boxes,
+                    clean ? wholeUpTo : new double[forecasts.size()],
+                    catalogue.lowest,
+                    catalogue.tallest,
+                    segments);
+        }
         return segments;
     }
 
@@ -171,10 +191,11 @@ public final class ManyObjects implements TrackManager {
                 group,
                 explanation.surest(k, group),
                 explanation.novelty(group),
-                explanation.gain(k, group),
+                Math.min(explanation.gain(k, group), explanation.clutter.mostAgainst(group)),
                 explanation.groupOf(k) == null ? explanation.novelty(group).structure() : regrouping.structure[k],
                 regrouping.wholeness[k],
                 regrouping.split[k],
+                explanation.grain.at(group.centre(), k),
                 ghosts.explain(group, explanation.tracks.get(k)));
     }
 

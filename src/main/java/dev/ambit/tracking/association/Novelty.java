@@ -1,6 +1,7 @@
 package dev.ambit.tracking.association;
 
 import dev.ambit.math.Logs;
+import dev.ambit.tracking.association.course.Grain;
 import dev.ambit.tracking.association.prior.Catalogue;
 import dev.ambit.tracking.association.prior.Profile;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param objects as a new object of each kind, without the kinds' shares; empty where it is too large for any
  * @param object as a new object of any kind
  * @param anything the part that {@code structure} and {@code clutter} have in common: the density of its shape
+ * @param lengthwise the probability that was given to its length lying along the first axis of its look
  */
 @SuppressWarnings("ArrayRecordComponent") // Scratch space, never compared.
 record Novelty(
@@ -21,6 +23,7 @@ record Novelty(
         double clutter,
         double anything,
         double score,
+        double lengthwise,
         @Nullable Appearance look) {
     /** The share of objects that stand when they are first seen. */
     private static final double STANDING = 0.3;
@@ -28,7 +31,8 @@ record Novelty(
     /** A bush has gaps too. So for what stands, a scanner's links say no more for an object than this log ratio. */
     private static final double MOST_TELLING = 3;
 
-    static Novelty of(Group group, List<Group> others, Catalogue catalogue, ClutterDensity clutterDensity) {
+    static Novelty of(
+            Group group, List<Group> others, Catalogue catalogue, ClutterDensity clutterDensity, Grain grain) {
         Segment speaker = group.speaker();
         double still = Speeds.ifStill(speaker);
         double moving = Speeds.ifMoving(speaker, catalogue);
@@ -37,7 +41,11 @@ record Novelty(
         Appearance look = fits || group.scattered > 1 ? Appearance.of(group, others, catalogue) : null;
         double[] objects = new double[fits ? catalogue.profiles.size() : 0];
         double object = Double.NEGATIVE_INFINITY;
+        double lengthwise = 0.5;
         if (look != null && fits) {
+            lengthwise = group.hull.size() == 1
+                    ? 0.5
+                    : grain.lengthwise(group.centre(), group.core.gate, look.spans.axis(0));
             double common = Math.log(catalogue.births * look.body() * (STANDING * still + (1 - STANDING) * moving));
             for (int k = 0; k < objects.length; k++) {
                 Profile kind = catalogue.profiles.get(k);
@@ -45,7 +53,7 @@ record Novelty(
                 objects[k] = common
                         + linked(group, kind, catalogue)
                         + Math.log(top + Appearance.UNHEARD_OF)
-                        + (top < 1e-6 ? Math.log(Appearance.UNHEARD_OF) : look.inThePlane(kind, 0.5));
+                        + (top < 1e-6 ? Math.log(Appearance.UNHEARD_OF) : look.inThePlane(kind, lengthwise));
                 object = Logs.sum(object, objects[k] + Math.log(kind.share()));
             }
         }
@@ -53,7 +61,14 @@ record Novelty(
         double structure = anything + Math.log(catalogue.structure * still);
         double clutter = anything + Math.log(clutterDensity.of(group) * (Speeds.isMoving(speaker) ? moving : still));
         return new Novelty(
-                objects, object, structure, clutter, anything, Logs.sum(object, Logs.sum(structure, clutter)), look);
+                objects,
+                object,
+                structure,
+                clutter,
+                anything,
+                Logs.sum(object, Logs.sum(structure, clutter)),
+                lengthwise,
+                look);
     }
 
     /** The log density of a group's links, in a new object. */

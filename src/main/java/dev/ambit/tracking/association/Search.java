@@ -1,6 +1,5 @@
 package dev.ambit.tracking.association;
 
-import dev.ambit.tracking.association.summary.Hull;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,7 +8,6 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.hprtree.HPRtree;
 
 /**
@@ -46,14 +44,14 @@ final class Search {
         }
     }
 
-    Search(Explanation explanation, List<Segment> segments) {
+    Search(Explanation explanation) {
+        List<Segment> segments = explanation.segments;
         this.explanation = explanation;
         linkage = explanation.linkage;
         unsettled = new boolean[explanation.tracks.size()];
         var index = new HPRtree();
         for (Segment segment : segments) {
-            Hull hull = segment.hull;
-            index.insert(new Envelope(hull.west(), hull.east(), hull.south(), hull.north()), segment);
+            index.insert(segment.hull.envelope(0), segment);
         }
         index.build();
         double latest = segments.stream()
@@ -158,7 +156,7 @@ final class Search {
         Group own = explanation.groupOf(track);
         return own != null
                 && own.core.gate == track
-                && explanation.tracks.get(track).stayed == 0
+                && explanation.tracks.get(track).ways.stayed() == 0
                 && own.tallies.points() > Group.SMALL / 4;
     }
 
@@ -264,7 +262,7 @@ final class Search {
             Group other = explanation.groupOf(owner);
             if (other != null
                     && mayBeAnObject(other)
-                    && other.hull.leastGap(rest.hull)
+                    && explanation.gap(owner, rest)
                             < explanation.catalogue.typical.length().mean()
                     && move(track, kept, owner, linkage.join(other, rest))) {
                 return;

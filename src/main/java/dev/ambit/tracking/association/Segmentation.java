@@ -43,8 +43,12 @@ final class Segmentation {
     private final int[] knotOf;
     private int knots;
 
-    private Segmentation(Vantage vantage) {
+    /** For each track, the one knot of all that is surely its body, plus one. */
+    private final int[] bodies;
+
+    private Segmentation(Vantage vantage, int tracks) {
         this.vantage = vantage;
+        bodies = new int[tracks];
         points = vantage.points;
         marks = vantage.marks;
         int size = points.size();
@@ -60,10 +64,15 @@ final class Segmentation {
         likeDelays = vantage.sight == null ? vantage.duration / 2 : Double.POSITIVE_INFINITY;
     }
 
-    /** Adds a sensor's segments to those of the scan. What lies wholly outside the two heights above the ground is left out. */
-    static void cut(Vantage vantage, BoxIndex boxes, double lowest, double tallest, List<Segment> into) {
-        var segmentation = new Segmentation(vantage);
-        segmentation.tie(boxes, lowest, tallest);
+    /**
+     * Adds a sensor's segments to those of the scan. What lies wholly outside the two heights above the ground is left out.
+     *
+     * @param wholeUpTo for each track, the height up to which an outline in its box is one segment, touching or not; or 0
+     */
+    static void cut(
+            Vantage vantage, BoxIndex boxes, double[] wholeUpTo, double lowest, double tallest, List<Segment> into) {
+        var segmentation = new Segmentation(vantage, wholeUpTo.length);
+        segmentation.tie(boxes, wholeUpTo, lowest, tallest);
         segmentation.join();
         segmentation.collect(into);
     }
@@ -77,7 +86,8 @@ final class Segmentation {
         return (long) Math.floor((points.y(i) - points.y(0)) / vantage.touch + 0.5);
     }
 
-    private void tie(BoxIndex boxes, double lowest, double tallest) {
+    private void tie(BoxIndex boxes, double[] wholeUpTo, double lowest, double tallest) {
+        boolean mayBeWhole = vantage.outline && !marks.has(Mark.DOPPLER);
         for (int i = 0; i < points.size(); i++) {
             if (marks.get(Mark.BOTTOM, i) - marks.get(Mark.GROUND, i) > tallest
                     || marks.get(Mark.TOP, i) - marks.get(Mark.GROUND, i) < lowest) {
@@ -85,6 +95,14 @@ final class Segmentation {
                 continue;
             }
             int gate = boxes.at(points.x(i), points.y(i));
+            if (mayBeWhole
+                    && gate != BoxIndex.NONE
+                    && wholeUpTo[gate] > 0
+                    && !(marks.get(Mark.TOP, i) - marks.get(Mark.GROUND, i) > wholeUpTo[gate])) {
+                bodies[gate] = bodies[gate] > 0 ? bodies[gate] : newKnot(i, gate) + 1;
+                knotOf[i] = bodies[gate] - 1;
+                continue;
+            }
             int cell = cells.add(KeyIndex.cell(column(i), row(i)));
             int knot = lastKnot[cell] - 1;
             for (int tried = 1;
@@ -95,15 +113,23 @@ final class Segmentation {
                 knot = before[knot] - 1;
             }
             if (knot < 0) {
-                knot = knots++;
-                leader[knot] = i;
-                gates[knot] = gate;
-                parent[knot] = knot;
+                knot = newKnot(i, gate);
                 before[knot] = lastKnot[cell];
                 lastKnot[cell] = knot + 1;
             }
             knotOf[i] = knot;
         }
+    }
+
+    private int newKnot(int first, int gate) {
+        leader[knots] = first;
+        gates[knots] = gate;
+        parent[knots] = knots;
+        return knots++;
+    }
+
+    private boolean isBody(int knot) {
+        return gates[knot] != BoxIndex.NONE && bodies[gates[knot]] == knot + 1;
     }
 
     private boolean touch(int i, int j, double reach) {
@@ -130,7 +156,7 @@ final class Segmentation {
             long column = column(i);
             long row = row(i);
             // Its own cell and four of the eight round it: the other four come to it.
-            for (int k = 4; k < 9; k++) {
+            for (int k = 4; k < 9 && !isBody(knot); k++) {
                 int cell = cells.find(KeyIndex.cell(column + k / 3 - 1, row + k % 3 - 1));
                 for (int other = cell < 0 ? -1 : lastKnot[cell] - 1; other >= 0; other = before[other] - 1) {
                     if (gates[other] == gates[knot]
@@ -157,7 +183,12 @@ final class Segmentation {
         int[][] samples = lists(knots, this::root, knot -> leader[knot]);
         for (int knot = 0; knot < knots; knot++) {
             if (parent[knot] == knot) {
-                into.add(new Segment(into.size(), vantage, members[knot], samples[knot], gates[knot]));
+                into.add(new Segment(
+                        into.size(),
+                        vantage,
+                        members[knot],
+                        isBody(knot) ? members[knot] : samples[knot],
+                        gates[knot]));
             }
         }
     }

@@ -21,7 +21,7 @@ public record Identity(
 
     public static final Identity UNKNOWN = withPrior(0);
 
-    /** A view keeps this share of its weight from one to the next. */
+    /** A view keeps at least this share of its weight from one to the next. Glimpses wear a good look away far more slowly. */
     private static final double FADE = 0.95;
 
     /** A higher speed is believed over a few scans, since a wrong detection can give one for a moment. */
@@ -33,7 +33,7 @@ public record Identity(
 
     /** With one more view, which has the log ratios given. */
     public Identity seeing(double[] ratios, double viewWeight, double sureSpeed) {
-        double total = (looks.size() == ratios.length ? FADE * weight : 0) + viewWeight;
+        double total = looks.size() == ratios.length ? Math.max(weight, FADE * weight + viewWeight) : viewWeight;
         double[] mean = ratios.clone();
         for (int k = 0; k < mean.length && looks.size() == mean.length; k++) {
             mean[k] = looks.get(k) + viewWeight / total * (ratios[k] - looks.get(k));
@@ -54,6 +54,11 @@ public record Identity(
         Vector shares = Vector.of(
                 Arrays.stream(logOdds).map(odds -> Math.exp(odds - any)).toArray());
         return new Identity(prior, looks, weight, speed, shares, mayBeStructure ? Logs.probability(any) : 1, filter);
+    }
+
+    /** For what is left of a track that was cut in two: the views so far count for no more than the next. */
+    public Identity unsettled(double viewWeight) {
+        return new Identity(prior, looks, Math.min(weight, viewWeight), speed, probabilities, objectShare, filter);
     }
 
     public Identity filteredAs(int kind) {

@@ -23,6 +23,9 @@ public record Mobility(double signs, Vec2 from, double since, int scans, boolean
 
     private static final double RESTING = -3;
 
+    /** The log odds for an object from which on its motion needs less proof. */
+    private static final double KNOWN_OBJECT = 2;
+
     /** The most that each scan of a run adds, for an outline, since a sliding one looks steady for a moment. */
     private static final double MOST_A_SCAN = 1.25;
 
@@ -39,8 +42,16 @@ public record Mobility(double signs, Vec2 from, double since, int scans, boolean
      * @param sign the log ratio of their signs
      * @param slowest the speed below which it does not count as moving
      * @param wander the variance by which the place of a thing at rest changes with the view
+     * @param object the probability that it is an object by its looks, where signs would give a parked one away; else 0
      */
-    public Mobility after(double sign, Estimate estimate, double time, double slowest, double wander, boolean outline) {
+    public Mobility after(
+            double sign,
+            Estimate estimate,
+            double time,
+            double slowest,
+            double wander,
+            boolean outline,
+            double object) {
         double sum = Logs.bounded(signs + sign, RESTING, PROOF);
         Vec2 velocity = estimate.velocity();
         if (velocity.length() < slowest || sureSpeed(estimate) == 0) {
@@ -55,6 +66,8 @@ public record Mobility(double signs, Vec2 from, double since, int scans, boolean
             return new Mobility(sum, estimate.position(), time, moved ? Math.min(scans, 2) : 0, moved);
         }
         double run = (travelled.dot(travelled) / wander - miss.dot(miss) / spread) / 2 - Math.log(spread / wander);
+        // Half of the proof is against walls, which it is known not to be.
+        double needed = PROOF - Logs.bounded(Math.log(object / (1 - object)) - KNOWN_OBJECT, 0, PROOF / 2);
         // A run that the signs deny takes back what an earlier one seemed to prove.
         double evidence = sum + Math.min(run, Math.min((outline ? MOST_A_SCAN : PROOF / 2) * (scans + 1), PROOF + 1));
         return new Mobility(
@@ -62,7 +75,7 @@ public record Mobility(double signs, Vec2 from, double since, int scans, boolean
                 from,
                 since,
                 Math.min(scans, 1000) + 1,
-                (moved && (sum > RESTING || run < PROOF)) || evidence >= PROOF);
+                (moved && (sum > RESTING || run < PROOF)) || evidence >= needed);
     }
 
     /** The speed, less two standard deviations. */

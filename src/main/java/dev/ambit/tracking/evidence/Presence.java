@@ -35,7 +35,7 @@ public record Presence(double logOdds, int hits, int misses, double held) {
     /** However short {@code maxCoast} is, a track outlasts this many scans less one. */
     private static final double FEWEST_MISSES = 5;
 
-    /** What is hidden lasts this many times as long as what is missed, once it has been seen often enough. */
+    /** What is hidden lasts longer than what is missed by the time for which it was seen, and at most this many times as long. */
     private static final double HIDDEN_LONGER = 6;
 
     public static Presence born(double logOdds) {
@@ -58,8 +58,8 @@ public record Presence(double logOdds, int hits, int misses, double held) {
 
     /** After {@code dt} more seconds with none. */
     public Presence coasting(double dt, double maxCoast, boolean missed, double held) {
-        double share = Math.min(dt / maxCoast, 1 / FEWEST_MISSES)
-                / (missed ? 1 : Math.min(HIDDEN_LONGER, 1 + hits / FEWEST_MISSES));
+        double ifMissed = Math.min(dt / maxCoast, 1 / FEWEST_MISSES);
+        double share = ifMissed / (missed ? 1 : Math.min(HIDDEN_LONGER, 1 + hits * ifMissed));
         return new Presence(logOdds - (CERTAIN - GONE) * share, hits, missed ? Math.max(misses, misses + 1) : 0, held);
     }
 

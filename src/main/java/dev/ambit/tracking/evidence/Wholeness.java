@@ -3,35 +3,53 @@ package dev.ambit.tracking.evidence;
 import dev.ambit.math.Logs;
 
 /**
- * Whether a track is one whole object. Each scan gives two log ratios, judged as if nothing were known of the objects:
- * that it and its nearest neighbour are one, and that it is two. Both are averaged over the last few scans.
+ * Whether a track is one whole object. Each scan gives log ratios, judged as if nothing were known of the objects, which
+ * are averaged over the last few scans.
  *
- * @param apart the best evidence that there has ever been for its being an object of its own, which a merge must outweigh
+ * @param part for its being one object with its nearest neighbour
+ * @param apart the best evidence that there has ever been against that, which a merge must outweigh
+ * @param pair for its being two
+ * @param misshapen for its being of its kind's size, and not of the one that it has learnt
  */
-public record Wholeness(double part, double apart, double pair) {
-    public static final Wholeness UNKNOWN = new Wholeness(0, 0, 0);
+public record Wholeness(double part, double apart, double pair, double misshapen) {
+    public static final Wholeness UNKNOWN = new Wholeness(0, 0, 0, 0);
 
-    /** No view counts for more than this, or for half of it against a merge. */
-    public static final double MOST = 16;
+    /** No view counts for more than this, or for half of it against a change. */
+    private static final double MOST = 16;
 
     private static final double NEWEST = 0.3;
     private static final double DECISIVE = 2;
 
     /**
-     * After one more scan's ratios.
+     * After one more scan's ratios. One view that speaks for a pair ends any certainty that it is none.
      *
      * @param overlap the log ratio by which its box cuts into the neighbour's, which wears away what spoke for two
      */
-    public Wholeness after(double partRatio, double overlap, double pairRatio) {
-        double mean = part + NEWEST * (Logs.bounded(partRatio, -MOST / 2, MOST) - part);
+    public Wholeness after(double partRatio, double overlap, double pairRatio, double shapeRatio) {
+        double mean = averaged(part, partRatio);
         return new Wholeness(
                 mean,
                 Math.max(0, Math.max(apart - NEWEST * overlap, -mean)),
-                pair + NEWEST * (Logs.bounded(pairRatio, -MOST / 2, MOST) - pair));
+                pairRatio > 0 ? Math.max(0, averaged(pair, pairRatio)) : averaged(pair, pairRatio),
+                averaged(misshapen, shapeRatio));
+    }
+
+    private static double averaged(double mean, double ratio) {
+        return mean + NEWEST * (Logs.bounded(ratio, -MOST / 2, MOST) - mean);
+    }
+
+    /** Once it has been cut in two. */
+    public Wholeness divided() {
+        return new Wholeness(0, apart, 0, 0);
+    }
+
+    /** Once its shape has been started afresh, which needs time to settle. */
+    public Wholeness reshaped() {
+        return new Wholeness(0, apart, 0, -MOST);
     }
 
     public boolean isInDoubt() {
-        return part > 0 || pair > DECISIVE / 2;
+        return part > 0 || Math.max(pair, misshapen) > DECISIVE / 2;
     }
 
     public boolean isAPart(boolean published) {
@@ -39,10 +57,18 @@ public record Wholeness(double part, double apart, double pair) {
     }
 
     public boolean isPlainlyOne() {
-        return pair < -MOST / 4;
+        return pair < -DECISIVE;
+    }
+
+    public boolean isPlainlyApart() {
+        return part < -DECISIVE;
     }
 
     public boolean isAPair() {
         return pair > DECISIVE;
+    }
+
+    public boolean isMisshapen() {
+        return misshapen > DECISIVE;
     }
 }

@@ -2,6 +2,7 @@ package dev.ambit.tracking.association.prior;
 
 import dev.ambit.math.Vector;
 import java.util.Arrays;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * Where one sensor's clutter has lately been, and how it clumps: a fading sample of the groups that nothing else
@@ -53,5 +54,16 @@ public record ClutterMap(Vector entries, double scans) {
             }
         }
         return new ClutterMap(Vector.copyOf(all, 0, size), FADE * scans + 1);
+    }
+
+    /** How many groups a scan has for each square metre of the box round them all, which counts as at least the area given. */
+    public double meanRate(double leastArea) {
+        var field = new Envelope();
+        double weight = 0;
+        for (int at = 0; at < entries.size(); at += STRIDE) {
+            field.expandToInclude(entries.get(at), entries.get(at + 1));
+            weight += entries.get(at + 2);
+        }
+        return weight == 0 ? 0 : weight / (scans * Math.max(leastArea, field.getArea()));
     }
 }

@@ -12,7 +12,7 @@ public record Measure(double mean, double deviation) {
         return new Measure(dimension.mean(), dimension.deviation());
     }
 
-    Measure times(double factor) {
+    public Measure times(double factor) {
         return new Measure(factor * mean, factor * deviation);
     }
 

@@ -17,6 +17,11 @@ public record Profile(
         double share,
         Filter filter,
         Filter resting) {
+    /** What goes on foot is taller than it is long, and over half as wide. */
+    public boolean walks() {
+        return height != null && length.mean() < 2 * width.mean() && height.mean() > length.mean();
+    }
+
     public double area() {
         return length.mean() * width.mean();
     }

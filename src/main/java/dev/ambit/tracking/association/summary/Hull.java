@@ -3,6 +3,7 @@ package dev.ambit.tracking.association.summary;
 import dev.ambit.math.Vec2;
 import dev.ambit.model.Points;
 import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Envelope;
 
 /** The outermost points of a set in each of sixteen directions, which give its reach in any direction to 2%. */
 public final class Hull {
@@ -114,6 +115,11 @@ public final class Hull {
         return north;
     }
 
+    /** The box round it along the world's axes, with a margin. */
+    public Envelope envelope(double margin) {
+        return new Envelope(west - margin, east + margin, south - margin, north + margin);
+    }
+
     public Vec2 centre() {
         return new Vec2((west() + east()) / 2, (south() + north()) / 2);
     }
@@ -125,8 +131,17 @@ public final class Hull {
 
     /** No two points of the two hulls are nearer than this. */
     public double leastGap(Hull other) {
-        double across = Math.max(0, Math.max(other.west() - east(), west() - other.east()));
-        double along = Math.max(0, Math.max(other.south() - north(), south() - other.north()));
-        return Math.sqrt(across * across + along * along);
+        return Math.sqrt(squaredGap(other));
+    }
+
+    /** Whether two of their points may be nearer than a distance. */
+    public boolean isWithin(double distance, Hull other) {
+        return squaredGap(other) < distance * distance;
+    }
+
+    private double squaredGap(Hull other) {
+        double across = other.west > east ? other.west - east : west > other.east ? west - other.east : 0;
+        double along = other.south > north ? other.south - north : south > other.north ? south - other.north : 0;
+        return across * across + along * along;
     }
 }

@@ -18,6 +18,16 @@ public final class Spans {
         this.sin = sin;
     }
 
+    /** Of a hull, along a unit vector and across it. */
+    public static Spans of(Hull hull, Vec2 axis) {
+        return new Spans(hull.centre(), axis.x(), axis.y()).with(hull, 0, 0);
+    }
+
+    /** The unit vector of the first axis for 0, and of the second for 1. */
+    public Vec2 axis(int axis) {
+        return axis == 0 ? new Vec2(cos, sin) : new Vec2(-sin, cos);
+    }
+
     /** With a hull that is first moved by (east, north). */
     public Spans with(Hull hull, double east, double north) {
         for (int left = hull.distinctCorners(); left != 0; left &= left - 1) {

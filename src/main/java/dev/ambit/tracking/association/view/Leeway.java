@@ -32,6 +32,11 @@ public final class Leeway {
 
     private static final double NEGLIGIBLE = 1e-3;
 
+    /** An overhang is not probed further once it is this unlikely, or once so many places before it were clear. */
+    private static final double RULED_OUT = 0.02;
+
+    private static final int ENOUGH = 3;
+
     private final Spans spans;
     private final double touch;
     private final double[][] unnoticed = new double[4][STEPS];
@@ -63,12 +68,18 @@ public final class Leeway {
         double[] clear = new double[STEPS];
         for (int side = 0; side < 4; side++) {
             Arrays.fill(clear, 0);
-            for (int step = 0; step < STEPS && overhang(step) < longest; step++) {
+            int steps = 0;
+            // What earlier scanners have ruled out needs no second look.
+            while (steps < STEPS && overhang(steps) < longest && unnoticed[side][steps] > RULED_OUT) {
+                steps++;
+            }
+            for (int step = 0; step < steps; step++) {
                 soundings.add(step, spans.beyond(side, overhang(step) + widened, 0));
             }
             soundings.take(clear);
             // Where the middle is not clear, a corner may be.
-            for (int step = 0; step < STEPS && overhang(step) < longest; step++) {
+            for (int step = 0, open = 0; step < steps && open < ENOUGH; step++) {
+                open += clear[step] == 1 ? 1 : 0;
                 double beyond = overhang(step) + widened;
                 double aside = spans.along(1 - side / 2) / 2 - touch / 2 - turn * beyond;
                 if (aside > 0 && clear[step] < 1) {

@@ -154,6 +154,9 @@ public final class Vantage {
         if (sight == null || position == null) {
             return visibility(new Vec2(x, y), Double.NaN, -touch);
         }
+        if (sight.isBlind(bearing)) {
+            return 0;
+        }
         double range = range(x, y);
         double gap = sight.beams().spacing() * range;
         double height = Math.max(tallies.top() / 2, tallies.bottom());
