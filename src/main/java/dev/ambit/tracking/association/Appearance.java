@@ -166,11 +166,12 @@ final class Appearance {
             double width = Math.abs(along.y()) * spans.first() + Math.abs(along.x()) * spans.second();
             rays = Math.min(rays, width / (gap * gap));
         }
+        if (isScrap()) {
+            return;
+        }
         double count = (double) tallies.points() / group.vantages.size();
         if (vantage.sight != null && vantage.outline) {
-            if (isScrap()) {
-                return;
-            }
+
             leeway.seenBy(vantage, tallies, catalogue.longest);
             solid *= Math.pow(HOLLOW, gapsSeenBy(vantage));
         } else if (vantage.outline) {

@@ -293,9 +293,7 @@ final class Lifecycle {
         // What stood when it was last seen is taken to stand there still.
         boolean holds = before.held() > 0 || (track.life().points() > 0 && forecast.ways.mayHaveStood());
         double held = holds ? before.held() + dt : 0;
-        boolean missed = forecast.exposure.isDue()
-                || (!forecast.exposure.isWatched() && before.missed())
-                || hasDeparted(forecast, vantages);
+        boolean missed = forecast.exposure.isDue() || (!forecast.exposure.isWatched() && before.missed());
         Presence presence = track.isPublished() || before.isConfirmed()
                 ? before.coasting(dt, config.surveillance().maxCoast(), missed, held)
                 : before.coasting(dt / 5, config.surveillance().maxCoast(), missed, held)
@@ -304,6 +302,7 @@ final class Lifecycle {
         boolean lost = !holds && !(missed && track.isPublished()) && isLost(forecast);
         return presence.hasEnded(track.isPublished())
                         || lost
+                        || (forecast.exposure.isWatched() && hasDeparted(forecast, vantages))
                         || !region.isInArea((holds ? last : forecast.estimate).position())
                 ? Optional.empty()
                 : Optional.of(new Track(

@@ -2,6 +2,7 @@ package dev.ambit.tracking.association;
 
 import dev.ambit.math.BoxIndex;
 import dev.ambit.math.Logs;
+import dev.ambit.math.Vec2;
 import dev.ambit.model.Node;
 import dev.ambit.model.Observation;
 import dev.ambit.model.Scan;
@@ -195,7 +196,8 @@ public final class ManyObjects implements TrackManager {
                 explanation.groupOf(k) == null ? explanation.novelty(group).structure() : regrouping.structure[k],
                 regrouping.wholeness[k],
                 regrouping.split[k],
-                explanation.grain.at(group.centre(), k),
+                // Surface returns show their own direction.
+                group.scattered < group.size ? explanation.grain.at(group.centre(), k) : Vec2.ZERO,
                 ghosts.explain(group, explanation.tracks.get(k)));
     }
 

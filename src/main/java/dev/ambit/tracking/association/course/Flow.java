@@ -6,7 +6,8 @@ import dev.ambit.model.Estimate;
 import dev.ambit.tracking.Track;
 import dev.ambit.tracking.association.prior.Catalogue;
 import dev.ambit.tracking.evidence.Mobility;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** The tracks that are known to be under way. A new object most often moves as one of those near it does. */
@@ -23,9 +24,23 @@ public final class Flow {
     private static final double UNLIKE = 0.12;
 
     private static final int MOST_LEADERS = 3;
+    private static final double NEGLIGIBLE = 0.01;
 
     private final Catalogue catalogue;
-    private final List<Estimate> leaders;
+    private final List<Leader> leaders;
+
+    /** @param axis along its course, and as long as one over a typical length */
+    private record Leader(Estimate estimate, Vec2 place, Vec2 axis) {
+        static Leader of(Estimate estimate, double length) {
+            Vec2 velocity = estimate.velocity();
+            return new Leader(estimate, estimate.position(), velocity.times(1 / (velocity.length() * length)));
+        }
+
+        double nearness(Vec2 follower) {
+            Vec2 offset = follower.minus(place).rotated(axis.x(), -axis.y());
+            return 1 / (1 + offset.x() * offset.x() / (AHEAD * AHEAD) + offset.y() * offset.y() / (BESIDE * BESIDE));
+        }
+    }
 
     public Flow(List<Track> tracks, Catalogue catalogue) {
         this.catalogue = catalogue;
@@ -34,32 +49,32 @@ public final class Flow {
                         track.isPublished() && track.evidence().mobility().moved())
                 .map(track -> track.belief().fused())
                 .filter(estimate -> Mobility.sureSpeed(estimate) > catalogue.slow)
+                .map(estimate -> Leader.of(estimate, catalogue.typical.length().mean()))
                 .toList();
     }
 
     /** A prediction as it would be behind each of the nearest leaders. The weights are odds against its own. */
     List<Way> joinedBy(Estimate predicted) {
-        return leaders.stream()
-                .sorted(Comparator.comparingDouble(leader -> -nearness(leader, predicted)))
-                .limit(MOST_LEADERS)
-                .map(leader -> following(leader, predicted))
-                .filter(way -> way.weight() > 0.01)
-                .toList();
+        double[] nearness = new double[leaders.size()];
+        Vec2 place = predicted.position();
+        Arrays.setAll(nearness, k -> leaders.get(k).nearness(place));
+        List<Way> ways = new ArrayList<>(MOST_LEADERS);
+        for (int round = 0; round < Math.min(MOST_LEADERS, nearness.length); round++) {
+            int nearest = 0;
+            for (int k = 1; k < nearness.length; k++) {
+                nearest = nearness[k] > nearness[nearest] ? k : nearest;
+            }
+            ways.add(following(leaders.get(nearest).estimate, nearness[nearest], predicted));
+            nearness[nearest] = 0;
+        }
+        ways.removeIf(way -> !(way.weight() > NEGLIGIBLE));
+        return ways;
     }
 
-    private double nearness(Estimate leader, Estimate follower) {
-        Vec2 heading = leader.velocity().times(1 / leader.velocity().length());
-        Vec2 offset = follower.position()
-                .minus(leader.position())
-                .rotated(heading.x(), -heading.y())
-                .times(1 / catalogue.typical.length().mean());
-        return 1 / (1 + Math.pow(offset.x() / AHEAD, 2) + Math.pow(offset.y() / BESIDE, 2));
-    }
-
-    private Way following(Estimate leader, Estimate follower) {
+    private Way following(Estimate leader, double nearness, Estimate follower) {
         Vec2 velocity = leader.velocity();
         Sym2 doubt = Way.velocityDoubt(leader).plus(Sym2.isotropic(UNLIKE * UNLIKE * velocity.dot(velocity)));
-        double odds = FOLLOWS * nearness(leader, follower) * support(follower, velocity, doubt);
+        double odds = FOLLOWS * nearness * support(follower, velocity, doubt);
         return Way.given(odds, follower, velocity, doubt);
     }
 
