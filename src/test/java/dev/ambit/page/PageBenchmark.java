@@ -61,7 +61,7 @@ public final class PageBenchmark {
             service.post("/api/v1/demos/junction", null).expect(201);
             await().forever().until(() -> sequence(service, JUNCTION) > WARM_UP_SCANS);
             measure(service, tab, JUNCTION);
-            tab.open(service.uri(), "");
+            tab.page.navigate("about:blank");
             service.delete(JUNCTION).expect(204);
             measureRingRoads(service, tab);
         }
