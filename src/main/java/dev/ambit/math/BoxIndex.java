@@ -14,14 +14,16 @@ public final class BoxIndex {
     private final KeyIndex cells = new KeyIndex(64);
     private final List<List<Entry>> entries = new ArrayList<>();
 
-    private record Entry(int number, Vec2 centre, double cos, double sin, Vec2 semiAxes, double margin) {
+    private record Entry(int number, Vec2 centre, double cos, double sin, Vec2 semiAxes, double margin, double least) {
         /** How far a place lies outside the box; negative inside. */
         double distance(double x, double y) {
             double east = x - centre.x();
             double north = y - centre.y();
             return Math.max(
-                    Math.abs(cos * east + sin * north) - semiAxes.x(),
-                    Math.abs(cos * north - sin * east) - semiAxes.y());
+                    least,
+                    Math.max(
+                            Math.abs(cos * east + sin * north) - semiAxes.x(),
+                            Math.abs(cos * north - sin * east) - semiAxes.y()));
         }
     }
 
@@ -32,7 +34,12 @@ public final class BoxIndex {
 
     /** The box also holds what is within {@code margin} of it. */
     public void add(int number, Vec2 centre, double orientation, Vec2 semiAxes, double margin) {
-        var entry = new Entry(number, centre, Math.cos(orientation), Math.sin(orientation), semiAxes, margin);
+        add(number, centre, orientation, semiAxes, margin, Double.NEGATIVE_INFINITY);
+    }
+
+    /** The same for a box that gives way to others: a place counts as at least {@code least} outside it, however deep it lies. */
+    public void add(int number, Vec2 centre, double orientation, Vec2 semiAxes, double margin, double least) {
+        var entry = new Entry(number, centre, Math.cos(orientation), Math.sin(orientation), semiAxes, margin, least);
         Vec2 outer = semiAxes.plus(new Vec2(margin, margin));
         double east = Math.min(MOST_CELLS * cell, Math.abs(entry.cos) * outer.x() + Math.abs(entry.sin) * outer.y());
         double north = Math.min(MOST_CELLS * cell, Math.abs(entry.sin) * outer.x() + Math.abs(entry.cos) * outer.y());

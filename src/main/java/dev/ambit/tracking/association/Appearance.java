@@ -93,7 +93,8 @@ final class Appearance {
         noise = 2 * group.core.vantage.noise;
         leeway = new Leeway(spans, group.core.vantage.touch);
         group.vantages.forEach(this::lookFrom);
-        for (Group other : others) {
+        // Surface returns have a density of their own, which already says how large their object is.
+        for (Group other : group.scattered == group.size ? List.<Group>of() : others) {
             solid *= leeway.beside(other.hull);
         }
         leeway.settle();

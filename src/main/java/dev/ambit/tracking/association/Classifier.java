@@ -22,7 +22,7 @@ final class Classifier {
     /** A view weighs as much as it has returns, up to this many. */
     private static final double FULL_VIEW = 1000;
 
-    /** The log odds that having moved gives an object against structure. */
+    /** The log odds that having moved gives an object against structure. Among cleaned points, a speed gives half. */
     private static final double MOVED = 6;
 
     /** Posts, bins and shrubs are commoner the smaller they are, below this many square metres. */
@@ -87,7 +87,11 @@ final class Classifier {
                     + best
                     + views * (identity.looks().get(k) - best)
                     - Math.min(tooFast * tooFast, 2 * MOST_A_VIEW)
-                    + (moved ? MOVED : mayBeStructure && raw ? identity.prior() + ifStanding(kind, age) : 0);
+                    + (moved
+                            ? MOVED
+                            : mayBeStructure && raw
+                                    ? identity.prior() + ifStanding(kind, age)
+                                    : course != null ? MOVED / 2 : 0);
         }
         identity = identity.judged(logOdds, mayBeStructure);
         Vector shares = identity.probabilities();

@@ -6,6 +6,7 @@ import dev.ambit.math.Vec2;
 import dev.ambit.tracking.Parallel;
 import dev.ambit.tracking.association.course.Grain;
 import dev.ambit.tracking.association.prior.Catalogue;
+import dev.ambit.tracking.association.prior.Profile;
 import dev.ambit.tracking.association.summary.Spans;
 import dev.ambit.tracking.association.view.Vantage;
 import java.util.ArrayList;
@@ -219,12 +220,14 @@ final class Explanation {
         return kept;
     }
 
-    /** Whether a segment would take a known object beyond its box, and beyond the usual length. */
+    /** Whether a segment would take a track beyond its box, and beyond the usual length or that of a shorter kind. */
     private boolean overgrows(int owner, Group group, Segment segment) {
-        return isTrack(owner)
-                && tracks.get(owner).track.isPublished()
-                && tracks.get(owner).distance(segment) > 0
-                && group.hull.breadth() > catalogue.typical.length().mean();
+        if (!isTrack(owner) || tracks.get(owner).distance(segment) <= 0) {
+            return false;
+        }
+        Profile kind = catalogue.profile(tracks.get(owner).evidence.identity().filter());
+        return group.hull.breadth()
+                > Math.min(catalogue.typical.length().mean(), kind.length().mean());
     }
 
     void give(int owner, @Nullable Group group) {

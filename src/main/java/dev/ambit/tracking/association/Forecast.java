@@ -33,7 +33,7 @@ import org.locationtech.jts.geom.Envelope;
  * density of any group as its own.
  */
 final class Forecast {
-    /** The probability that an object is not of the size that its filter believes, but of any that its kinds allow. */
+    /** The probability that an object is not of the size that its filter believes, but of any. It falls to one over its scans. */
     private static final double RESIZED = 0.1;
 
     /** The probability that a segment of a moving object, outside its box, has no mark of motion. */
@@ -143,14 +143,24 @@ final class Forecast {
     void enter(int number, BoxIndex boxes, double blur, double from, double to) {
         double doubt = ways.expected().doubt();
         double narrower = Math.min(semiAxes.x(), semiAxes.y());
-        if (evidence.presence().logOdds() > -1 && doubt < Math.max(semiAxes.x(), semiAxes.y()) + blur) {
+        // Surface returns of two objects that pass close would be gathered as one, and no move would part them.
+        boolean followed = filled && track.isPublished() && !evidence.presence().missed();
+        if (evidence.presence().logOdds() > -1 && (followed || doubt < Math.max(semiAxes.x(), semiAxes.y()) + blur)) {
             Vec2 sweep = estimate.velocity().times((to - from) / 2).rotated(cos, -sin);
             boxes.add(
                     number,
                     centre.plus(estimate.velocity().times((from + to) / 2)),
                     estimate.orientation(),
                     semiAxes.plus(new Vec2(Math.abs(sweep.x()), Math.abs(sweep.y()))),
-                    GATE * (blur + (filled ? Math.min(doubt(), 0.6 * narrower) : Math.min(doubt, narrower / 4))));
+                    GATE
+                            * (blur
+                                    + (filled
+                                            ? Math.min(doubt(), 0.6 * narrower)
+                                            : Math.min(
+                                                    doubt,
+                                                    narrower / 4))), // Or the large box of a stray track would take the
+                    // outline of a small object that passes through it.
+                    track.isPublished() ? Double.NEGATIVE_INFINITY : blur);
         }
     }
 
@@ -222,14 +232,26 @@ final class Forecast {
                 || (stature != null && segment.tallies.top() > TALLER * stature.rise());
     }
 
-    /** The log ratio of a group's look under the usual sizes of its kinds, to that under the size that it has learnt. */
+    /** The log ratio of a group's look under the usual sizes of its kind, to that under the size that it has learnt. */
     double misshapen(Group group) {
+        return resized(group, List.of(catalogue.profile(evidence.identity().filter())));
+    }
+
+    /** The same under whichever kind fits best. */
+    double outgrown(Group group) {
+        return resized(group, catalogue.profiles);
+    }
+
+    private double resized(Group group, List<Profile> kinds) {
         if (!catalogue.fitsOutlines) {
             return Double.NEGATIVE_INFINITY;
         }
         var look = new Appearance(group, spansFor(group).with(group.hull, 0, 0), List.of(), catalogue);
-        Profile kind = catalogue.profile(evidence.identity().filter());
-        return look.inThePlane(kind, 0.5) - look.inThePlane(first, second);
+        return kinds.stream()
+                        .mapToDouble(kind -> look.inThePlane(kind, 0.5))
+                        .max()
+                        .orElseThrow()
+                - look.inThePlane(first, second);
     }
 
     /** The log probability that its true box does not cut into another's. */
@@ -361,7 +383,8 @@ final class Forecast {
                 : look.top(new Measure(stature.rise(), Math.sqrt(stature.variance()) + stature.rise() / 10));
         // Its length may prove to lie the other way only as far as its orientation is in doubt.
         double crosswise = Logs.bounded(estimate.extent().covariance().get(0, 0) - 0.01, 1e-4, 0.5);
-        double own = Math.log((1 - RESIZED) * top + Appearance.UNHEARD_OF) + look.inThePlane(first, second);
+        double resized = Math.min(RESIZED, 1.0 / evidence.presence().hits());
+        double own = Math.log((1 - resized) * top + Appearance.UNHEARD_OF) + look.inThePlane(first, second);
         double linked = own + group.links.within(first.mean() * second.mean() / catalogue.typical.area());
         double shaped = own;
         // The other sizes matter only where its own fits badly.
@@ -369,9 +392,9 @@ final class Forecast {
             for (int k = 0; k < catalogue.profiles.size(); k++) {
                 Profile kind = catalogue.profiles.get(k);
                 double share = identity.probabilities().size() == catalogue.profiles.size()
-                        ? identity.probabilities().get(k) + RESIZED * kind.share()
+                        ? identity.probabilities().get(k) + resized * kind.share()
                         : kind.share();
-                double odds = RESIZED * share * look.top(kind.height());
+                double odds = resized * share * look.top(kind.height());
                 if (odds > 1e-6) {
                     double other = Math.log(odds)
                             + look.inThePlane(kind, semiAxes.x() > semiAxes.y() ? 1 - crosswise : crosswise);
@@ -381,13 +404,13 @@ final class Forecast {
             }
         }
         double object = identity.objectShare();
-        double asObject = Math.log(object * look.body() + (1 - object) * RESIZED) + linked;
+        double asObject = Math.log(object * look.body() + (1 - object) * resized) + linked;
         return object == 1
                 ? asObject
                 : Logs.sum(
                         asObject,
                         Math.log(1 - object)
                                 + group.links.tight()
-                                + Logs.sum(shaped, Math.log(RESIZED) + look.scatterIfAnything()));
+                                + Logs.sum(shaped, Math.log(resized) + look.scatterIfAnything()));
     }
 }

@@ -26,7 +26,7 @@ final class Ghosts {
     /** In radians: how far a body's axis may be off its course. */
     private static final double ASKEW = 0.05;
 
-    /** Patches come and go along a flank, so their velocity means little until they have had this many scans. */
+    /** Faint patches come and go, so their velocity means little until they have had this many scans. */
     private static final int SETTLED = 4;
 
     /** The most that the cosine between its course and the ray is, for what keeps abreast of the sensor. */
@@ -40,6 +40,9 @@ final class Ghosts {
 
     private static final int MOST_SOURCES = 32;
 
+    /** Some wall fits any two walkers for a while. So a track that has stood by itself for this many scans is not tried against one. */
+    private static final int ESTABLISHED = 30;
+
     /** A ghost's velocity is within this many standard deviations of the prediction, plus this share of it. */
     private static final double DEVIATIONS = 3;
 
@@ -52,6 +55,13 @@ final class Ghosts {
 
     private final double longest;
     private final List<Forecast> brightest;
+
+    enum Suspicion {
+        NONE,
+        /** It lies where an echo would, but its velocity is still too vague to tell. */
+        OPEN,
+        GHOST
+    }
 
     Ghosts(List<Forecast> tracks, List<Segment> segments, Catalogue catalogue) {
         walls = new BoxIndex(catalogue.typical.length().mean());
@@ -93,25 +103,37 @@ final class Ghosts {
     }
 
     /** Whether a nearer track predicts a track's group. */
-    boolean explain(Group group, Forecast track) {
+    Suspicion explain(Group group, Forecast track) {
         Vantage vantage = group.core.vantage;
         Vec2 sensor = vantage.position;
         if (sensor == null || vantage.sight != null) {
-            return false;
+            return Suspicion.NONE;
         }
         Vec2 ray = group.centre().minus(sensor);
         boolean faint = !track.track.isPublished() && (!vantage.outline || group.tallies.points() < FEW);
-        // Until a second look, an outline's velocity would fit any echo's.
-        boolean paced = !vantage.outline || track.evidence.presence().hits() > 1 || !Double.isNaN(group.core.doppler);
-        return isMirrored(track, sensor, ray)
-                || (faint && paced && bouncedAgain(group, track, sensor, ray))
+        boolean bounced = faint && bouncedAgain(group, track, sensor, ray);
+        boolean paced = !vantage.outline
+                || !Double.isNaN(group.core.doppler)
+                || track.evidence.presence().hits() >= SETTLED;
+        if ((bounced && paced)
+                || isMirrored(track, sensor, ray)
                 || (faint
                         && vantage.outline
                         && brightest.stream().anyMatch(source -> isItsFlank(group, track, source, sensor)))
-                || (vantage.node.sensor().type() == SensorType.RADAR
-                        && brightest.stream()
-                                .anyMatch(source -> track.exposure.rate(vantage) < FAINT * source.exposure.rate(vantage)
-                                        && cameByAWall(track.estimate, source, sensor, ray)));
+                || isAWallsEcho(track, vantage, sensor, ray)) {
+            return Suspicion.GHOST;
+        }
+        return bounced ? Suspicion.OPEN : Suspicion.NONE;
+    }
+
+    private boolean isAWallsEcho(Forecast track, Vantage vantage, Vec2 sensor, Vec2 ray) {
+        boolean established =
+                track.track.isPublished() && track.evidence.presence().hits() > ESTABLISHED;
+        return vantage.node.sensor().type() == SensorType.RADAR
+                && !established
+                && brightest.stream()
+                        .anyMatch(source -> track.exposure.rate(vantage) < FAINT * source.exposure.rate(vantage)
+                                && cameByAWall(track.estimate, source, sensor, ray));
     }
 
     /** Whether a wall shows just where it would make this the image of another track, or of the car that carries the sensor. */
@@ -149,7 +171,10 @@ final class Ghosts {
         }
         Vec2 offset = group.centre().minus(source.centre);
         Vec2 across = course.rotated(0, 1).times(1 / course.length());
-        return offset.dot(source.centre.minus(sensor)) > 0
+        Vec2 direct = source.centre.minus(sensor);
+        boolean showsAFlank = Math.abs(direct.dot(across)) > source.footprint.reachAlong(across);
+        return showsAFlank
+                && offset.dot(direct) > 0
                 && offset.length() < longest
                 && Math.abs(offset.dot(across))
                         < source.footprint.reachAlong(across) + ASKEW * offset.length() + source.doubt()

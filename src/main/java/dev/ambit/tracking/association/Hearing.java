@@ -122,7 +122,9 @@ final class Hearing {
         Group both = linkage.join(own, other);
         double object = Math.max(objectShare(track), objectShare(owner));
         double speeds = oneness.bySpeeds(forecast.estimate, whole.estimate);
-        boolean proven = (forecast.evidence.mobility().moved() || forecast.track.isPublished()) && clear > COLLIDED;
+        boolean known =
+                forecast.track.isPublished() || forecast.evidence.presence().hits() > YOUNG / 2;
+        boolean proven = (known || forecast.evidence.mobility().moved()) && clear > COLLIDED;
         double ratio = oneness.byLooks(both, List.of(own, other), object, whole.heading() == null)
                 + (proven ? speeds : Math.max(speeds, UNPROVEN));
         Vec2 across = new Vec2(1, 0).rotated(own.centre().minus(other.centre()).angle());
@@ -143,7 +145,8 @@ final class Hearing {
         Forecast whole = explanation.tracks.get(owner);
         Group before = groupOf(owner);
         // What keeps up with a moving object is no stray.
-        double strays = whole.heading() == null ? 0 : whole.straying(both) - whole.straying(before);
+        double strays =
+                explanation.catalogue.mayStand(whole.estimate) ? 0 : whole.straying(both) - whole.straying(before);
         double foretold = whole.density(both) - whole.density(before) - strays - explanation.unowned(part);
         return Math.min(
                 ratio,
@@ -152,10 +155,18 @@ final class Hearing {
 
     private Cut bestCut() {
         return cuts().stream()
-                .filter(parts -> !parts.isEmpty())
+                .filter(this::isWorthTrying)
                 .map(this::judged)
                 .max(Comparator.comparingDouble(Cut::ratio))
                 .orElse(Cut.untried(Double.NEGATIVE_INFINITY));
+    }
+
+    /** A lone surface return is a stray at most, which is no reason to start a shape afresh. */
+    private boolean isWorthTrying(List<Group> parts) {
+        return parts.stream()
+                        .filter(part -> own.scattered < own.size || part.tallies.points() > 1)
+                        .count()
+                > 1;
     }
 
     /** At its widest gap or, if it is larger than most objects, as it would be gathered afresh; and along any empty lane. */

@@ -51,6 +51,9 @@ final class Lifecycle {
     /** The log odds that each scan takes from a track that a nearer one predicts as its ghost. */
     private static final double GHOSTLY = -1;
 
+    /** The most log odds of a track that may yet prove a ghost. */
+    private static final double SUSPECTED = 3;
+
     /** Any two clumps of fewer surface returns than this fit a velocity, so the second gains no more than this. */
     private static final int CLUMP = 8;
 
@@ -83,9 +86,9 @@ final class Lifecycle {
             double gain,
             double structure,
             Wholeness wholeness,
-            boolean split,
+            boolean reshaped,
             Vec2 grain,
-            boolean ghost) {}
+            Ghosts.Suspicion suspicion) {}
 
     Lifecycle(TrackerConfig config, Catalogue catalogue, Network network, Region region) {
         this.config = config;
@@ -146,7 +149,7 @@ final class Lifecycle {
         Belief belief = scans.initiate(catalogue.profile(identity.filter()).filter(), own.scan(time), network);
         return finite(belief).map(estimate -> {
             var evidence = new Evidence(
-                    Presence.born(lasting),
+                    Presence.born(lasting, group.vantages.size()),
                     own.rates(
                             Vector.EMPTY,
                             vantages,
@@ -167,7 +170,7 @@ final class Lifecycle {
         var own = new OwnDetections(finding.group);
         double sign = own.sign(catalogue);
         Identity identity = classifier.after(
-                finding.split ? before.identity().unsettled(finding.group.tallies.returns()) : before.identity(),
+                finding.reshaped ? before.identity().unsettled(finding.group.tallies.returns()) : before.identity(),
                 finding.group,
                 finding.novelty,
                 finding.structure,
@@ -179,19 +182,12 @@ final class Lifecycle {
                 forecast,
                 (finding.surest.equals(finding.group) ? own : new OwnDetections(finding.surest)).scan(time),
                 identity.filter(),
-                finding.split || wasSmeared(forecast, finding.group),
+                finding.reshaped || wasSmeared(forecast, finding.group),
                 finding.grain);
-        // What made a ghost seem real was its source, so it loses all of that.
-        double gain = finding.ghost
-                ? GHOSTLY
-                        - (track.isPublished()
-                                ? 0
-                                : Math.max(0, before.presence().logOdds()))
-                : Logs.sum(finding.gain, forecast.exposure.silence());
-
         return finite(belief)
                 .map(estimate -> new Evidence(
-                        before.presence().seen(Math.min(gain, mostGain(finding.group, before.presence()))),
+                        before.presence()
+                                .seen(Math.min(gain(forecast, finding), mostGain(finding.group, before.presence()))),
                         own.rates(
                                 before.rates(),
                                 vantages,
@@ -207,7 +203,7 @@ final class Lifecycle {
                                         wander(estimate, finding.group),
                                         finding.group.scattered < finding.group.size,
                                         own.hasSigns() ? identity.objectShare() : 0),
-                        own.stature(finding.split ? null : before.stature(), finding.novelty),
+                        own.stature(finding.reshaped ? null : before.stature(), finding.novelty),
                         finding.wholeness))
                 .map(evidence ->
                         new Track(track.id(), belief, track.life().after(finding.group.tallies.points(), evidence)))
@@ -223,6 +219,17 @@ final class Lifecycle {
                                                                         .signs()
                                                                 - identity.prior())
                                                 <= WORTH_KEEPING)));
+    }
+
+    private static double gain(Forecast forecast, Finding finding) {
+        double logOdds = forecast.evidence.presence().logOdds();
+        double gain = Logs.sum(finding.gain, forecast.exposure.silence());
+        return switch (finding.suspicion) {
+            case NONE -> gain;
+            case OPEN -> Math.min(gain, SUSPECTED - logOdds);
+            // What made a ghost seem real was its source, so it loses all of that.
+            case GHOST -> GHOSTLY - (forecast.track.isPublished() ? 0 : Math.max(0, logOdds));
+        };
     }
 
     /** A raw radar's false detections come in runs, so a few more of them prove little. */
@@ -250,12 +257,12 @@ final class Lifecycle {
                 + group.core.vantage.noise;
     }
 
-    private Belief corrected(Forecast forecast, Scan own, int kind, boolean split, Vec2 grain) {
+    private Belief corrected(Forecast forecast, Scan own, int kind, boolean reshaped, Vec2 grain) {
         Filter filter = catalogue.profile(kind).filter();
         Belief prior = forecast.belief;
-        if (split) {
-            prior = filter.start(reshaped(
-                    forecast.estimate, scans.initiate(filter, own, network).fused()));
+        if (reshaped) {
+            prior = filter.start(
+                    afresh(forecast, scans.initiate(filter, own, network).fused()));
         } else if (!filter.equals(
                 catalogue.profile(forecast.evidence.identity().filter()).filter())) {
             prior = filter.adopt(prior);
@@ -268,8 +275,10 @@ final class Lifecycle {
     }
 
     /** No filter unlearns a wrong size quickly, so place and shape start afresh. The motion is kept, with more doubt. */
-    private static Estimate reshaped(Estimate old, Estimate fresh) {
-        Gaussian motion = old.kinematics();
+    private static Estimate afresh(Forecast old, Estimate fresh) {
+        Gaussian motion = old.estimate.kinematics();
+        // A velocity that nothing has borne out may be only that of the wrong detections.
+        double widening = old.evidence.mobility().moved() ? 4 : 25;
         Symmetric place = fresh.kinematics().covariance();
         return new Estimate(
                 new Gaussian(
@@ -282,7 +291,7 @@ final class Lifecycle {
                                         ? 4 * place.get(i, j)
                                         : i < 2 || j < 2
                                                 ? 0
-                                                : 4 * motion.covariance().get(i, j))),
+                                                : widening * motion.covariance().get(i, j))),
                 fresh.extent());
     }
 

@@ -190,12 +190,12 @@ public final class ManyObjects implements TrackManager {
             int k, Group group, Explanation explanation, Regrouping regrouping, Ghosts ghosts) {
         return new Lifecycle.Finding(
                 group,
-                explanation.surest(k, group),
+                regrouping.reshaped[k] ? group : explanation.surest(k, group),
                 explanation.novelty(group),
                 Math.min(explanation.gain(k, group), explanation.clutter.mostAgainst(group)),
                 explanation.groupOf(k) == null ? explanation.novelty(group).structure() : regrouping.structure[k],
                 regrouping.wholeness[k],
-                regrouping.split[k],
+                regrouping.reshaped[k],
                 // Surface returns show their own direction.
                 group.scattered < group.size ? explanation.grain.at(group.centre(), k) : Vec2.ZERO,
                 ghosts.explain(group, explanation.tracks.get(k)));

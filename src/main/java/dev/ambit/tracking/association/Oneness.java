@@ -1,6 +1,7 @@
 package dev.ambit.tracking.association;
 
 import dev.ambit.math.Logs;
+import dev.ambit.math.Normal;
 import dev.ambit.math.Symmetric;
 import dev.ambit.math.Vec2;
 import dev.ambit.math.Vector;
@@ -19,6 +20,11 @@ final class Oneness {
 
     /** Objects stand in rows, so one is this many times as likely beside another. A scanner sees the gap for itself. */
     private static final double IN_A_ROW = 3;
+
+    /** The probability that the parts of one object are flush. Those of two lie anywhere within this many typical widths. */
+    private static final double FLUSH = 0.8;
+
+    private static final double LEEWAY = 1.4;
 
     /** For each walker that is alone there are this many pairs, which are so many times as wide. */
     private static final double PAIRS = 0.2;
@@ -55,10 +61,32 @@ final class Oneness {
         }
         double ratio = afresh(both, List.of(), object, leaps) - several;
         if (both.scattered < both.size) {
-            return ratio - (mayBeARow && both.core.vantage.sight == null ? Math.log(IN_A_ROW) : 0);
+            return both.core.vantage.sight != null
+                    ? ratio
+                    : ratio + byFlanks(both, parts) - (mayBeARow ? Math.log(IN_A_ROW) : 0);
         }
         double fewerBirths = -(parts.size() - 1) * Math.log(catalogue.births * catalogue.typical.area());
         return Math.min(ratio, fewerBirths + FRESH_VIEWS * (ratio - fewerBirths));
+    }
+
+    /** By how nearly the near sides of two outlines are flush, where they lie end to end. */
+    private double byFlanks(Group both, List<Group> parts) {
+        Appearance look = explanation.novelty(both).look();
+        Vec2 eye = both.core.vantage.position;
+        if (look == null || eye == null || parts.size() != 2 || both.scattered > 0) {
+            return 0;
+        }
+        int axis = look.spans.first() > look.spans.second() ? 0 : 1;
+        Spans first = Spans.of(parts.get(0).hull, look.spans.axis(axis));
+        Spans second = Spans.of(parts.get(1).hull, look.spans.axis(axis));
+        double width = catalogue.typical.width().mean();
+        if (Math.min(first.first(), second.first()) < width
+                || first.first() + second.first() > look.spans.along(axis)) {
+            return 0;
+        }
+        int side = first.outside(2, eye) > first.outside(3, eye) ? 2 : 3;
+        double step = first.outside(side, eye) - second.outside(side, eye);
+        return Math.log(1 - FLUSH + FLUSH * LEEWAY * width * Normal.density(step, 2 * both.core.vantage.noise));
     }
 
     /**

@@ -24,6 +24,11 @@ final class Regrouping {
 
     private static final int MOST_NEIGHBOURS = 3;
 
+    /** No filter stretches far, so a track starts its shape afresh if it is given this share of its detections, at this log ratio. */
+    private static final double SIZEABLE = 0.2;
+
+    private static final double OUTGROWN = 12;
+
     private final Explanation explanation;
     private final Search search;
     private final double widestGap;
@@ -35,7 +40,7 @@ final class Regrouping {
     final Wholeness[] wholeness;
 
     final boolean[] merged;
-    final boolean[] split;
+    final boolean[] reshaped;
 
     /** The log density of its group as structure. */
     final double[] structure;
@@ -52,7 +57,7 @@ final class Regrouping {
                 .map(track -> track.evidence.wholeness())
                 .toArray(Wholeness[]::new);
         merged = new boolean[count];
-        split = new boolean[count];
+        reshaped = new boolean[count];
         structure = new double[count];
         for (int track = 0; track < count; track++) {
             Group group = explanation.groupOf(track);
@@ -74,7 +79,7 @@ final class Regrouping {
             Optional<Verdict> verdict = now.equals(settings.get(track)) ? verdicts.get(track) : hear(track, now);
             if (verdict.isPresent()) {
                 carryOut(track, verdict.get());
-                changed |= merged[track] || split[track];
+                changed |= merged[track] || reshaped[track];
             }
         }
     }
@@ -119,12 +124,13 @@ final class Regrouping {
             bequeath(groupOf(track), asPart);
             explanation.give(track, null);
             merged[track] = true;
+
         } else if (mean.isMisshapen() && fresh.misshapen() > Math.max(0, asPair)) {
             wholeness[track] = mean.reshaped();
-            split[track] = true;
+            reshaped[track] = true;
         } else if (mean.isAPair() && asPair > 0) {
             wholeness[track] = mean.divided();
-            split[track] = true;
+            reshaped[track] = true;
             if (fresh.abreast() > fresh.cut().ratio()) {
                 Vec2 heading =
                         Objects.requireNonNull(explanation.tracks.get(track).heading());
@@ -143,11 +149,19 @@ final class Regrouping {
         }
     }
 
-    private void bequeath(Group part, Claim heir) {
-        if (heir.owner() < 0) {
+    private void bequeath(Group part, Claim claim) {
+        int heir = claim.owner();
+        if (heir < 0) {
             explanation.release(part);
-        } else {
-            explanation.give(heir.owner(), explanation.linkage.join(groupOf(heir.owner()), part));
+            return;
+        }
+        Group both = explanation.linkage.join(groupOf(heir), part);
+        explanation.give(heir, both);
+        if (part.tallies.points() > SIZEABLE * both.tallies.points()
+                && explanation.tracks.get(heir).outgrown(both) > OUTGROWN) {
+            wholeness[heir] = wholeness[heir].reshaped();
+            structure[heir] = explanation.novelty(both).structure();
+            reshaped[heir] = true;
         }
     }
 }

@@ -23,10 +23,12 @@ public record Presence(double logOdds, int hits, int misses, double held) {
     private static final double GONE = -2;
     public static final double HOPELESS = -8;
 
-    /** The most at birth, since spray or a reflection can look like anything once. */
+    /** The most at birth, since spray or a reflection can look like anything once. It seldom does to two sensors. */
     private static final double MOST_AT_BIRTH = 0;
 
-    /** Nor can the second scan confirm it: any two places fit a velocity. */
+    private static final double MOST_IF_CORROBORATED = 2.5;
+
+    /** Nor can a second scan by one sensor confirm it: any two places fit a velocity. */
     private static final double MOST_A_SCAN = 5;
 
     /** The rate of clutter is only an estimate. Without this toll, a track in clutter would gain from its error in every scan. */
@@ -38,8 +40,9 @@ public record Presence(double logOdds, int hits, int misses, double held) {
     /** What is hidden lasts longer than what is missed by the time for which it was seen, and at most this many times as long. */
     private static final double HIDDEN_LONGER = 6;
 
-    public static Presence born(double logOdds) {
-        return new Presence(Math.min(logOdds, MOST_AT_BIRTH), 1, 0, 0);
+    /** @param sensors how many saw it */
+    public static Presence born(double logOdds, int sensors) {
+        return new Presence(Math.min(logOdds, sensors > 1 ? MOST_IF_CORROBORATED : MOST_AT_BIRTH), 1, 0, 0);
     }
 
     /** After a scan that gave it detections, which are e^gain times as likely with it as without. */

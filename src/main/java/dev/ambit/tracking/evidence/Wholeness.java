@@ -52,8 +52,9 @@ public record Wholeness(double part, double apart, double pair, double misshapen
         return part > 0 || Math.max(pair, misshapen) > DECISIVE / 2;
     }
 
+    /** Nobody knows of a tentative track, so little is lost if that is wrong. */
     public boolean isAPart(boolean published) {
-        return part > (published ? apart : 0) + DECISIVE;
+        return part > (published ? apart + DECISIVE : DECISIVE / 2);
     }
 
     public boolean isPlainlyOne() {

@@ -97,19 +97,25 @@ final class LidarCases {
         return play.finish(LidarCases::cars);
     }
 
-    /** 4 m of an 18 m lorry give no points. In the next lane, two cars are about as far apart. */
-    static CaseDraw lorryGap(Screenplay play) {
-        var lidar = new ThinnedLidar(lidar(play, "lidar", Vec2.ZERO, 60), play.between(4.5, 6), 1, 0.3);
+    /**
+     * 4 m of an 18 m lorry give no points. In the next lane, two cars are about as far apart.
+     *
+     * @param range how far up the road they start
+     * @param cell of the grid to which the points are thinned
+     */
+    static CaseDraw lorryGap(Screenplay play, double range, double cell) {
+        double height = play.chance(0.5) ? 1.8 : play.between(4.5, 6);
+        var lidar = new ThinnedLidar(lidar(play, "lidar", Vec2.ZERO, 60), height, 1, cell);
         double lane = play.between(7, 9);
         double speed = play.between(7, 9);
         var size = new Vec3(play.between(17, 18.5), 2.5, 3.8);
-        Mover lorry = play.add(Mover.straight("lorry", "truck", size, new Vec2(-40, lane + 3.6), 0, speed));
+        Mover lorry = play.add(Mover.straight("lorry", "truck", size, new Vec2(-range, lane + 3.6), 0, speed));
         double gap = play.between(-1, 4.5);
         double faster = speed + play.between(0.5, 2);
-        Mover ahead = play.addCar("ahead", new Vec2(play.between(-42, -36), lane), 0, faster);
+        Mover ahead = play.addCar("ahead", new Vec2(play.between(-2, 4) - range, lane), 0, faster);
         play.addCar("behind", ahead.centre(0).minus(new Vec2(play.between(8, 9.5), 0)), 0, faster);
         play.play(
-                90,
+                (int) (50 + range),
                 RATE,
                 time -> play.see(
                         lidar.node(),

@@ -23,7 +23,8 @@ enum TroubleCase {
             play -> LidarCases.clockOffset(play, true),
             outcome -> Stream.concat(
                     outcome.since(3).usualFaults(), outcome.clockFaults(LidarCases.LATE, LidarCases.LAG))),
-    LORRY_GAP(LidarCases::lorryGap),
+    LORRY_GAP(play -> LidarCases.lorryGap(play, 15, 0.2)),
+    LORRY_GAP_FAR(play -> LidarCases.lorryGap(play, 40, 0.3)),
     DOUBLE_BOUNCE(play -> SparseCases.doubleBounce(play, false)),
     DOUBLE_BOUNCE_DOPPLER(play -> SparseCases.doubleBounce(play, true)),
     GUARD_RAIL(SparseCases::guardRail),

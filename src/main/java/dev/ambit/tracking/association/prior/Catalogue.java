@@ -31,7 +31,7 @@ public final class Catalogue {
 
     private static final double BLURS_IN_A_LENGTH = 24;
 
-    /** The standard deviation of a size as a share of it, where the user gave none. */
+    /** The standard deviation of a given size, as a share of it. A guess at a car has twice as much, and one by the noise twice that. */
     private static final double SPREAD = 0.15;
 
     /** How many objects come into view in a scan, on a patch the size of one. */
@@ -147,7 +147,7 @@ public final class Catalogue {
         Vec2 variances = start.semiAxesVariance();
         Vec2 deviations = given != null && variances != null
                 ? new Vec2(Math.sqrt(variances.x()), Math.sqrt(variances.y())).times(2)
-                : sizes.times(given == null ? 2 * SPREAD : SPREAD);
+                : sizes.times(given != null ? SPREAD : sizes.x() > CAR.x() ? 4 * SPREAD : 2 * SPREAD);
         var first = new Measure(sizes.x(), deviations.x());
         var second = new Measure(sizes.y(), deviations.y());
         Measure length = sizes.x() >= sizes.y() ? first : second;

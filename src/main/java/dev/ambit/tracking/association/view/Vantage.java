@@ -29,6 +29,9 @@ public final class Vantage {
     /** What an outline sensor sees behind another track, where only the boxes tell of shadows. */
     private static final double IN_A_SHADOW = 0.15;
 
+    /** In touching distances: how far off the edge of such a shadow may be. */
+    private static final int SHADOWS_EDGE = 2;
+
     private static final int BEARINGS = 256;
 
     /** Its place among the scan's observations. */
@@ -179,21 +182,23 @@ public final class Vantage {
             left = turn(hull, left, k, position) > 0 ? k : left;
             right = turn(hull, right, k, position) < 0 ? k : right;
         }
-        // A box's shadow does not hide what was seen right inside it.
+        // A box's shadow is only roughly the object's. What shows within it is cut off on the side that lies deeper in.
         double here = sight == null ? Math.max(IN_A_SHADOW, visibility(hull.centre(), top, margin(hull))) : 1;
-        return new Occlusion(
-                Math.max(0, 1 - visibilityPast(hull, left, 1, top, position) / here),
-                Math.max(0, 1 - visibilityPast(hull, right, -1, top, position) / here));
+        int steps = here < 1 ? SHADOWS_EDGE : 1;
+        double pastLeft = visibilityPast(hull, left, steps, top, position);
+        double pastRight = visibilityPast(hull, right, -steps, top, position);
+        double lightest = Math.max(here, Math.max(pastLeft, pastRight));
+        return new Occlusion(1 - pastLeft / lightest, 1 - pastRight / lightest);
     }
 
     private static double turn(Hull hull, int from, int to, Vec2 eye) {
         return (hull.x(from) - eye.x()) * (hull.y(to) - eye.y()) - (hull.y(from) - eye.y()) * (hull.x(to) - eye.x());
     }
 
-    private double visibilityPast(Hull hull, int corner, int way, double top, Vec2 eye) {
+    private double visibilityPast(Hull hull, int corner, int steps, double top, Vec2 eye) {
         Vec2 ray = new Vec2(hull.x(corner), hull.y(corner)).minus(eye);
         double step = Math.max(touch / Math.max(touch, ray.length()), 1.5 * 2 * Math.PI / Sight.BEARINGS);
-        return visibility(eye.plus(ray.rotated(1, way * step)), top, margin(hull));
+        return visibility(eye.plus(ray.rotated(1, steps * step)), top, margin(hull));
     }
 
     private double margin(Hull hull) {
