@@ -141,7 +141,9 @@ final class ClutterDensity {
         int slot = group.core.vantage.slot;
         ClutterMap map = maps.get(group.core.vantage.observation.node());
         int sort = sortOf(group);
-        double[] local = map.entries().size() == 0 ? new double[ClutterMap.SORTS] : near(placeOf(group), slot, map);
+        double[] local = map.entries().size() == 0 || !mayBeClutter(group)
+                ? new double[ClutterMap.SORTS]
+                : near(placeOf(group), slot, map);
         double lone = evenly(group.core.vantage);
         double learnt = Math.max(
                 Math.max(local[sort], sort == 0 ? lone : 0),
@@ -276,9 +278,13 @@ final class ClutterDensity {
                 : -Math.expm1(-4 * core * core * of(group.core.alone()));
     }
 
+    /** What a scanner finds where it has not just seen through is structure. */
+    private static boolean mayBeClutter(Group group) {
+        return group.vantages.size() == 1 && (group.core.vantage.sight == null || sortOf(group) >= ClutterMap.SIZES);
+    }
+
     private void note(Group group, double probability) {
-        // What a scanner finds where it has not just seen through is structure.
-        if (group.vantages.size() == 1 && (group.core.vantage.sight == null || sortOf(group) >= ClutterMap.SIZES)) {
+        if (mayBeClutter(group)) {
             Vec2 place = placeOf(group);
             fresh[group.core.vantage.slot]
                     .add(place.x())

@@ -167,13 +167,16 @@ final class Explanation {
         return Logs.sum(novelty(group).score(), apart(group));
     }
 
-    /** The score of its segments, each by itself. */
+    /** The score of its segments, each by itself. The views of a track at ease are not in question. */
     double apart(Group group) {
-        double sum = 0;
-        for (int k = 0; k < group.size && group.size <= Group.SMALL; k++) {
-            sum += novelty(group.segments().get(k).alone()).score();
+        if (group.size == 1 || group.size > Group.SMALL || group.core.whole) {
+            return Double.NEGATIVE_INFINITY;
         }
-        return group.size == 1 || group.size > Group.SMALL ? Double.NEGATIVE_INFINITY : sum;
+        double sum = 0;
+        for (Segment segment : group.segments()) {
+            sum += novelty(segment.alone()).score();
+        }
+        return sum;
     }
 
     /**
@@ -260,7 +263,7 @@ final class Explanation {
                     .filter(i -> holds.test(segment.vantage.points.get(i)))
                     .toArray();
             if (members.length > 0) {
-                pieces.add(new Segment(owners.length, segment.vantage, members, members, segment.gate));
+                pieces.add(new Segment(owners.length, segment.vantage, members, members, segment.gate, false));
                 owners = Arrays.copyOf(owners, owners.length + 1);
             }
         }

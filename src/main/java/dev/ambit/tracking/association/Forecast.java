@@ -45,8 +45,10 @@ final class Forecast {
     /** How much rarer a segment of its own is outside its box than inside. */
     private static final double OUTSIDE = 0.05;
 
-    /** A track that is plainly one object of a usual size is put on trial only once in this many scans. */
+    /** A track that is plainly one object of a usual size is put on trial only once in this many scans, and later in this many. */
     private static final int AT_EASE = 8;
+
+    private static final int LONG_AT_EASE = 32;
 
     /** In between, what lies in its box is not cut into segments either, if it has this many detections. */
     private static final int DENSE = 20;
@@ -211,8 +213,9 @@ final class Forecast {
         Measure usual = catalogue.profile(evidence.identity().likeliest()).length();
         int hits = evidence.presence().hits();
         return evidence.wholeness().isPlainlyOne()
-                && hits > AT_EASE
-                && hits % AT_EASE > 0
+                && hits > AT_EASE / 2
+                // By their ids, tracks that were born together have their turns apart.
+                && (hits + track.id()) % (hits < LONG_AT_EASE ? AT_EASE : LONG_AT_EASE) > 0
                 && Math.max(first.mean(), second.mean()) < usual.mean() + 1.5 * usual.deviation();
     }
 

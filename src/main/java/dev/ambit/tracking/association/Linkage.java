@@ -54,6 +54,10 @@ final class Linkage {
     }
 
     Bridge bridge(Segment from, Segment to) {
+        if (from.whole && to.whole && from.gate == to.gate) {
+            // Two views of one body are no further apart than the gaps within each, which were not measured either.
+            return new Bridge(from, to, from.hull.leastGap(to.hull));
+        }
         if (from.samples.length * (long) to.samples.length <= FEW_PAIRS) {
             return new Bridge(from, to, from.gap(to));
         }
@@ -231,8 +235,11 @@ final class Linkage {
             reached = Math.max(reached, next.to);
             before += next.segment.members.length;
         }
+        if (cut == 0) {
+            return List.of();
+        }
         List<Segment> sorted = stretches.stream().map(Stretch::segment).toList();
-        return cut == 0 ? List.of() : List.of(of(sorted.subList(0, cut)), of(sorted.subList(cut, sorted.size())));
+        return List.of(of(sorted.subList(0, cut)), of(sorted.subList(cut, sorted.size())));
     }
 
     /** A group less one of its segments; absent if that was all. */

@@ -11,6 +11,7 @@ import dev.ambit.tracking.association.prior.Measure;
 import dev.ambit.tracking.association.prior.Profile;
 import dev.ambit.tracking.association.summary.Link;
 import dev.ambit.tracking.association.summary.Spans;
+import dev.ambit.tracking.association.view.Leeway;
 import java.util.List;
 
 /** The log ratios of some detections' being one thing to their being several, as if no track knew them. */
@@ -24,16 +25,14 @@ final class Oneness {
     /** The probability that the parts of one object are flush. Those of two lie anywhere within this many typical widths. */
     private static final double FLUSH = 0.8;
 
-    private static final double LEEWAY = 1.4;
+    private static final double ASIDE = 1.4;
 
     /** For each walker that is alone there are this many pairs, which are so many times as wide. */
     private static final double PAIRS = 0.2;
 
     private static final double PAIR_WIDTH = 2.15;
 
-    /** The share of a side that returns span in a clear view, and the probability that a view is not clear. */
-    private static final double SPANNED = 0.93;
-
+    /** The probability that a view is not clear. */
     private static final double PARTLY_HIDDEN = 0.3;
 
     private final Explanation explanation;
@@ -86,7 +85,7 @@ final class Oneness {
         }
         int side = first.outside(2, eye) > first.outside(3, eye) ? 2 : 3;
         double step = first.outside(side, eye) - second.outside(side, eye);
-        return Math.log(1 - FLUSH + FLUSH * LEEWAY * width * Normal.density(step, 2 * both.core.vantage.noise));
+        return Math.log(1 - FLUSH + FLUSH * ASIDE * width * Normal.density(step, 2 * both.core.vantage.noise));
     }
 
     /**
@@ -148,14 +147,14 @@ final class Oneness {
                     + (1 - lengthwise) * spanned(kind.width(), span, noise);
             one += kinds.get(k) * ifAlone;
             two += kind.walks()
-                    ? kinds.get(k) * PAIRS * kind.width().times(PAIR_WIDTH).density(span, SPANNED, noise)
+                    ? kinds.get(k) * PAIRS * kind.width().times(PAIR_WIDTH).density(span, Leeway.COVERED, noise)
                     : 0;
         }
         return Math.log(one / two);
     }
 
     private static double spanned(Measure size, double span, double noise) {
-        return (1 - PARTLY_HIDDEN) * size.density(span, SPANNED, noise)
+        return (1 - PARTLY_HIDDEN) * size.density(span, Leeway.COVERED, noise)
                 + PARTLY_HIDDEN * size.room(span, noise) / size.mean();
     }
 }

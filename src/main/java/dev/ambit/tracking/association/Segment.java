@@ -23,6 +23,9 @@ final class Segment {
     /** The track in whose box it lies, or {@link BoxIndex#NONE}. */
     final int gate;
 
+    /** Whether it is all that its sensor has in that box, touching or not. */
+    final boolean whole;
+
     final Hull hull;
     final Vec2 centre;
     final Tallies tallies;
@@ -34,12 +37,13 @@ final class Segment {
 
     private final Group alone;
 
-    Segment(int number, Vantage vantage, int[] members, int[] samples, int gate) {
+    Segment(int number, Vantage vantage, int[] members, int[] samples, int gate, boolean whole) {
         this.number = number;
         this.vantage = vantage;
         this.members = members;
         this.samples = samples;
         this.gate = gate;
+        this.whole = whole;
         hull = Hull.of(vantage.points, members);
         centre = hull.centre();
         tallies = Tallies.of(vantage.marks, members);

@@ -183,12 +183,14 @@ final class Segmentation {
         int[][] samples = lists(knots, this::root, knot -> leader[knot]);
         for (int knot = 0; knot < knots; knot++) {
             if (parent[knot] == knot) {
+                boolean whole = isBody(knot);
                 into.add(new Segment(
                         into.size(),
                         vantage,
                         members[knot],
-                        isBody(knot) ? members[knot] : samples[knot],
-                        gates[knot]));
+                        whole ? members[knot] : samples[knot],
+                        gates[knot],
+                        whole));
             }
         }
     }

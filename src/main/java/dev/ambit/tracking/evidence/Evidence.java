@@ -22,9 +22,13 @@ public record Evidence(
         @Nullable Stature stature,
         Wholeness wholeness) {
 
+    /** An identity counts all its views as one, which is safe to act on. In simulated streets they prove to be worth this many. */
+    private static final double VIEWS = 2;
+
     /** The probability that it is a real object: there is something, and it is not structure. */
     public double existence() {
-        return Logs.probability(presence.logOdds()) * identity.objectShare();
+        double object = identity.objectShare();
+        return Logs.probability(presence.logOdds()) * Logs.probability(VIEWS * Math.log(object / (1 - object)));
     }
 
     public Evidence withPresence(Presence presence) {

@@ -28,7 +28,7 @@ public final class Leeway {
     private static final double CUT_SHORT = 0.7;
 
     /** The share of a box's side that an outline covers: corners are round. */
-    private static final double COVERED = 0.93;
+    public static final double COVERED = 0.93;
 
     private static final double NEGLIGIBLE = 1e-3;
 
