@@ -127,12 +127,13 @@ public record Heading(double evidence, Angle free, Angle prior) {
         hypothesis.logWeight += logOdds * Math.cos(2 * residual) / 2;
         double variance = state.variance(ANGLE) + SLIP * SLIP;
         double odds = Math.PI * density(residual, variance) * Math.expm1(logOdds / 2) / 2;
-        double probability = odds / (1 + odds);
+        measure(state, state.column(ANGLE), residual, variance, odds / (1 + odds));
+    }
+
+    /** The mixture of a Kalman update along a column of the covariance, with a probability, and of none. */
+    private static void measure(Joint state, double[] column, double residual, double variance, double probability) {
         double step = residual / variance;
-        state.update(
-                state.column(ANGLE),
-                probability * step,
-                probability * ((1 - probability) * step * step - 1 / variance));
+        state.update(column, probability * step, probability * ((1 - probability) * step * step - 1 / variance));
     }
 
     /** The free orientation, with the evidence that took the state's from {@code prior} to a posterior. */
@@ -166,8 +167,7 @@ public record Heading(double evidence, Angle free, Angle prior) {
         double variance = k[ANGLE] - gradient.x() * k[VX] - gradient.y() * k[VY] + slip;
         double residual = Hypothesis.turn(state.mean(ANGLE), course);
         double ratio = Math.PI * density(residual, variance);
-        double step = residual / variance;
-        state.update(k, probability * step, probability * ((1 - probability) * step * step - 1 / variance));
+        measure(state, k, residual, variance, probability);
         return usual * ratio + 1 - usual;
     }
 

@@ -162,7 +162,7 @@ final class Forecast {
                                                     doubt,
                                                     narrower / 4))), // Or the large box of a stray track would take the
                     // outline of a small object that passes through it.
-                    track.isPublished() ? Double.NEGATIVE_INFINITY : blur);
+                    track.isPublished() || filled ? Double.NEGATIVE_INFINITY : blur);
         }
     }
 
