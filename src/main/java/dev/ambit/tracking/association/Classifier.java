@@ -83,15 +83,13 @@ final class Classifier {
         for (int k = 0; k < logOdds.length; k++) {
             Profile kind = catalogue.profiles.get(k);
             double tooFast = AT_TOP_SPEED * Math.max(0, identity.speed() / kind.maxSpeed() - BRISK) / (1 - BRISK);
+            double unproven =
+                    mayBeStructure && raw ? identity.prior() + ifStanding(kind, age) : course == null ? 0 : MOVED / 2;
             logOdds[k] = Math.log(kind.share())
                     + best
                     + views * (identity.looks().get(k) - best)
                     - Math.min(tooFast * tooFast, 2 * MOST_A_VIEW)
-                    + (moved
-                            ? MOVED
-                            : mayBeStructure && raw
-                                    ? identity.prior() + ifStanding(kind, age)
-                                    : course != null ? MOVED / 2 : 0);
+                    + (moved ? MOVED : unproven);
         }
         identity = identity.judged(logOdds, mayBeStructure);
         Vector shares = identity.probabilities();

@@ -33,7 +33,7 @@ import org.locationtech.jts.geom.Envelope;
  * density of any group as its own.
  */
 final class Forecast {
-    /** The probability that an object is not of the size that its filter believes, but of any. It falls to one over its scans. */
+    /** The probability that an object is not of the size that its filter believes, but of any. Later it is 1 / its scans. */
     private static final double RESIZED = 0.1;
 
     /** The probability that a segment of a moving object, outside its box, has no mark of motion. */
@@ -148,21 +148,17 @@ final class Forecast {
         // Surface returns of two objects that pass close would be gathered as one, and no move would part them.
         boolean followed = filled && track.isPublished() && !evidence.presence().missed();
         if (evidence.presence().logOdds() > -1 && (followed || doubt < Math.max(semiAxes.x(), semiAxes.y()) + blur)) {
+            double slack = filled ? Math.min(doubt(), 0.6 * narrower) : Math.min(doubt, narrower / 4);
+            // Or the large box of a stray track would take the outline of a small object that passes through it.
+            boolean yields = !filled && !track.isPublished();
             Vec2 sweep = estimate.velocity().times((to - from) / 2).rotated(cos, -sin);
             boxes.add(
                     number,
                     centre.plus(estimate.velocity().times((from + to) / 2)),
                     estimate.orientation(),
                     semiAxes.plus(new Vec2(Math.abs(sweep.x()), Math.abs(sweep.y()))),
-                    GATE
-                            * (blur
-                                    + (filled
-                                            ? Math.min(doubt(), 0.6 * narrower)
-                                            : Math.min(
-                                                    doubt,
-                                                    narrower / 4))), // Or the large box of a stray track would take the
-                    // outline of a small object that passes through it.
-                    track.isPublished() || filled ? Double.NEGATIVE_INFINITY : blur);
+                    GATE * (blur + slack),
+                    yields ? blur : Double.NEGATIVE_INFINITY);
         }
     }
 

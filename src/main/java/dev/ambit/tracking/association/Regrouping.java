@@ -124,7 +124,6 @@ final class Regrouping {
             bequeath(groupOf(track), asPart);
             explanation.give(track, null);
             merged[track] = true;
-
         } else if (mean.isMisshapen() && fresh.misshapen() > Math.max(0, asPair)) {
             wholeness[track] = mean.reshaped();
             reshaped[track] = true;
