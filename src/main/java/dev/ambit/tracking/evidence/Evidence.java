@@ -27,8 +27,7 @@ public record Evidence(
 
     /** The probability that it is a real object: there is something, and it is not structure. */
     public double existence() {
-        double object = identity.objectShare();
-        return Logs.probability(presence.logOdds()) * Logs.probability(VIEWS * Math.log(object / (1 - object)));
+        return Logs.probability(presence.logOdds()) * identity.objectShare();
     }
 
     public Evidence withPresence(Presence presence) {
@@ -45,6 +44,9 @@ public record Evidence(
                 k++) {
             shares.put(kinds.list().get(k).name(), probabilities.get(k));
         }
-        return new Assessment(existence(), presence.missed(), shares, stature == null ? null : stature.height());
+        double object = identity.objectShare();
+        double calibrated =
+                Logs.probability(presence.logOdds()) * Logs.probability(VIEWS * Math.log(object / (1 - object)));
+        return new Assessment(calibrated, presence.missed(), shares, stature == null ? null : stature.height());
     }
 }
