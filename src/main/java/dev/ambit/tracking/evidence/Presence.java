@@ -40,7 +40,7 @@ public record Presence(double logOdds, int hits, int misses, double held) {
     /** What is hidden lasts longer than what is missed by the time for which it was seen, and at most this many times as long. */
     private static final double HIDDEN_LONGER = 6;
 
-    /** @param sensors how many saw it */
+    /** Of a new track, which this many sensors saw. */
     public static Presence born(double logOdds, int sensors) {
         return new Presence(Math.min(logOdds, sensors > 1 ? MOST_IF_CORROBORATED : MOST_AT_BIRTH), 1, 0, 0);
     }
