@@ -210,8 +210,7 @@ final class Forecast {
         int hits = evidence.presence().hits();
         return evidence.wholeness().isPlainlyOne()
                 && hits > AT_EASE / 2
-                // By their ids, tracks that were born together have their turns apart.
-                && (hits + track.id()) % (hits < LONG_AT_EASE ? AT_EASE : LONG_AT_EASE) > 0
+                && hits % (hits < LONG_AT_EASE ? AT_EASE : LONG_AT_EASE) > 0
                 && Math.max(first.mean(), second.mean()) < usual.mean() + 1.5 * usual.deviation();
     }
 
